@@ -1,0 +1,69 @@
+package org.sunvane.core.result;
+
+import java.util.List;
+import org.sunvane.core.problem.Numbers;
+
+/** One column of a {@link Table}. */
+public sealed interface Column {
+    String name();
+
+    /** Empty for texts and plain numbers. */
+    String unit();
+
+    int size();
+
+    /** A cell as people read it; empty where there is no value. */
+    String show(int row);
+
+    /** {@code name [unit]}, as in a CSV file. */
+    default String header() {
+        return unit().isEmpty() ? name() : name() + " [" + unit() + "]";
+    }
+
+    /**
+     * Numbers, with NaN where there is no value. The array is shared, not copied, and must not change.
+     *
+     * @param digits significant digits worth showing; result files keep them all
+     */
+    record Numeric(String name, String unit, int digits, double[] values) implements Column {
+        @Override
+        public int size() {
+            return values.length;
+        }
+
+        @Override
+        public String show(int row) {
+            return show(values[row], digits);
+        }
+
+        static String show(double value, int digits) {
+            if (Double.isNaN(value)) {
+                return "";
+            }
+            double size = Math.abs(value);
+            boolean large = size >= Math.pow(10, Math.max(4, digits - 1)) && size < 1e12;
+            return large ? Numbers.grouped(value) : Numbers.significant(value, digits);
+        }
+    }
+
+    record Text(String name, List<String> values) implements Column {
+        public Text {
+            values = List.copyOf(values);
+        }
+
+        @Override
+        public String unit() {
+            return "";
+        }
+
+        @Override
+        public int size() {
+            return values.size();
+        }
+
+        @Override
+        public String show(int row) {
+            return values.get(row);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.sunvane.core.result;
+
+import org.sunvane.core.problem.Require;
+
+/** Points of a {@link Chart.Xy}. A NaN leaves a gap. The arrays are shared, not copied, and must not change. */
+public record Series(String name, Style style, double[] x, double[] y) {
+    /** How points are drawn. Series of the same name share a colour and an entry in the legend. */
+    public enum Style {
+        POINTS,
+        LINE,
+        DASHED,
+        LINE_AND_POINTS,
+        /** A line filled down to zero. */
+        AREA,
+        /** A large mark, for the one or few points that matter. */
+        HIGHLIGHT
+    }
+
+    public Series {
+        Require.that(x.length == y.length, "Series " + name + " needs as many y values as x values");
+    }
+
+    public static Series points(String name, double[] x, double[] y) {
+        return new Series(name, Style.POINTS, x, y);
+    }
+
+    public static Series line(String name, double[] x, double[] y) {
+        return new Series(name, Style.LINE, x, y);
+    }
+
+    public static Series dashed(String name, double[] x, double[] y) {
+        return new Series(name, Style.DASHED, x, y);
+    }
+
+    public static Series highlight(String name, double x, double y) {
+        return new Series(name, Style.HIGHLIGHT, new double[] {x}, new double[] {y});
+    }
+}

@@ -1,0 +1,34 @@
+package org.sunvane.core.result;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sunvane.core.problem.Problem;
+
+/**
+ * The one tree behind every view and report.
+ *
+ * @param analyses in the order they ran, so each comes after those it uses
+ * @param notices those about the study and its data; each analysis holds its own
+ */
+public record StudyResult(
+        String title, Path study, List<AnalysisResult> analyses, List<Problem> notices, List<Input> inputs) {
+    public StudyResult {
+        analyses = List.copyOf(analyses);
+        notices = List.copyOf(notices);
+        inputs = List.copyOf(inputs);
+    }
+
+    public AnalysisResult analysis(String name) {
+        return analyses.stream()
+                .filter(analysis -> analysis.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("No analysis is called " + name));
+    }
+
+    /** The study's notices, then those of each analysis. */
+    public List<Problem> allNotices() {
+        return Stream.concat(notices.stream(), analyses.stream().flatMap(analysis -> analysis.notices().stream()))
+                .toList();
+    }
+}

@@ -1,0 +1,15 @@
+package org.sunvane.core.service;
+
+import org.sunvane.core.result.Findings;
+import org.sunvane.core.settings.Block;
+
+/** A block that computes something and has a section in the report. */
+public interface Analysis extends BlockKind {
+    /**
+     * Called at most once in a run, after the analyses that the block refers to.
+     *
+     * @return what later analyses get when they name this one, or {@link Product#NONE}
+     * @throws org.sunvane.core.problem.ProblemException for a mistake in the study or its data
+     */
+    Product run(Block block, Context context, Findings findings);
+}

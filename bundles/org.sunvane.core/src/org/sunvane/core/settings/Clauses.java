@@ -1,0 +1,24 @@
+package org.sunvane.core.settings;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What follows a value: {@code at 20 m}, {@code in J/cm2}, {@code on weekends}. */
+public final class Clauses {
+    private final List<Value.Clause> written;
+    private final Reading reading;
+
+    Clauses(List<Value.Clause> written, Reading reading) {
+        this.written = written;
+        this.reading = reading;
+    }
+
+    /** The value after a keyword, if that clause is there. */
+    public <T> Optional<T> find(String keyword, ValueType<T> type) {
+        Reading inner = new Reading("'" + keyword + "' in " + reading.key(), reading.catalog(), reading.declared());
+        return written.stream()
+                .filter(clause -> clause.keyword().equals(keyword))
+                .findFirst()
+                .map(clause -> type.read(clause.value(), inner));
+    }
+}

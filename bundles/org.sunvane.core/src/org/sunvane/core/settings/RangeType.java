@@ -1,0 +1,67 @@
+package org.sunvane.core.settings;
+
+import java.util.OptionalDouble;
+import org.sunvane.core.problem.Fix;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.service.Catalog;
+
+/** A range of numbers, or one number. A unit after the upper end serves the lower end too. */
+record RangeType(NumberType ends, boolean stepped) implements ValueType<Range> {
+    @Override
+    public Form form(Catalog catalog) {
+        Form form = ends.form(catalog);
+        return form.described(form.description() + (stepped ? " or a range a .. b step c" : " or a range a .. b"));
+    }
+
+    @Override
+    public boolean suits(Value value, Reading reading) {
+        return ends.suits(value instanceof Value.Span span ? span.to() : value, reading);
+    }
+
+    @Override
+    public Range read(Value value, Reading reading) {
+        if (value instanceof Value.Amount) {
+            double only = ends.read(value, reading);
+            return Range.of(only, only);
+        }
+        if (!(value instanceof Value.Span span)) {
+            throw Mismatch.of(this, value, reading);
+        }
+        double high = ends.read(span.to(), reading);
+        double low = ends.read(withUnit(span.from(), span.to()), reading);
+        if (low > high) {
+            throw reversed(span, reading).stop();
+        }
+        if (span.step().isEmpty()) {
+            return Range.of(low, high);
+        }
+        Value.Amount step = span.step().get();
+        if (!stepped) {
+            String message = reading.key() + " takes a range with no step. Remove 'step " + step.text() + "'.";
+            throw Problem.error(Codes.WRONG_STEP, step.place(), message).stop();
+        }
+        Reading ofStep = new Reading("The step of " + reading.key(), reading.catalog(), reading.declared());
+        return new Range(low, high, OptionalDouble.of(ends.step().read(step, ofStep)));
+    }
+
+    private static Problem reversed(Value.Span span, Reading reading) {
+        Value.Amount from = withUnit(span.from(), span.to());
+        String swapped = span.to().text() + " .. " + from.text()
+                + span.step().map(step -> " step " + step.text()).orElse("");
+        String message = "The range of " + reading.key() + " is reversed: " + from.text() + " is above "
+                + span.to().text() + ". Write the lower end first.";
+        return Problem.error(Codes.REVERSED_RANGE, span.place(), message).with(new Fix("Swap the ends", swapped));
+    }
+
+    private static Value.Amount withUnit(Value.Amount amount, Value.Amount upper) {
+        return amount.unit().isEmpty()
+                ? new Value.Amount(
+                        amount.number(),
+                        upper.unit(),
+                        upper.unitPlace(),
+                        amount.place(),
+                        Numbers.withUnit(amount.text(), upper.unit()))
+                : amount;
+    }
+}

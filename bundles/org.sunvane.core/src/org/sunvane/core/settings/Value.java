@@ -1,0 +1,41 @@
+package org.sunvane.core.settings;
+
+import java.util.List;
+import java.util.Optional;
+import org.sunvane.core.problem.Place;
+
+/** A value as a study writes it, before a {@link ValueType} gives it meaning. */
+public sealed interface Value {
+    Place place();
+
+    /** As written, on one line. */
+    String text();
+
+    /** {@code 25 degC}. The unit is empty if there is none, and its place is then the number's. */
+    record Amount(double number, String unit, Place unitPlace, Place place, String text) implements Value {}
+
+    /** {@code 0 .. 6 kW step 2 kW}. */
+    record Span(Amount from, Amount to, Optional<Amount> step, Place place, String text) implements Value {}
+
+    /** {@code "curve.csv"}. */
+    record Text(String content, Place place, String text) implements Value {}
+
+    /**
+     * {@code perez}, {@code polynomial(6)} or a block's name.
+     *
+     * @param target the block that it names, if the key takes such a block
+     */
+    record Word(String name, List<Amount> arguments, Optional<Block> target, Place place, String text)
+            implements Value {}
+
+    /** {@code 10 degC at 20 m}. */
+    record Qualified(Value value, List<Clause> clauses, Place place, String text) implements Value {}
+
+    /** Two or more values with commas between them. */
+    record Several(List<Value> values, Place place, String text) implements Value {}
+
+    record Formula(Expression expression, Place place, String text) implements Value {}
+
+    /** One of {@code at}, {@code from}, {@code to}, {@code as}, {@code in} and {@code on}, with its value. */
+    record Clause(String keyword, Value value, Place place) {}
+}

@@ -1,0 +1,52 @@
+package org.sunvane.core.unit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a compound unit from its symbols. */
+final class UnitParser {
+    private static final Pattern DIVIDER = Pattern.compile("/|(?<![\\p{L}])per(?![\\p{L}])");
+    private static final Pattern MULTIPLIER = Pattern.compile("[\\s*·.()]+");
+    private static final Pattern POWER = Pattern.compile("([^\\d^+-]+)\\^?([+-]?\\d)?");
+
+    private UnitParser() {}
+
+    static Optional<Unit> parse(String written) {
+        String symbol = written.strip();
+        String text = symbol.replace('²', '2').replace('³', '3').replace('¹', '1').replace('⁻', '-');
+        if (text.isEmpty()) {
+            return Optional.of(Unit.ONE);
+        }
+        Optional<Unit> simple = Units.symbol(text);
+        if (simple.isPresent()) {
+            return simple.map(unit -> new Unit(symbol, unit.dimension(), unit.factor(), unit.offset()));
+        }
+        Dimension dimension = Dimension.NONE;
+        BigDecimal factor = BigDecimal.ONE;
+        String[] parts = DIVIDER.split(text, -1);
+        for (int i = 0; i < parts.length; i++) {
+            if (i > 0 && parts[i].isBlank()) {
+                return Optional.empty();
+            }
+            for (String term : MULTIPLIER.split(parts[i])) {
+                if (term.isEmpty() || i == 0 && parts.length > 1 && "1".equals(term)) {
+                    continue;
+                }
+                Matcher matcher = POWER.matcher(term);
+                Optional<Unit> base = matcher.matches() ? Units.symbol(matcher.group(1)) : Optional.empty();
+                if (base.isEmpty()) {
+                    return Optional.empty();
+                }
+                int power = (matcher.group(2) == null ? 1 : Integer.parseInt(matcher.group(2))) * (i == 0 ? 1 : -1);
+                dimension = dimension.times(base.get().dimension(), power);
+                factor = factor.multiply(BigDecimal.valueOf(base.get().factor()).pow(power, MathContext.DECIMAL128));
+            }
+        }
+        double size = factor.doubleValue();
+        boolean usable = size > 0 && Double.isFinite(size) && text.chars().anyMatch(c -> Character.isLetter(c) || c == '%' || c == '°');
+        return usable ? Optional.of(new Unit(symbol, dimension, size, 0)) : Optional.empty();
+    }
+}
