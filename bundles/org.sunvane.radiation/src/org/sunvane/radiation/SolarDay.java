@@ -1,0 +1,48 @@
+package org.sunvane.radiation;
+
+import static java.lang.Math.PI;
+
+import java.time.LocalDate;
+import org.sunvane.core.problem.Require;
+
+/**
+ * The sun's course over one day, after Cooper (1969) and Klein (1977). It holds at every latitude: polar night gives
+ * no day and no radiation, polar day 24 hours. Refraction is ignored, and a leap year is divided by 365 like any other.
+ *
+ * @param declination north positive [rad]
+ * @param sunsetAngle the hour angle of sunset, 0 to pi [rad]
+ * @param extraterrestrial G0, the day's irradiation on a horizontal plane above the atmosphere [MJ/m²]
+ */
+public record SolarDay(double declination, double sunsetAngle, double extraterrestrial) {
+    /** [W/m²] */
+    public static final double SOLAR_CONSTANT = 1367;
+
+    private static final double TILT = Math.toRadians(23.45);
+    private static final double ECCENTRICITY_TERM = 0.033;
+    private static final double MEGASECONDS_PER_DAY = 0.0864;
+
+    /**
+     * @param latitude north positive, -90 to 90 [deg]
+     * @param day of the year, 1 to 366
+     */
+    public static SolarDay of(double latitude, int day) {
+        double phi = Math.toRadians(Require.between("latitude", latitude, -90, 90, "deg"));
+        Require.between("day", day, 1, 366, "");
+        double declination = TILT * Math.sin(2 * PI * (284 + day) / 365);
+        double sunset = Math.acos(Math.max(-1, Math.min(1, -Math.tan(phi) * Math.tan(declination))));
+        double nearness = 1 + ECCENTRICITY_TERM * Math.cos(2 * PI * day / 365);
+        double exposure = Math.cos(phi) * Math.cos(declination) * Math.sin(sunset)
+                + sunset * Math.sin(phi) * Math.sin(declination);
+        return new SolarDay(
+                declination, sunset, MEGASECONDS_PER_DAY / PI * SOLAR_CONSTANT * nearness * Math.max(0, exposure));
+    }
+
+    public static SolarDay of(double latitude, LocalDate date) {
+        return of(latitude, date.getDayOfYear());
+    }
+
+    /** N0, from sunrise to sunset [h]. */
+    public double dayLength() {
+        return 24 * sunsetAngle / PI;
+    }
+}
