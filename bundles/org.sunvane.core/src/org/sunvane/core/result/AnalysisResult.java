@@ -10,6 +10,7 @@ import org.sunvane.core.problem.Problem;
  * @param kind the block's keyword, such as {@code pvfit}
  * @param place the block's name in the study
  * @param findings the conclusions in plain sentences, the main one first
+ * @param uses the names of the analyses whose results it took
  */
 public record AnalysisResult(
         String kind,
@@ -20,7 +21,8 @@ public record AnalysisResult(
         List<Chart> charts,
         List<Table> tables,
         List<Problem> notices,
-        List<UsedSetting> settings) {
+        List<UsedSetting> settings,
+        List<String> uses) {
     public AnalysisResult {
         findings = List.copyOf(findings);
         figures = List.copyOf(figures);
@@ -28,6 +30,7 @@ public record AnalysisResult(
         tables = List.copyOf(tables);
         notices = List.copyOf(notices);
         settings = List.copyOf(settings);
+        uses = List.copyOf(uses);
     }
 
     public Table table(String id) {

@@ -42,7 +42,8 @@ public final class Findings {
         return notices.stream().map(notice -> notice.orAt(place)).distinct().toList();
     }
 
-    public AnalysisResult finish(String kind, String name, Place place, List<UsedSetting> settings) {
-        return new AnalysisResult(kind, name, place, sentences, figures, charts, tables, notices(place), settings);
+    public AnalysisResult finish(String kind, String name, Place place, List<UsedSetting> settings, List<String> uses) {
+        return new AnalysisResult(
+                kind, name, place, sentences, figures, charts, tables, notices(place), settings, uses);
     }
 }

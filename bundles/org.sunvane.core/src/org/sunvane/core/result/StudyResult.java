@@ -1,6 +1,7 @@
 package org.sunvane.core.result;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Problem;
@@ -24,6 +25,18 @@ public record StudyResult(
                 .filter(analysis -> analysis.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("No analysis is called " + name));
+    }
+
+    /** The analyses that no other uses, which the study was written for, and then those that serve them. */
+    public List<AnalysisResult> inReadingOrder() {
+        return analyses.stream()
+                .sorted(Comparator.comparing(this::isSupporting))
+                .toList();
+    }
+
+    /** Whether another analysis uses this one's result. */
+    public boolean isSupporting(AnalysisResult analysis) {
+        return analyses.stream().anyMatch(other -> other.uses().contains(analysis.name()));
     }
 
     /** The study's notices, then those of each analysis. */

@@ -1,0 +1,133 @@
+package org.sunvane.language.scoping;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.xtext.resource.XtextResource;
+import org.sunvane.core.problem.Fix;
+import org.sunvane.core.problem.Names;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.language.StudyCodes;
+import org.sunvane.language.StudyLimits;
+
+/** Goes between files and EMF resources, which always have {@code file:} URIs. */
+public final class StudyFiles {
+    private static final int MOST_NEIGHBOURS = 2_000;
+
+    private StudyFiles() {}
+
+    public static Path path(Resource resource) {
+        URI uri = resource.getURI();
+        String local = uri.hasAuthority() && uri.authority().isEmpty()
+                ? URI.createHierarchicalURI(uri.scheme(), null, uri.device(), uri.segments(), null, null)
+                        .toFileString()
+                : uri.toFileString();
+        return Path.of(local == null ? "untitled.study" : local)
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    /**
+     * The resource of a study file, loaded unless the set already has it.
+     *
+     * @throws org.sunvane.core.problem.ProblemException if it is missing, too large or not text
+     */
+    public static XtextResource load(ResourceSet resources, Path file) {
+        for (Resource resource : resources.getResources()) {
+            if (resource instanceof XtextResource study
+                    && study.isLoaded()
+                    && path(study).equals(file)) {
+                return study;
+            }
+        }
+        try {
+            requireText(file);
+            if (resources.createResource(URI.createFileURI(file.toString())) instanceof XtextResource study) {
+                study.load(Map.of(XtextResource.OPTION_ENCODING, StandardCharsets.UTF_8.name()));
+                return study;
+            }
+            throw unreadable(file, "is not a study. Give it the ending .study.").stop();
+        } catch (CharacterCodingException e) {
+            throw unreadable(file, "is not UTF-8 text. Save it as UTF-8.").stop();
+        } catch (IOException e) {
+            throw unreadable(file, "cannot be read. Check its permissions.").stop();
+        }
+    }
+
+    /** A path as written in a study, from that study's folder; empty if this system allows no such path. */
+    public static Optional<Path> resolve(Path study, String written) {
+        try {
+            return Optional.of(study.resolveSibling(written.replace('\\', '/')).normalize());
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The error for a path in quotes that leads to nothing, with the nearest name in its folder as a fix. */
+    public static Problem missing(Place place, String written) {
+        Optional<Path> file = resolve(place.file(), written);
+        String folder = written.substring(0, Math.max(written.lastIndexOf('/'), written.lastIndexOf('\\')) + 1);
+        String opening = "There is no file \"" + written + "\".";
+        return file.flatMap(path -> Names.nearest(written.substring(folder.length()), neighbours(path)))
+                .map(name -> Problem.error(
+                                StudyCodes.MISSING_FILE, place, opening + " Did you mean \"" + folder + name + "\"?")
+                        .with(Fix.replaceWith('"' + folder + name + '"')))
+                .orElseGet(() -> Problem.error(
+                        StudyCodes.MISSING_FILE,
+                        place,
+                        opening + " Check the path, which starts from this study's folder."));
+    }
+
+    private static List<String> neighbours(Path file) {
+        try (Stream<Path> files = Files.list(file.resolveSibling("."))) {
+            return files.limit(MOST_NEIGHBOURS)
+                    .map(path -> path.getFileName().toString())
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    private static void requireText(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            String message = Files.exists(file)
+                    ? "This is not a file. Name a .study file."
+                    : "There is no such file."
+                            + Names.nearest(String.valueOf(file.getFileName()), neighbours(file))
+                                    .map(name -> " Did you mean " + name + "?")
+                                    .orElse(" Check the path.");
+            throw Problem.error(StudyCodes.MISSING_FILE, Place.of(file), message)
+                    .stop();
+        }
+        if (Files.size(file) > StudyLimits.BYTES) {
+            String message = "A study may have " + Numbers.count(StudyLimits.BYTES, "byte") + ", but this file has "
+                    + Numbers.grouped(Files.size(file)) + ". If it is data, name it in a study's data block.";
+            throw Problem.error(StudyCodes.STUDY_LIMIT, Place.of(file), message).stop();
+        }
+        String text = StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(Files.readAllBytes(file)))
+                .toString();
+        if (text.indexOf('\0') >= 0) {
+            throw new CharacterCodingException();
+        }
+    }
+
+    private static Problem unreadable(Path file, String why) {
+        return Problem.error(StudyCodes.UNREADABLE_STUDY, Place.of(file), file.getFileName() + " " + why);
+    }
+}

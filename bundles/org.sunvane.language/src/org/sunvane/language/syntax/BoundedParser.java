@@ -1,0 +1,76 @@
+package org.sunvane.language.syntax;
+
+import org.antlr.runtime.CharStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenSource;
+import org.sunvane.language.StudyLimits;
+import org.sunvane.language.parser.antlr.StudyParser;
+import org.sunvane.language.parser.antlr.internal.InternalStudyLexer;
+
+/**
+ * Keeps the recursive parser off the end of its stack. Once a text passes a limit, all the rest of it becomes one token
+ * that no rule accepts, so the node model still covers the whole text.
+ */
+public class BoundedParser extends StudyParser {
+    /** The rest of a text that passed a limit. */
+    static final class Excess extends CommonToken {
+        private static final long serialVersionUID = 1L;
+        final String message;
+
+        Excess(CharStream input, CommonToken first, String message) {
+            super(input, InternalStudyLexer.RULE_ANY_OTHER, DEFAULT_CHANNEL, first.getStartIndex(), input.size() - 1);
+            this.message = message;
+        }
+    }
+
+    @Override
+    protected TokenSource createLexer(CharStream stream) {
+        return new Guard(super.createLexer(stream), stream);
+    }
+
+    private static final class Guard implements TokenSource {
+        private final TokenSource lexer;
+        private final CharStream input;
+        private int depth;
+        private int operators;
+
+        Guard(TokenSource lexer, CharStream input) {
+            this.lexer = lexer;
+            this.input = input;
+        }
+
+        @Override
+        public Token nextToken() {
+            Token token = lexer.nextToken();
+            if (token.getType() == Token.EOF) {
+                return token;
+            }
+            count(token.getText());
+            if (depth <= StudyLimits.NESTING && operators <= StudyLimits.OPERATORS) {
+                return token;
+            }
+            input.seek(input.size());
+            String message = depth > StudyLimits.NESTING
+                    ? "Braces and brackets may be nested " + StudyLimits.NESTING + " deep. Close some before this one."
+                    : "A formula may have " + StudyLimits.OPERATORS + " operators. Shorten this one.";
+            return new Excess(input, (CommonToken) token, message);
+        }
+
+        private void count(String text) {
+            switch (text) {
+                case "{", "(" -> depth++;
+                case "}", ")" -> depth = Math.max(0, depth - 1);
+                case "+", "-", "*", "/", "^" -> operators++;
+                case "=" -> operators = 0;
+                case "," -> operators = depth > 1 ? operators : 0;
+                default -> {}
+            }
+        }
+
+        @Override
+        public String getSourceName() {
+            return lexer.getSourceName();
+        }
+    }
+}

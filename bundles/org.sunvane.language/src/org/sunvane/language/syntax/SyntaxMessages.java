@@ -1,0 +1,47 @@
+package org.sunvane.language.syntax;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.StreamSupport;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.TokenStream;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.resource.XtextResource;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.language.StudyCodes;
+
+/** Puts the parser's errors in plain words, at the token that is to blame. */
+public class SyntaxMessages implements ISyntaxErrorMessageProvider {
+    /** A study's first syntax error. Later ones mostly follow from it, so they are left out. */
+    public static Optional<Problem> first(XtextResource resource) {
+        return StreamSupport.stream(resource.getParseResult().getSyntaxErrors().spliterator(), false)
+                .map(node -> problem(resource, node))
+                .min(Comparator.comparingInt(problem -> problem.place().offset()));
+    }
+
+    private static Problem problem(XtextResource resource, INode node) {
+        SyntaxErrorMessage error = node.getSyntaxErrorMessage();
+        String[] data = error.getIssueData();
+        int offset = data == null ? node.getOffset() : Integer.parseInt(data[0]);
+        int length = data == null ? node.getLength() : Integer.parseInt(data[1]);
+        return Problem.error(error.getIssueCode(), Nodes.place(resource, node, offset, length), error.getMessage());
+    }
+
+    @Override
+    public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
+        RecognitionException error = context.getRecognitionException();
+        if (error == null || !(error.input instanceof TokenStream tokens)) {
+            return new SyntaxErrorMessage("This cannot be read as a study. " + Diagnosis.SHAPE, StudyCodes.SYNTAX);
+        }
+        Diagnosis.Finding finding = new Diagnosis(tokens, error.index).find();
+        String[] stretch = {Integer.toString(finding.offset()), Integer.toString(finding.length())};
+        return new SyntaxErrorMessage(finding.message(), finding.code(), stretch);
+    }
+
+    @Override
+    public SyntaxErrorMessage getSyntaxErrorMessage(IValueConverterErrorContext context) {
+        return new SyntaxErrorMessage(context.getDefaultMessage(), StudyCodes.SYNTAX);
+    }
+}

@@ -1,0 +1,190 @@
+package org.sunvane.language.validation;
+
+import static org.sunvane.language.study.StudyPackage.Literals.DECLARATION__KIND;
+import static org.sunvane.language.study.StudyPackage.Literals.DECLARATION__PARENT;
+import static org.sunvane.language.study.StudyPackage.Literals.REFERENCE__TARGET;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.sunvane.core.problem.Names;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.service.BlockKind;
+import org.sunvane.core.service.Catalog;
+import org.sunvane.core.settings.Binder;
+import org.sunvane.core.settings.Block;
+import org.sunvane.core.settings.Body;
+import org.sunvane.core.settings.Codes;
+import org.sunvane.core.settings.Reading;
+import org.sunvane.core.settings.Schema;
+import org.sunvane.language.Schemas;
+import org.sunvane.language.StudyCodes;
+import org.sunvane.language.StudyLimits;
+import org.sunvane.language.scoping.Imports;
+import org.sunvane.language.scoping.StudyScopeProvider;
+import org.sunvane.language.study.Declaration;
+import org.sunvane.language.study.Reference;
+import org.sunvane.language.syntax.Nodes;
+
+/** Turns declarations into checked blocks, each once, following what they extend and name. For one check. */
+final class Blocks {
+    private final Catalog catalog;
+    private final Schemas schemas;
+    private final StudyScopeProvider scopes;
+    private final Consumer<Problem> sink;
+    private final Lowering lowering = new Lowering(this::target);
+    private final Map<Declaration, Optional<Block>> checked = new HashMap<>();
+    private final Map<EObject, List<Reading.Declared>> inSight = new HashMap<>();
+    private final List<Declaration> path = new ArrayList<>();
+    /** Words that name a faulty block. That block has its own error, so one more at the word would be noise. */
+    private final Set<Place> explained = new HashSet<>();
+
+    Blocks(Catalog catalog, StudyScopeProvider scopes, Consumer<Problem> sink) {
+        this.catalog = catalog;
+        this.schemas = new Schemas(catalog);
+        this.scopes = scopes;
+        this.sink = sink;
+    }
+
+    /** The block, or nothing if it, or one that it needs, has an error. */
+    Optional<Block> check(Declaration declaration) {
+        if (!checked.containsKey(declaration)) {
+            path.add(declaration);
+            checked.put(declaration, bind(declaration));
+            path.remove(path.size() - 1);
+        }
+        return checked.get(declaration);
+    }
+
+    private Optional<Block> bind(Declaration declaration) {
+        Optional<Schema> schema = schemas.schemaAt(declaration);
+        if (schema.isEmpty()) {
+            List<String> kinds =
+                    catalog.all(BlockKind.class).stream().map(BlockKind::name).toList();
+            String opening = "'" + declaration.getKind() + "' is not a kind of block.";
+            sink.accept(Names.unknown(
+                    StudyCodes.UNKNOWN_BLOCK,
+                    Nodes.place(declaration, DECLARATION__KIND),
+                    opening,
+                    declaration.getKind(),
+                    kinds));
+            return Optional.empty();
+        }
+        List<Declaration> lineage = Schemas.lineage(declaration);
+        if (!isComplete(lineage)) {
+            return Optional.empty();
+        }
+        Body body = lowering.body(lineage.get(lineage.size() - 1));
+        for (int i = lineage.size() - 2; i >= 0; i--) {
+            body = lowering.body(lineage.get(i)).extending(body);
+        }
+        Place place = body.place();
+        Binder binder = new Binder(catalog, declared(declaration), problem -> {
+            if (!explained.contains(problem.place())) {
+                sink.accept(problem);
+            }
+        });
+        return binder.bind(schema.get(), body)
+                .map(settings -> new Block(declaration.getKind(), declaration.getName(), place, settings));
+    }
+
+    /** Whether the last of a lineage extends nothing. If it does, the first block that is to blame says why. */
+    private boolean isComplete(List<Declaration> lineage) {
+        Declaration block = lineage.get(0);
+        Declaration beyond = lineage.get(lineage.size() - 1).getParent();
+        Place place = Nodes.place(block, DECLARATION__PARENT);
+        if (beyond == block) {
+            String message =
+                    "These blocks extend each other in a circle: " + circle(lineage) + ". Remove one 'extends'.";
+            sink.accept(Problem.error(StudyCodes.EXTENDS_CYCLE, place, message));
+        } else if (beyond != null && beyond.eIsProxy() && lineage.size() == 1) {
+            sink.accept(unknownParent(block, place));
+        } else if (beyond != null && !beyond.eIsProxy() && !lineage.contains(beyond)) {
+            sink.accept(tooLong(place));
+        }
+        return beyond == null && (lineage.size() == 1 || isClear(block, DECLARATION__PARENT));
+    }
+
+    private Problem unknownParent(Declaration block, Place place) {
+        String written = Nodes.text(block, DECLARATION__PARENT);
+        List<String> known = declared(block).stream()
+                .filter(other ->
+                        other.kind().equals(block.getKind()) && !other.name().equals(block.getName()))
+                .map(Reading.Declared::name)
+                .toList();
+        Optional<Reading.Declared> other = declared(block).stream()
+                .filter(one -> one.name().equals(written))
+                .findFirst();
+        String opening = other.map(
+                        one -> "A " + block.getKind() + " block cannot extend " + one.kind() + " '" + written + "'.")
+                .orElse("There is no " + block.getKind() + " block called '" + written + "' to extend.");
+        String remedy = known.isEmpty() ? " Declare or import one of its own kind." : "";
+        return Names.unknown(
+                other.isPresent() ? Codes.WRONG_KIND : Codes.UNKNOWN_NAME, place, opening + remedy, written, known);
+    }
+
+    private Optional<Block> target(Reference word) {
+        Declaration target = word.getTarget();
+        if (target.eIsProxy()) {
+            return Optional.empty();
+        }
+        Place place = Nodes.place(word);
+        Optional<Block> block = Optional.empty();
+        if (path.contains(target)) {
+            String message = "These blocks need each other's results: "
+                    + circle(path.subList(path.indexOf(target), path.size())) + ". Remove one of the references.";
+            sink.accept(Problem.error(StudyCodes.REFERENCE_CYCLE, place, message));
+        } else if (path.size() >= StudyLimits.CHAIN) {
+            sink.accept(tooLong(place));
+        } else if (isClear(word, REFERENCE__TARGET)) {
+            block = check(target);
+        }
+        if (block.isEmpty()) {
+            explained.add(place);
+        }
+        return block;
+    }
+
+    /** Whether a name has one meaning. Two blocks of one kind in one file already have an error of their own. */
+    private boolean isClear(EObject element, EReference reference) {
+        String name = Nodes.text(element, reference);
+        List<String> meanings = scopes.meanings(element, reference, name).stream()
+                .map(block -> "the " + block.getKind() + " block in "
+                        + Nodes.place(block).file().getFileName())
+                .distinct()
+                .toList();
+        if (meanings.size() > 1) {
+            String message = "'" + name + "' could mean " + Names.or(meanings) + ". Rename one.";
+            sink.accept(Problem.error(StudyCodes.AMBIGUOUS_NAME, Nodes.place(element, reference), message));
+        }
+        return meanings.size() <= 1;
+    }
+
+    private List<Reading.Declared> declared(Declaration block) {
+        return inSight.computeIfAbsent(
+                block.eContainer(),
+                study -> Imports.visible(study).stream()
+                        .map(one -> new Reading.Declared(one.getKind(), one.getName()))
+                        .toList());
+    }
+
+    private static Problem tooLong(Place place) {
+        String message =
+                "At most " + StudyLimits.CHAIN + " blocks may extend or name each other in a row. Shorten the chain.";
+        return Problem.error(StudyCodes.STUDY_LIMIT, place, message);
+    }
+
+    private static String circle(List<Declaration> blocks) {
+        return blocks.stream().map(Declaration::getName).collect(Collectors.joining(" -> ")) + " -> "
+                + blocks.get(0).getName();
+    }
+}
