@@ -1,0 +1,28 @@
+package org.sunvane.pv;
+
+import org.sunvane.core.problem.Require;
+
+/**
+ * The light and heat that a device sees.
+ *
+ * @param irradiance [W/m²]
+ * @param temperature of the cells [°C]
+ */
+public record Conditions(double irradiance, double temperature) {
+    /** Standard test conditions, which datasheets refer to. */
+    public static final Conditions STANDARD = new Conditions(1000, 25);
+
+    private static final double ZERO_CELSIUS = 273.15;
+    /** k/q, exact in the SI since 2019 [V/K]. */
+    private static final double VOLTS_PER_KELVIN = 1.380649e-23 / 1.602176634e-19;
+
+    public Conditions {
+        Require.notNegative("irradiance", irradiance, "W/m2");
+        Require.positive("temperature", temperature + ZERO_CELSIUS, "K");
+    }
+
+    /** kT/q [V] at a temperature [°C]. */
+    public static double thermalVoltage(double temperature) {
+        return VOLTS_PER_KELVIN * (temperature + ZERO_CELSIUS);
+    }
+}
