@@ -1,0 +1,104 @@
+package org.sunvane.data;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.sunvane.core.geo.Site;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Require;
+import org.sunvane.core.unit.Unit;
+
+/**
+ * Records in time order, one row for every step from the first to the last. A missing value, or a row that the file
+ * lacks, is NaN. Monthly rows hold means of daily values. Arrays are shared, not copied, and must not change.
+ */
+public final class TimeSeries {
+    /** Finds where a value was read. */
+    @FunctionalInterface
+    public interface Origins {
+        Place place(Variable variable, int row);
+    }
+
+    private final Timeline timeline;
+    private final Map<Variable, double[]> columns = new EnumMap<>(Variable.class);
+    private final Optional<Site> site;
+    private final OptionalDouble windHeight;
+    private final Origins origins;
+
+    public TimeSeries(
+            Timeline timeline,
+            Map<Variable, double[]> columns,
+            Optional<Site> site,
+            OptionalDouble windHeight,
+            Origins origins) {
+        columns.forEach((variable, values) ->
+                Require.that(values.length == timeline.size(), variable + " needs one value for each row"));
+        this.timeline = timeline;
+        this.columns.putAll(columns);
+        this.site = site;
+        this.windHeight = windHeight;
+        this.origins = origins;
+    }
+
+    /** A series that comes from no file. */
+    public static TimeSeries of(Timeline timeline, Map<Variable, double[]> columns) {
+        return new TimeSeries(
+                timeline, columns, Optional.empty(), OptionalDouble.empty(), (variable, row) -> Place.NOWHERE);
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public Step step() {
+        return timeline.step();
+    }
+
+    public int size() {
+        return timeline.size();
+    }
+
+    /** Those with at least one value. */
+    public Set<Variable> variables() {
+        return Collections.unmodifiableSet(columns.keySet());
+    }
+
+    public boolean has(Variable variable) {
+        return columns.containsKey(variable);
+    }
+
+    /** In {@link Variable#unit}. */
+    public double[] values(Variable variable) {
+        Require.that(has(variable), "The series has no " + variable);
+        return columns.get(variable);
+    }
+
+    /** A copy in another unit, such as {@code MJ/m2/d} for radiation. */
+    public double[] values(Variable variable, String unit) {
+        double[] copy = values(variable).clone();
+        Unit.of(variable.unit()).convertAll(copy, Unit.of(unit));
+        return copy;
+    }
+
+    public Optional<double[]> find(Variable variable) {
+        return Optional.ofNullable(columns.get(variable));
+    }
+
+    /** Where the records were taken, if the file says. */
+    public Optional<Site> site() {
+        return site;
+    }
+
+    /** Of the anemometer above the ground [m], if the file or the study says. */
+    public OptionalDouble windHeight() {
+        return windHeight;
+    }
+
+    /** The line that a value came from, or its file where the row is absent. */
+    public Place place(Variable variable, int row) {
+        return origins.place(variable, row);
+    }
+}

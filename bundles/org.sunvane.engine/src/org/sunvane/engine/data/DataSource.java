@@ -1,0 +1,33 @@
+package org.sunvane.engine.data;
+
+import java.util.List;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.service.Product;
+import org.sunvane.data.MeasuredCurve;
+import org.sunvane.data.TimeSeries;
+import org.sunvane.data.TurbineTable;
+import org.sunvane.data.Variable;
+
+/**
+ * The product of a {@code data} block. Its files are read when first asked for, and once; inputs and notices go to the
+ * run. Each call throws a {@link org.sunvane.core.problem.ProblemException} if the files hold something else.
+ */
+public interface DataSource extends Product {
+    /** The block's name. */
+    String name();
+
+    /** The path in the study. */
+    Place place();
+
+    /**
+     * Station records, weather, loads or yield profiles.
+     *
+     * @param needed variables whose absence is an error, which names the file's columns and the key to use
+     */
+    TimeSeries series(Variable... needed);
+
+    /** One or more I-V curves, in the order of the files. */
+    List<MeasuredCurve> curves();
+
+    TurbineTable turbine();
+}
