@@ -23,6 +23,8 @@ public enum Variable {
     ALBEDO("albedo", "", "ground albedo"),
     /** As for sunshine: a day's amount, or the row's in shorter records. */
     RAIN("rain", "mm", "precipitation"),
+    /** From 0, clear, to 8, overcast; 9 where the sky could not be seen. */
+    CLOUD_COVER("cloud_cover", "", "cloud cover in oktas"),
     LOAD("load", "kW", "electric load"),
     PV_YIELD("pv_yield", "kW/kW", "PV output per installed power"),
     WIND_YIELD("wind_yield", "kW/kW", "wind output per installed power");
