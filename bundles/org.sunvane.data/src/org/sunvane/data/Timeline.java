@@ -17,8 +17,8 @@ import org.sunvane.core.problem.Require;
  */
 public record Timeline(
         LocalDateTime first, Step step, int size, Optional<ZoneOffset> offset, boolean typical, int sunShift) {
-    /** Stands for the year of typical data. It is no leap year, and opens on a Monday. */
-    public static final int TYPICAL_YEAR = 1990;
+    /** Stands for the year of typical data. Data with a 29 February takes the year after. */
+    public static final int TYPICAL_YEAR = 2019;
 
     public Timeline {
         Require.notNegative("size", size, "");
