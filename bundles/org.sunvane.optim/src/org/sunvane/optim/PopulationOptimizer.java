@@ -1,0 +1,24 @@
+package org.sunvane.optim;
+
+import org.sunvane.core.optimize.Optimizer;
+import org.sunvane.core.settings.Key;
+import org.sunvane.core.settings.Settings;
+import org.sunvane.core.settings.Types;
+import org.sunvane.core.settings.ValueType;
+
+/** An optimizer whose effort is known before it starts, which lets Sunvane show progress and refuse endless work. */
+public interface PopulationOptimizer extends Optimizer {
+    /** The most evaluations that one run makes. */
+    long evaluations(Settings settings);
+
+    /** The usual {@code population} key. */
+    static Key<Integer> population(int least, String help) {
+        ValueType<Integer> type = Types.integer(least, 10_000);
+        return Key.defaulted("population", type, "50", help);
+    }
+
+    /** The usual {@code iterations} key. */
+    static Key<Integer> iterations(String help) {
+        return Key.defaulted("iterations", Types.integer(1, 10_000_000), "1000", help);
+    }
+}

@@ -1,0 +1,58 @@
+package org.sunvane.optim;
+
+import java.util.OptionalLong;
+import org.sunvane.core.run.Progress;
+
+/** Joins the news of runs that go side by side into one rising fraction and a few live curves. */
+final class RunWatch {
+    /** More curves than this, for one problem, would hide each other. */
+    private static final int LIVE_RUNS = 3;
+
+    private static final double LEAST_REPORTED_STEP = 0.002;
+
+    private final String curve;
+    private final OptionalLong budget;
+    private final Progress progress;
+    private final double[] shares;
+    private double sum;
+    private double reported;
+
+    RunWatch(String curve, int runs, OptionalLong budget, Progress progress) {
+        this.curve = curve;
+        this.budget = budget;
+        this.progress = progress;
+        shares = new double[runs];
+    }
+
+    TrackedSearch.Listener listener(int index) {
+        boolean live = !curve.isEmpty() && index < LIVE_RUNS;
+        String name = shares.length == 1 ? curve : curve + ", run " + (index + 1);
+        return new TrackedSearch.Listener() {
+            @Override
+            public void spent(long evaluations) {
+                budget.ifPresent(most -> advance(index, Math.min(1, (double) evaluations / most), false));
+            }
+
+            @Override
+            public void reached(long evaluations, double best) {
+                if (live) {
+                    progress.converging(name, evaluations, best);
+                }
+            }
+        };
+    }
+
+    void finished(int index) {
+        advance(index, 1, true);
+    }
+
+    private synchronized void advance(int index, double share, boolean always) {
+        sum += share - shares[index];
+        shares[index] = share;
+        double fraction = Math.min(1, sum / shares.length);
+        if (always || fraction - reported >= LEAST_REPORTED_STEP) {
+            reported = fraction;
+            progress.done(fraction);
+        }
+    }
+}
