@@ -1,15 +1,9 @@
 package org.sunvane.engine;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -162,19 +156,14 @@ final class Run implements Context {
     }
 
     private static Input fingerprint(Path file) {
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-            long bytes = in.transferTo(OutputStream.nullOutputStream());
-            return new Input(
-                    file, bytes, HexFormat.of().formatHex(in.getMessageDigest().digest()));
+        try {
+            return Input.of(file);
         } catch (IOException e) {
             throw Problem.error(
                             "unreadable-file",
                             Place.of(file),
                             "This file cannot be read. Check that it is there, and its permissions.")
                     .stop();
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
         }
     }
 }

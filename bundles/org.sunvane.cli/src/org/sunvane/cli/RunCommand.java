@@ -1,0 +1,115 @@
+package org.sunvane.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.result.StudyResult;
+import org.sunvane.core.run.Workers;
+import org.sunvane.core.service.Catalog;
+import org.sunvane.engine.Request;
+import org.sunvane.engine.Runner;
+import org.sunvane.report.Reports;
+import org.sunvane.report.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code sunvane run}. */
+@Command(name = "run", description = "Runs a study, and writes its report, results.json and tables.")
+final class RunCommand implements Callable<Integer> {
+    private static final int MOST_THREADS = 1024;
+
+    private final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "STUDY", description = "The study; or a folder, to run each study in it.")
+    private Path study;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "Where the results go (default: NAME-results in the working folder). For a folder of studies: where each NAME-results goes.")
+    private Optional<Path> out = Optional.empty();
+
+    @Option(names = "--only", paramLabel = "NAME", description = "Runs one analysis, with those it needs.")
+    private Optional<String> only = Optional.empty();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads to use (default: one for each core).")
+    private int threads = Workers.allCores().threads();
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new ParameterException(
+                    spec.commandLine(), "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads + ".");
+        }
+        Path file = terminal.resolve(study);
+        Optional<Path> folder = out.map(terminal::resolve);
+        if (!Files.isDirectory(file)) {
+            return run(file, folder.orElseGet(() -> resultsIn(terminal.folder(), file)));
+        }
+        int exit = Exit.DONE;
+        for (Path one : studiesIn(file)) {
+            exit = Math.max(exit, run(one, resultsIn(folder.orElse(terminal.folder()), one)));
+            terminal.out().println();
+        }
+        return exit;
+    }
+
+    private int run(Path file, Path folder) {
+        StudyResult result;
+        Path report;
+        try (ProgressLine progress = new ProgressLine(terminal)) {
+            result = new Runner(Catalog.installed()).run(new Request(file, only, new Workers(threads)), progress);
+            report = Reports.write(result, folder, progress);
+        } catch (ProblemException e) {
+            terminal.report(e.problems());
+            return Exit.PROBLEM;
+        }
+        Summary.lines(result, terminal.folder()).forEach(terminal.out()::println);
+        terminal.out().println();
+        terminal.out().println("Report: " + report);
+        return Exit.DONE;
+    }
+
+    private static Path resultsIn(Path parent, Path file) {
+        return parent.resolve(Reports.defaultFolder(file).getFileName());
+    }
+
+    private static List<Path> studiesIn(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Path> studies = files.filter(file -> file.toString().endsWith(".study"))
+                    .sorted()
+                    .toList();
+            if (studies.isEmpty()) {
+                throw Problem.error("missing-file", Place.of(folder), "This folder has no .study file. Name a study.")
+                        .stop();
+            }
+            return studies;
+        } catch (IOException e) {
+            throw Problem.error(
+                            "unreadable-file", Place.of(folder), "This folder cannot be read. Check its permissions.")
+                    .stop();
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.sunvane.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Stroke;
+import java.util.List;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
+import org.sunvane.core.result.Chart;
+
+/** The colours, strokes and fonts of every chart. */
+public final class Theme {
+    static final Color INK = new Color(0x24303C);
+    static final Color MUTED = new Color(0x5B6773);
+    static final Color GRID = new Color(0xE4E8EC);
+    static final Stroke HAIR = new BasicStroke(1);
+
+    /** Text is placed by this font's widths, so an SVG names only fonts that are as wide. */
+    private static final String FAMILY = List.of("Arial", "Liberation Sans", "Helvetica", "DejaVu Sans").stream()
+            .filter(name -> new Font(name, Font.PLAIN, 12)
+                    .getFamily(java.util.Locale.ROOT)
+                    .equals(name))
+            .findFirst()
+            .orElse(Font.SANS_SERIF);
+
+    static final String CSS_FONTS = FAMILY.equals("DejaVu Sans")
+            ? "'DejaVu Sans', Verdana, sans-serif"
+            : "Arial, 'Liberation Sans', Helvetica, sans-serif";
+    static final Font SMALL = new Font(FAMILY, Font.PLAIN, 11);
+    static final Font NORMAL = new Font(FAMILY, Font.PLAIN, 12);
+
+    /** Okabe and Ito's colours, which colour-blind readers can tell apart, then six of Paul Tol's. */
+    private static final int[] PALETTE = {
+        0x0072B2, 0xD55E00, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x444444, 0x332288, 0x999933, 0x882255, 0x44AA99,
+        0xAA4499, 0x999999
+    };
+
+    private Theme() {}
+
+    static Color colour(int index) {
+        return new Color(PALETTE[index % PALETTE.length]);
+    }
+
+    static Color faded(Color colour, double opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
+    }
+
+    /** Puts a title and, where there is more than one thing to tell apart, a legend around a plot. */
+    public static JFreeChart frame(Chart description, Plot plot) {
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setOutlineVisible(false);
+        plot.setInsets(new RectangleInsets(8, 2, 2, 16));
+        plot.setNoDataMessage("No values to show");
+        plot.setNoDataMessageFont(NORMAL);
+        JFreeChart chart =
+                new JFreeChart(null, null, plot, plot.getLegendItems().getItemCount() > 1);
+        chart.setBackgroundPaint(Color.WHITE);
+        TextTitle title = new TextTitle(description.title(), new Font(FAMILY, Font.BOLD, 13));
+        title.setPaint(INK);
+        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        title.setTextAlignment(HorizontalAlignment.LEFT);
+        title.setPadding(8, 8, 2, 8);
+        chart.setTitle(title);
+        if (chart.getLegend() != null) {
+            chart.getLegend().setFrame(BlockBorder.NONE);
+            chart.getLegend().setItemFont(SMALL);
+            chart.getLegend().setItemPaint(INK);
+            chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
+        }
+        if (description instanceof Chart.HeatMap map) {
+            chart.addSubtitle(new HeatScale(map).legend());
+        }
+        return chart;
+    }
+}
