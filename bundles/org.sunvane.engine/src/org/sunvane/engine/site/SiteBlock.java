@@ -66,6 +66,11 @@ public final class SiteBlock implements Definition {
 
     @Override
     public Site define(Block block, Context context) {
+        return site(block);
+    }
+
+    /** The site of a block, for rules, which have no run to ask. */
+    public static Site site(Block block) {
         Settings settings = block.settings();
         return new Site(
                 block.name(),
