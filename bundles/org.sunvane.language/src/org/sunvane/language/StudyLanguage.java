@@ -4,8 +4,10 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.language.scoping.StudyFiles;
 import org.sunvane.language.study.StudyPackage;
@@ -20,6 +22,11 @@ public final class StudyLanguage {
     private final Injector injector;
 
     private StudyLanguage(Catalog catalog) {
+        Resource.Factory.Registry.INSTANCE
+                .getExtensionToFactoryMap()
+                .putIfAbsent("xtextbin", new BinaryGrammarResourceFactoryImpl());
+        // The stored grammar refers to these packages, which register themselves when first touched.
+        XtextPackage.eINSTANCE.getNsURI();
         StudyPackage.eINSTANCE.getNsURI();
         injector = Guice.createInjector(new StudyRuntimeModule(catalog));
     }

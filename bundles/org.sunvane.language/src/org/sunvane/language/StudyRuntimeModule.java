@@ -1,6 +1,10 @@
 package org.sunvane.language;
 
 import com.google.inject.Binder;
+import org.apache.log4j.ConsoleAppender;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.apache.log4j.SimpleLayout;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
@@ -15,6 +19,15 @@ import org.sunvane.language.validation.StudyResourceValidator;
 
 /** The language's departures from Xtext's defaults. */
 public class StudyRuntimeModule extends AbstractStudyRuntimeModule {
+    static {
+        // Xtext logs through log4j, which complains on the error stream if no one has set it up.
+        if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+            Logger xtext = Logger.getLogger("org.eclipse.xtext");
+            xtext.setLevel(Level.ERROR);
+            xtext.addAppender(new ConsoleAppender(new SimpleLayout(), ConsoleAppender.SYSTEM_ERR));
+        }
+    }
+
     private final Catalog catalog;
 
     public StudyRuntimeModule() {
