@@ -1,0 +1,128 @@
+package org.sunvane.engine.weather;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sunvane.core.result.Axis;
+import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.Findings;
+import org.sunvane.core.result.Series;
+import org.sunvane.data.TimeSeries;
+import org.sunvane.data.Variable;
+import org.sunvane.plant.weather.Spell;
+import org.sunvane.plant.weather.Years;
+
+/** The charts of a {@code weather} analysis. */
+final class WeatherCharts {
+    static final double DAILY_KWH_PER_WATT = 0.024;
+
+    private static final int DAYS_AROUND_A_SPELL = 3;
+
+    private final Plan plan;
+    private final Years years;
+    private final TimeSeries series;
+
+    WeatherCharts(Plan plan, TimeSeries series) {
+        this.plan = plan;
+        this.years = plan.years();
+        this.series = series;
+    }
+
+    void addTo(Findings findings, Optional<Spell> worst) {
+        daily(Quantity.RADIATION, Axis.linear("Radiation", "kWh/m2/d"), DAILY_KWH_PER_WATT)
+                .ifPresent(findings::add);
+        daily(Quantity.WIND, Axis.linear("Wind speed", "m/s"), 1).ifPresent(findings::add);
+        worst.ifPresent(spell -> findings.add(around(spell)));
+        series.find(Variable.GHI).ifPresent(hours -> findings.add(heatMap(hours)));
+        series.find(Variable.WIND_SPEED)
+                .ifPresent(hours -> findings.add(new Chart.Histogram(
+                        "Hourly wind speeds",
+                        "A turbine's yield comes mostly from the right-hand side.",
+                        Axis.linear("Wind speed", "m/s"),
+                        hours)));
+        daily(Quantity.TEMPERATURE, Axis.linear("Air temperature", "degC"), 1).ifPresent(findings::add);
+    }
+
+    private Optional<Chart> daily(Quantity quantity, Axis y, double scale) {
+        return plan.of(quantity).map(given -> {
+            double[] x = IntStream.range(0, years.days())
+                    .mapToDouble(day -> dateOf(24 * day + 12))
+                    .toArray();
+            double[] made = years.hoursByDay().means(series.values(quantity.variable()));
+            return new Chart.Xy(
+                    "Daily " + quantity.noun(),
+                    "Each month's days average to the given mean.",
+                    dates(),
+                    y,
+                    List.of(
+                            Series.line("Day", x, times(made, scale)),
+                            Series.line(
+                                    "Given monthly mean",
+                                    x,
+                                    times(years.daysByMonth().steps(given.months()), scale))));
+        });
+    }
+
+    private Chart around(Spell spell) {
+        int from = 24 * Math.max(0, spell.first() - DAYS_AROUND_A_SPELL);
+        int to = 24 * Math.min(years.days(), spell.first() + spell.days() + DAYS_AROUND_A_SPELL);
+        double[] x = IntStream.range(from, to)
+                .mapToDouble(hour -> dateOf(hour + 0.5))
+                .toArray();
+        List<Series> lines = new ArrayList<>();
+        for (Quantity quantity : List.of(Quantity.RADIATION, Quantity.WIND)) {
+            plan.of(quantity).ifPresent(given -> {
+                double[] hours = series.values(quantity.variable());
+                double[] usual = years.hoursByMonth().steps(given.months());
+                double[] y = IntStream.range(from, to)
+                        .mapToDouble(hour -> 100 * hours[hour] / usual[hour])
+                        .toArray();
+                lines.add(
+                        quantity == Quantity.WIND
+                                ? Series.line("Wind speed", x, y)
+                                : new Series("Radiation", Series.Style.AREA, x, y));
+            });
+        }
+        return new Chart.Xy(
+                "Hours around the worst spell",
+                "The spell is in the middle, with up to three days on either side.",
+                dates(),
+                Axis.linear("Share of the month's mean", "%"),
+                lines);
+    }
+
+    private Chart heatMap(double[] hours) {
+        int days = years.firstDay(12);
+        double[][] values = IntStream.range(0, days)
+                .mapToObj(day -> Arrays.copyOfRange(hours, 24 * day, 24 * day + 24))
+                .toArray(double[][]::new);
+        return new Chart.HeatMap(
+                "Radiation by day and hour" + (years.count() > 1 ? " in " + years.first() : ""),
+                "",
+                Axis.linear("Day of the year", ""),
+                Axis.linear(
+                        "Time of day, "
+                                + Whereabouts.describe(
+                                        series.timeline().offset().orElseThrow()),
+                        "h"),
+                Axis.linear("Radiation", "W/m2"),
+                IntStream.rangeClosed(1, days).asDoubleStream().toArray(),
+                IntStream.range(0, 24).mapToDouble(hour -> hour + 0.5).toArray(),
+                values);
+    }
+
+    /** A typical year has no dates, only days. */
+    private Axis dates() {
+        return plan.typical() ? Axis.linear("Day of the year", "") : Axis.time("Date");
+    }
+
+    private double dateOf(double hour) {
+        return plan.typical() ? 1 + hour / 24 : series.timeline().startSecond(0) + 3600 * hour;
+    }
+
+    private static double[] times(double[] values, double scale) {
+        return Arrays.stream(values).map(value -> value * scale).toArray();
+    }
+}

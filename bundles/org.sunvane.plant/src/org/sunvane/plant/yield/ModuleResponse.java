@@ -1,0 +1,25 @@
+package org.sunvane.plant.yield;
+
+import org.sunvane.core.problem.Require;
+
+/** How a module's maximum power follows light and heat. */
+@FunctionalInterface
+public interface ModuleResponse {
+    /**
+     * Power as a share of that at 1000 W/m² and 25 °C.
+     *
+     * @param irradiance that reaches the cells; above 0 [W/m²]
+     * @param cellTemperature [°C]
+     */
+    double relativePower(double irradiance, double cellTemperature);
+
+    /**
+     * Power in proportion to the light, as in PVWatts (Dobos, 2014).
+     *
+     * @param coefficient the change of power with temperature, such as -0.004 [1/K]
+     */
+    static ModuleResponse rated(double coefficient) {
+        Require.finite("temperature coefficient", coefficient, "1/K");
+        return (irradiance, cell) -> irradiance / 1000 * Math.max(0, 1 + coefficient * (cell - 25));
+    }
+}

@@ -1,0 +1,64 @@
+package org.sunvane.radiation.sun;
+
+import org.sunvane.core.settings.Described;
+
+/** How much more a module's glass reflects as light arrives at a slant. */
+public enum Reflection implements Described {
+    NONE("Light counts in full at every angle."),
+    PHYSICAL("Fresnel reflection and absorption in 2 mm of uncoated glass (De Soto et al., 2006)."),
+    MARTIN_RUIZ("The curve of Martin and Ruiz (2001) for clean glass, with an angular loss factor of 0.16."),
+    ASHRAE("The ASHRAE curve with b0 = 0.05. It is poor beyond 80 degrees.");
+
+    private static final double REFRACTIVE_INDEX = 1.526;
+    /** Extinction of 4 per metre, over 2 mm. */
+    private static final double OPTICAL_DEPTH = 4 * 0.002;
+
+    private static final double ANGULAR_LOSS = 0.16;
+    private static final double B0 = 0.05;
+    private static final double SQUARE_ON = throughGlass(1);
+
+    private final String help;
+
+    Reflection(String help) {
+        this.help = help;
+    }
+
+    @Override
+    public String help() {
+        return help;
+    }
+
+    /**
+     * The incidence angle modifier: light that reaches the cells, as a share of what would if it came square on.
+     *
+     * @param incidence from the plane's normal [deg]
+     */
+    public double modifier(double incidence) {
+        double cosine = incidence < 90 ? Math.cos(Math.toRadians(incidence)) : 0;
+        return switch (this) {
+            case NONE -> 1;
+            case PHYSICAL -> throughGlass(cosine) / SQUARE_ON;
+            case MARTIN_RUIZ -> Math.expm1(-cosine / ANGULAR_LOSS) / Math.expm1(-1 / ANGULAR_LOSS);
+            case ASHRAE -> Math.max(0, 1 - B0 * (1 / cosine - 1));
+        };
+    }
+
+    /**
+     * The irradiance that the cells can use [W/m²]. Light from the sky and from the ground each arrive at the equivalent
+     * angle of Brandemuehl and Beckman (1980).
+     */
+    public double effective(PlaneIrradiance light, Plane plane) {
+        double tilt = plane.tilt();
+        return light.beam() * modifier(light.incidence())
+                + light.sky() * modifier(59.7 - 0.1388 * tilt + 0.001497 * tilt * tilt)
+                + light.ground() * modifier(90 - 0.5788 * tilt + 0.002693 * tilt * tilt);
+    }
+
+    private static double throughGlass(double cosOutside) {
+        double n = REFRACTIVE_INDEX;
+        double cosInside = Math.sqrt(1 - (1 - cosOutside * cosOutside) / (n * n));
+        double across = (cosOutside - n * cosInside) / (cosOutside + n * cosInside);
+        double along = (cosInside - n * cosOutside) / (cosInside + n * cosOutside);
+        return (1 - (across * across + along * along) / 2) * Math.exp(-OPTICAL_DEPTH / cosInside);
+    }
+}
