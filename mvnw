@@ -5,6 +5,15 @@ version=3.9.16
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/sunvane
 fetched=$cache/apache-maven-$version/bin/mvn
 
+# The workbench tests need a display. Without one, they get a virtual one if it can be had, and are skipped if not.
+case " $* " in
+  *" verify "* | *" install "* | *" integration-test "*)
+    if [ -z "${DISPLAY:-}" ] && command -v xvfb-run >/dev/null 2>&1 && /sbin/ldconfig -p 2>/dev/null | grep -q libgtk-3; then
+      exec xvfb-run -a -s "-screen 0 1600x1000x24" sh "$0" "$@"
+    fi
+    ;;
+esac
+
 if [ -x "$fetched" ]; then
   exec "$fetched" "$@"
 fi

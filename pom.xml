@@ -18,6 +18,13 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng/org.sunvane.product</module>
+    <!-- The last two use the repositories that these two build. -->
+    <module>releng/org.sunvane.site</module>
+    <module>releng/org.sunvane.bare</module>
+    <module>releng/org.sunvane.reports</module>
+    <module>releng/org.sunvane.install.tests</module>
   </modules>
 
   <properties>
@@ -33,6 +40,20 @@
   </properties>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-repository-plugin</artifactId>
+          <version>${tycho.version}</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -59,6 +80,8 @@
           <failOnWarning>${strict}</failOnWarning>
           <deriveReleaseCompilerArgumentFromTargetLevel>false</deriveReleaseCompilerArgumentFromTargetLevel>
           <compilerArgs>
+            <arg>--add-modules</arg>
+            <arg>jdk.incubator.vector</arg>
             <arg>-properties</arg>
             <arg>${root}/releng/lint/compiler.prefs</arg>
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
@@ -80,7 +103,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <trimStackTrace>false</trimStackTrace>
-          <argLine>-ea -Djava.awt.headless=true</argLine>
+          <argLine>-ea -Djava.awt.headless=true --add-modules=jdk.incubator.vector</argLine>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <sunvane.root>${root}</sunvane.root>
             <sunvane.shared>${sunvane.shared}</sunvane.shared>

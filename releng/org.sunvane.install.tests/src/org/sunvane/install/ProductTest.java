@@ -1,0 +1,176 @@
+package org.sunvane.install;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.sunvane.testing.Project;
+
+/** The Linux archive, unpacked into a read-only folder with a space in its path, and used from another folder. */
+@EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+class ProductTest {
+    private static final Path ARCHIVES = Project.file("releng/org.sunvane.product/target/products");
+
+    @TempDir
+    static Path home;
+
+    @TempDir
+    Path folder;
+
+    private static Path product;
+    private static List<String> unpacked;
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        Path programs = Files.createDirectory(home.resolve("my programs"));
+        shell("tar", "-xzf", ARCHIVES.resolve("sunvane-linux.gtk.x86_64.tar.gz").toString(), "-C", programs.toString());
+        product = programs.resolve("sunvane");
+        shell("chmod", "-R", "a-w", product.toString());
+        Files.createSymbolicLink(home.resolve("link"), product.resolve("sunvane"));
+        unpacked = listing();
+    }
+
+    @AfterAll
+    static void wroteNothingInItsOwnFolder() throws Exception {
+        shell("chmod", "-R", "u+w", product.toString());
+        assertEquals(unpacked, listing());
+    }
+
+    @Test
+    void runsTheFirstExampleTwiceAtOnceFromAColdStart() throws Exception {
+        Map<String, String> cold =
+                Map.of("XDG_CACHE_HOME", folder.resolve("cold cache").toString());
+        Command first = sunvane(cold, "run", example("island-cabin"));
+        Command second = sunvane(cold, "run", example("island-cabin"), "--out", "other");
+
+        String output = first.expect(0);
+        second.expect(0);
+
+        assertTrue(output.endsWith("Report: " + folder.resolve("island-cabin-results/report.html") + "\n"), output);
+        assertFalse(output.contains("WARNING"), output);
+        assertEquals(
+                -1,
+                Files.mismatch(
+                        folder.resolve("island-cabin-results/report.html"), folder.resolve("other/report.html")));
+    }
+
+    @Test
+    void givesTheSameResultsInAnyLocaleAndTimeZone() throws Exception {
+        List<String> settings = List.of(
+                "-Duser.language=en -Duser.country=US -Duser.timezone=UTC",
+                "-Duser.language=de -Duser.country=DE -Duser.timezone=Europe/Berlin",
+                "-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham");
+        List<Command> runs = new ArrayList<>();
+        for (String options : settings) {
+            runs.add(sunvane(
+                    Map.of("SUNVANE_JAVA_OPTS", options),
+                    "run",
+                    example("island-cabin"),
+                    "--out",
+                    "out" + runs.size()));
+        }
+        for (int i = 0; i < runs.size(); i++) {
+            runs.get(i).expect(0);
+            for (String file : List.of("results.json", "report.html")) {
+                assertEquals(
+                        -1,
+                        Files.mismatch(folder.resolve("out0/" + file), folder.resolve("out" + i + "/" + file)),
+                        settings.get(i) + " " + file);
+            }
+        }
+    }
+
+    @Test
+    void exitCodesReachTheShell() throws Exception {
+        Project.write(folder.resolve("bad.study"), "site farm { latitude = 52 m }");
+
+        assertTrue(sunvane(Map.of(), "check", "bad.study").expect(1).startsWith("bad.study:1:27: error: "));
+        assertTrue(sunvane(Map.of(), "rnu").expect(2).contains("run"));
+    }
+
+    @Test
+    void beingStoppedLeavesTheEarlierResultsWhole() throws Exception {
+        sunvane(Map.of(), "run", example("pv-cell"), "--out", "out").expect(0);
+        String earlier = Files.readString(folder.resolve("out/results.json"));
+        Files.copy(product.resolve("examples/data/rtc-france.csv"), folder.resolve("curve.csv"));
+        Project.write(folder.resolve("long.study"), """
+                data curve = "curve.csv"
+                optimizer slow = hba { iterations = 1000000  runs = 100 }
+                pvfit fit { data = curve  cells = 1  temperature = 33 degC  optimizers = slow }
+                """);
+
+        Command run = sunvane(Map.of(), "run", "long.study", "--out", "out", "--threads", "2");
+        Path threads = Path.of("/proc", Long.toString(run.process().pid()), "task");
+        while (run.process().isAlive() && Project.list(threads, "").stream().noneMatch(ProductTest::isWorker)) {
+            Thread.sleep(100);
+        }
+        run.process().destroy();
+
+        assertTrue(run.expect(143).contains("Cancelled"));
+        assertEquals(earlier, Files.readString(folder.resolve("out/results.json")));
+    }
+
+    @Test
+    void theOtherSystemsArchivesHoldTheirOwnWidgetsAndLauncher() throws Exception {
+        try (ZipFile windows =
+                new ZipFile(ARCHIVES.resolve("sunvane-win32.win32.x86_64.zip").toFile())) {
+            assertTrue(windows.stream().anyMatch(entry -> entry.getName().contains("org.eclipse.swt.win32")));
+            assertTrue(windows.stream().anyMatch(entry -> entry.getName().equals("sunvane/sunvane.cmd")));
+        }
+        String mac = shell(
+                "tar",
+                "-tzf",
+                ARCHIVES.resolve("sunvane-macosx.cocoa.aarch64.tar.gz").toString());
+        assertTrue(mac.contains("org.eclipse.swt.cocoa") && mac.contains("/Contents/Eclipse/sunvane\n"), mac);
+    }
+
+    private static boolean isWorker(Path thread) {
+        try {
+            return Files.readString(thread.resolve("comm")).startsWith("Sunvane worker");
+        } catch (IOException ended) {
+            return false;
+        }
+    }
+
+    private Command sunvane(Map<String, String> environment, String... arguments) throws IOException {
+        Map<String, String> all =
+                new HashMap<>(Map.of("XDG_CACHE_HOME", home.resolve("cache").toString()));
+        all.putAll(environment);
+        return Command.start(
+                folder,
+                all,
+                Stream.concat(Stream.of(home.resolve("link").toString()), Stream.of(arguments))
+                        .toList());
+    }
+
+    private static String example(String name) {
+        return product.resolve("examples/" + name + ".study").toString();
+    }
+
+    private static String shell(String... words) throws Exception {
+        return Command.start(home, Map.of(), List.of(words)).expect(0);
+    }
+
+    private static List<String> listing() throws IOException {
+        try (Stream<Path> files = Files.walk(product)) {
+            return files.map(file -> file + " " + file.toFile().lastModified())
+                    .sorted()
+                    .toList();
+        }
+    }
+}

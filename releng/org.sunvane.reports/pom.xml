@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Runs the examples and leaves their reports in target/reports. A study that fails, fails the build. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sunvane</groupId>
+    <artifactId>sunvane</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.sunvane.reports</artifactId>
+  <packaging>pom</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-eclipse-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>run-studies</id>
+            <phase>verify</phase>
+            <goals><goal>eclipse-run</goal></goals>
+            <configuration>
+              <executionEnvironment>JavaSE-17</executionEnvironment>
+              <repositories>
+                <repository>
+                  <id>sunvane</id>
+                  <layout>p2</layout>
+                  <url>${project.baseUri}../org.sunvane.site/target/repository</url>
+                </repository>
+                <repository>
+                  <id>eclipse</id>
+                  <layout>p2</layout>
+                  <url>${project.baseUri}../org.sunvane.bare/target/repository</url>
+                </repository>
+              </repositories>
+              <dependencies>
+                <dependency><artifactId>org.sunvane.cli</artifactId><type>eclipse-plugin</type></dependency>
+                <dependency><artifactId>org.apache.felix.scr</artifactId><type>eclipse-plugin</type></dependency>
+              </dependencies>
+              <jvmArgs>
+                <arg>-Djava.awt.headless=true</arg>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </jvmArgs>
+              <applicationArgs>
+                <arg>-application</arg>
+                <arg>org.sunvane.cli.main</arg>
+                <arg>run</arg>
+                <arg>${root}/examples</arg>
+                <arg>--out</arg>
+                <arg>${project.build.directory}/reports</arg>
+              </applicationArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
