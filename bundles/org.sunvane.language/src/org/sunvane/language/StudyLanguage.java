@@ -4,6 +4,7 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -42,12 +43,17 @@ public final class StudyLanguage {
      * @throws org.sunvane.core.problem.ProblemException if the file itself cannot be read
      */
     public CheckedStudy check(Path file) {
+        return injector.getInstance(StudyChecker.class)
+                .check(StudyFiles.load(newResourceSet(), file.toAbsolutePath().normalize()));
+    }
+
+    /** An empty set that loads any file as a study, for editors. */
+    public ResourceSet newResourceSet() {
         XtextResourceSet resources = new XtextResourceSet();
         resources
                 .getResourceFactoryRegistry()
                 .getExtensionToFactoryMap()
                 .put(Resource.Factory.Registry.DEFAULT_EXTENSION, injector.getInstance(IResourceFactory.class));
-        return injector.getInstance(StudyChecker.class)
-                .check(StudyFiles.load(resources, file.toAbsolutePath().normalize()));
+        return resources;
     }
 }

@@ -3,6 +3,7 @@ package org.sunvane.core.settings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
@@ -47,5 +48,10 @@ record ListType<T>(ValueType<T> item) implements ValueType<List<T>> {
 
     private static List<Value> items(Value value) {
         return value instanceof Value.Several several ? several.values() : List.of(value);
+    }
+
+    @Override
+    public Optional<Form> clause(String keyword, Value value, Reading reading) {
+        return item.clause(keyword, value, reading);
     }
 }

@@ -1,5 +1,6 @@
 package org.sunvane.core.settings;
 
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.sunvane.core.problem.ProblemException;
@@ -23,7 +24,13 @@ record MappedType<T, R>(ValueType<T> base, BiFunction<T, Value, R> conversion, U
         try {
             return conversion.apply(base.read(value, reading), value);
         } catch (ProblemException e) {
-            throw new ProblemException(e.problems().stream().map(p -> p.orAt(value.place())).toList());
+            throw new ProblemException(
+                    e.problems().stream().map(p -> p.orAt(value.place())).toList());
         }
+    }
+
+    @Override
+    public Optional<Form> clause(String keyword, Value value, Reading reading) {
+        return base.clause(keyword, value, reading);
     }
 }

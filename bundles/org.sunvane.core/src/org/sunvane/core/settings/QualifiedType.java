@@ -2,6 +2,7 @@ package org.sunvane.core.settings;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.sunvane.core.problem.Names;
@@ -39,7 +40,8 @@ record QualifiedType<T, R>(ValueType<T> base, List<String> keywords, BiFunction<
         try {
             return reader.apply(base.read(bare(value), reading), new Clauses(clauses, reading));
         } catch (ProblemException e) {
-            throw new ProblemException(e.problems().stream().map(p -> p.orAt(value.place())).toList());
+            throw new ProblemException(
+                    e.problems().stream().map(p -> p.orAt(value.place())).toList());
         }
     }
 
@@ -49,5 +51,17 @@ record QualifiedType<T, R>(ValueType<T> base, List<String> keywords, BiFunction<
 
     private static Value bare(Value value) {
         return value instanceof Value.Qualified qualified ? qualified.value() : value;
+    }
+
+    /** Only the reader knows the types of the clauses, so it is run with none, to see what it asks for. */
+    @Override
+    public Optional<Form> clause(String keyword, Value value, Reading reading) {
+        Clauses none = new Clauses(List.of(), reading);
+        try {
+            reader.apply(base.read(bare(value), reading), none);
+        } catch (ProblemException unfinished) {
+            // A value without its clauses may well be refused; what was asked for until then still holds.
+        }
+        return none.asked(keyword).map(type -> type.form(reading.catalog()));
     }
 }

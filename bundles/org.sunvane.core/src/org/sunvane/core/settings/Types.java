@@ -61,7 +61,10 @@ public final class Types {
     /** A unit on its own, as after {@code in}, that converts to one of the given ones. */
     public static ValueType<Unit> unit(String... like) {
         List<Unit> fitting = Arrays.stream(like).map(Unit::of).toList();
-        List<String> usual = fitting.stream().flatMap(unit -> Units.usual(unit).stream()).distinct().toList();
+        List<String> usual = fitting.stream()
+                .flatMap(unit -> Units.usual(unit).stream())
+                .distinct()
+                .toList();
         return new Simple<>(
                 catalog -> Form.of("a unit such as " + Names.or(usual)).withUnits(usual),
                 (value, reading) -> Optional.of(value)
@@ -79,7 +82,8 @@ public final class Types {
         return new Simple<>(
                 catalog -> ofWords(words),
                 (value, reading) -> constants.stream()
-                        .filter(constant -> value instanceof Value.Word && word(constant).equals(value.text()))
+                        .filter(constant ->
+                                value instanceof Value.Word && word(constant).equals(value.text()))
                         .findFirst());
     }
 
@@ -113,7 +117,9 @@ public final class Types {
                                 .find(type, word.name())
                                 .map(service -> new Chosen<>(
                                         service,
-                                        word.arguments().stream().map(a -> number().read(a, reading)).toList(),
+                                        word.arguments().stream()
+                                                .map(a -> number().read(a, reading))
+                                                .toList(),
                                         word.text().replace(" ", ""),
                                         word.place()))
                         : Optional.empty());
@@ -123,10 +129,12 @@ public final class Types {
     public static ValueType<Block> block(String... kinds) {
         List<String> keywords = List.of(kinds);
         return new Simple<>(
-                catalog -> Form.of("the name of a " + Names.or(keywords) + " block").withKinds(keywords),
-                (value, reading) -> value instanceof Value.Word word && word.arguments().isEmpty()
-                        ? word.target().filter(block -> keywords.contains(block.kind()))
-                        : Optional.empty());
+                catalog -> Form.of("the name of a " + Names.or(keywords) + " block")
+                        .withKinds(keywords),
+                (value, reading) ->
+                        value instanceof Value.Word word && word.arguments().isEmpty()
+                                ? word.target().filter(block -> keywords.contains(block.kind()))
+                                : Optional.empty());
     }
 
     /** The right side of a formula in a {@code model} block. */
@@ -177,6 +185,11 @@ public final class Types {
         }
 
         @Override
+        public Optional<Form> clause(String keyword, Value value, Reading reading) {
+            return first.clause(keyword, value, reading).or(() -> second.clause(keyword, value, reading));
+        }
+
+        @Override
         public boolean suits(Value value, Reading reading) {
             return first.suits(value, reading) || second.suits(value, reading);
         }
@@ -184,7 +197,10 @@ public final class Types {
         @Override
         public T read(Value value, Reading reading) {
             if (!suits(value, reading)) {
-                throw Mismatch.of(this, value instanceof Value.Span span && !suits(span.to(), reading) ? span.to() : value, reading);
+                throw Mismatch.of(
+                        this,
+                        value instanceof Value.Span span && !suits(span.to(), reading) ? span.to() : value,
+                        reading);
             }
             return first.suits(value, reading) ? first.read(value, reading) : second.read(value, reading);
         }

@@ -1,6 +1,7 @@
 package org.sunvane.core.settings;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -15,6 +16,11 @@ public interface ValueType<T> {
 
     /** @throws org.sunvane.core.problem.ProblemException if the value does not suit, or is out of range */
     T read(Value value, Reading reading);
+
+    /** What a clause takes after the given value, for an editor; empty if no such clause may follow it. */
+    default Optional<Form> clause(String keyword, Value value, Reading reading) {
+        return Optional.empty();
+    }
 
     /** Converts the value. The function may throw a problem with no place, which is then put at the value. */
     default <R> ValueType<R> map(Function<? super T, ? extends R> conversion) {

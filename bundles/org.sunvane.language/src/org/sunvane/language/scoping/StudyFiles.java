@@ -1,6 +1,8 @@
 package org.sunvane.language.scoping;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +32,10 @@ public final class StudyFiles {
     private StudyFiles() {}
 
     public static Path path(Resource resource) {
-        URI uri = resource.getURI();
+        return path(resource.getURI());
+    }
+
+    public static Path path(URI uri) {
         String local = uri.hasAuthority() && uri.authority().isEmpty()
                 ? URI.createHierarchicalURI(uri.scheme(), null, uri.device(), uri.segments(), null, null)
                         .toFileString()
@@ -53,13 +58,32 @@ public final class StudyFiles {
                 return study;
             }
         }
-        try {
-            requireText(file);
-            if (resources.createResource(URI.createFileURI(file.toString())) instanceof XtextResource study) {
-                study.load(Map.of(XtextResource.OPTION_ENCODING, StandardCharsets.UTF_8.name()));
-                return study;
-            }
+        return parse(resources, file, read(file));
+    }
+
+    /** A new resource of the set, with the given text in place of the file's. */
+    public static XtextResource parse(ResourceSet resources, Path file, String text) {
+        if (!(resources.createResource(URI.createFileURI(file.toString())) instanceof XtextResource study)) {
             throw unreadable(file, "is not a study. Give it the ending .study.").stop();
+        }
+        try {
+            study.load(
+                    new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                    Map.of(XtextResource.OPTION_ENCODING, StandardCharsets.UTF_8.name()));
+            return study;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * A study file's text, with its byte order mark if it has one.
+     *
+     * @throws org.sunvane.core.problem.ProblemException if it is missing, too large or not text
+     */
+    public static String read(Path file) {
+        try {
+            return requireText(file);
         } catch (CharacterCodingException e) {
             throw unreadable(file, "is not UTF-8 text. Save it as UTF-8.").stop();
         } catch (IOException e) {
@@ -102,7 +126,7 @@ public final class StudyFiles {
         }
     }
 
-    private static void requireText(Path file) throws IOException {
+    private static String requireText(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             String message = Files.exists(file)
                     ? "This is not a file. Name a .study file."
@@ -125,6 +149,7 @@ public final class StudyFiles {
         if (text.indexOf('\0') >= 0) {
             throw new CharacterCodingException();
         }
+        return text;
     }
 
     private static Problem unreadable(Path file, String why) {

@@ -1,0 +1,22 @@
+package org.sunvane.language.ide;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.sunvane.core.service.Catalog;
+import org.sunvane.core.service.Extension;
+
+/** A look into data files for the editor. The language reads none itself, so the engine registers this service. */
+public interface DataFiles extends Extension {
+    /** The files that a path or a glob names, in order; none if it is faulty. */
+    List<Path> find(Path study, String pattern);
+
+    /** The names of a file's columns, as its header writes them; none if it cannot be read. */
+    List<String> columns(Path file);
+
+    /** What the installed services find. */
+    static List<Path> find(Catalog catalog, Path study, String pattern) {
+        return catalog.all(DataFiles.class).stream()
+                .flatMap(files -> files.find(study, pattern).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,102 @@
+package org.sunvane.language.ide.assist;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.sunvane.core.service.Catalog;
+import org.sunvane.core.settings.Key;
+import org.sunvane.core.settings.Schema;
+import org.sunvane.language.ide.Buffers;
+import org.sunvane.language.ide.Category;
+import org.sunvane.language.ide.OpenStudy;
+import org.sunvane.language.ide.text.Role;
+import org.sunvane.language.ide.text.Token;
+import org.sunvane.language.study.Declaration;
+
+/** Works out where the caret stands in a study, and what the installed schemas allow there. */
+public final class Completion {
+    private final Caret caret;
+    private final OpenStudy skeleton;
+    private final Offers offers;
+    private final Optional<Declaration> block;
+    private final ValueOffers values;
+
+    private Completion(Caret caret, OpenStudy skeleton) {
+        this.caret = caret;
+        this.skeleton = skeleton;
+        offers = new Offers(caret);
+        List<Token> statement = caret.statement();
+        block = skeleton.model().getDeclarations().stream()
+                .filter(each -> statement.size() > 1
+                        && statement.get(0).is(each.getKind())
+                        && statement.get(1).is(each.getName()))
+                .findFirst();
+        values = new ValueOffers(caret, skeleton, block, offers);
+    }
+
+    /** The proposals, likeliest first. The text need not parse. */
+    public static List<Proposal> at(Path file, String text, int offset, Buffers buffers) {
+        Caret caret = new Caret(text, offset);
+        if (caret.isMute()) {
+            return List.of();
+        }
+        Completion completion =
+                new Completion(caret, OpenStudy.parse(file, Skeleton.of(caret.code(), Catalog.installed()), buffers));
+        if (caret.depth() == 0) {
+            completion.outside();
+        } else {
+            completion.schema().ifPresent(completion::inside);
+        }
+        return completion.offers.list();
+    }
+
+    private void outside() {
+        Optional<Token> last = caret.last().filter(token -> caret.continues() && !token.is("}"));
+        if (last.isEmpty()) {
+            StatementOffers.blocks(skeleton, offers);
+        } else if (last.get().role() == Role.KIND && last.get().is("import")) {
+            FileOffers.studies(skeleton, caret, offers);
+        } else if (last.get().role() == Role.NAME) {
+            offers.word(Category.WORD, "extends", "", Optional.of(Hovers.EXTENDS));
+        } else if (last.get().is("extends")) {
+            block.ifPresent(own -> values.names(List.of(own.getKind())));
+        } else if (last.get().is("=", ",")) {
+            block.flatMap(skeleton::schema).flatMap(Schema::head).ifPresent(values::first);
+        }
+    }
+
+    private Optional<Schema> schema() {
+        Optional<Schema> schema = block.flatMap(skeleton::schema);
+        for (String section : caret.sections()) {
+            schema = schema.flatMap(outer -> outer.section(section));
+        }
+        return schema;
+    }
+
+    private void inside(Schema schema) {
+        List<Token> setting = caret.setting();
+        if (setting.isEmpty()) {
+            StatementOffers.members(schema, caret.siblings(), skeleton.catalog(), offers);
+            return;
+        }
+        Optional<Key<?>> key = schema.key(setting.get(0).text());
+        List<Token> value = setting.stream().dropWhile(token -> !token.is("=")).toList();
+        if (value.isEmpty()) {
+            key.ifPresent(found -> beforeEquals(found, setting));
+            return;
+        }
+        boolean whole = key.map(found -> values.next(found, value))
+                .orElse(!value.get(value.size() - 1).awaitsMore());
+        if (whole && !caret.isTight()) {
+            StatementOffers.members(schema, caret.siblings(), skeleton.catalog(), offers);
+        }
+    }
+
+    private void beforeEquals(Key<?> key, List<Token> setting) {
+        if (key.use() == Key.Use.COMPARED && setting.size() <= 2) {
+            for (String word : setting.size() == 1 ? List.of("over") : key.others()) {
+                offers.word(Category.WORD, word, "", Optional.empty());
+            }
+        }
+    }
+}

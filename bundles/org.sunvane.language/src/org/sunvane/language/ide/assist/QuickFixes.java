@@ -1,0 +1,92 @@
+package org.sunvane.language.ide.assist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.settings.Codes;
+import org.sunvane.core.settings.Key;
+import org.sunvane.language.StudyCodes;
+import org.sunvane.language.ide.Members;
+import org.sunvane.language.ide.OpenStudy;
+import org.sunvane.language.ide.text.Edit;
+import org.sunvane.language.ide.text.Lines;
+import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.study.Declaration;
+import org.sunvane.language.study.Member;
+import org.sunvane.language.study.Section;
+import org.sunvane.language.syntax.Nodes;
+
+/** The fixes that a problem brings, and those that need the study's layout: adding a key and removing one. */
+public final class QuickFixes {
+    private QuickFixes() {}
+
+    public static List<QuickFix> of(OpenStudy study, Problem problem) {
+        Place place = problem.place();
+        if (!place.file().equals(study.file()) || place.offset() < 0) {
+            return List.of();
+        }
+        List<QuickFix> fixes = new ArrayList<>();
+        problem.fixes()
+                .forEach(fix -> fixes.add(new QuickFix(fix.label(), new Edit(Stretch.of(place), fix.replacement()))));
+        if (StudyCodes.SYNTAX.equals(problem.code()) && fixes.isEmpty()) {
+            return SyntaxFixes.of(study.text(), Stretch.of(place)).stream().toList();
+        }
+        study.elementAt(place.offset()).ifPresent(element -> {
+            if (Codes.MISSING_KEY.equals(problem.code())) {
+                addition(study, element, problem).ifPresent(fixes::add);
+            } else if (element instanceof Member member
+                    && !(member instanceof Section)
+                    && List.of(Codes.DUPLICATE_KEY, Codes.UNKNOWN_KEY).contains(problem.code())) {
+                fixes.add(removal(study.text(), member));
+            }
+        });
+        return List.copyOf(fixes);
+    }
+
+    /** Adds the key at the end of its block. The value is left to the user, unless only one block in sight can serve. */
+    private static Optional<QuickFix> addition(OpenStudy study, EObject block, Problem problem) {
+        Stretch whole = Stretch.of(Nodes.place(block));
+        if (!(block instanceof Declaration || block instanceof Section)
+                || !whole.in(study.text()).endsWith("}")) {
+            return Optional.empty();
+        }
+        return study.schema(block).stream()
+                .flatMap(schema -> schema.keys().stream())
+                .filter(key ->
+                        key.use() == Key.Use.REQUIRED && problem.message().contains("'" + key.name() + "'"))
+                .findFirst()
+                .map(key -> {
+                    List<String> kinds = key.type().form(study.catalog()).kinds();
+                    List<String> names = study.inSight().stream()
+                            .filter(other -> other != block && kinds.contains(other.getKind()))
+                            .map(Declaration::getName)
+                            .toList();
+                    String setting = key.name() + " = " + (names.size() == 1 ? names.get(0) : "");
+                    return new QuickFix("Add '" + setting.strip() + "'", insertion(study.text(), whole, setting));
+                });
+    }
+
+    private static Edit insertion(String text, Stretch block, String setting) {
+        int brace = block.end() - 1;
+        int end = text.substring(0, brace).stripTrailing().length();
+        String before = Lines.breaks(text.substring(end, brace)) > 0
+                ? Lines.delimiter(text) + Lines.indent(text, brace) + Lines.INDENT
+                : text.charAt(end - 1) == '{' ? " " : "  ";
+        return new Edit(new Stretch(end, 0), before + setting);
+    }
+
+    /** Takes the setting's lines too, if it has them to itself. */
+    private static QuickFix removal(String text, Member member) {
+        Stretch setting = Stretch.of(Nodes.place(member));
+        Stretch lines = Lines.whole(text, setting);
+        int end = setting.end();
+        while (end < text.length() && text.charAt(end) == ' ') {
+            end++;
+        }
+        Stretch gone = lines.in(text).strip().equals(setting.in(text)) ? lines : Stretch.between(setting.offset(), end);
+        return new QuickFix("Remove this '" + Members.title(member) + "'", new Edit(gone, ""));
+    }
+}

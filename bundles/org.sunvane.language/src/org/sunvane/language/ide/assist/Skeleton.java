@@ -1,0 +1,63 @@
+package org.sunvane.language.ide.assist;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sunvane.core.service.BlockKind;
+import org.sunvane.core.service.Catalog;
+import org.sunvane.language.ide.text.Role;
+import org.sunvane.language.ide.text.Token;
+
+/**
+ * A study cut down to its imports and the headings of its blocks. That always parses, so the names in sight and each
+ * block's schema are known however broken the settings are.
+ */
+final class Skeleton {
+    private Skeleton() {}
+
+    static String of(List<Token> code, Catalog catalog) {
+        Set<String> kinds =
+                catalog.all(BlockKind.class).stream().map(BlockKind::name).collect(Collectors.toSet());
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < code.size(); i++) {
+            Token kind = code.get(i);
+            if (kind.role() == Role.KIND) {
+                List<Token> rest = code.subList(i + 1, code.size()).stream()
+                        .takeWhile(token -> token.depth() == 0 && token.role() != Role.KIND)
+                        .toList();
+                if (kind.is("import")) {
+                    texts(rest).stream().limit(1).forEach(path -> text.append("import " + path + "\n"));
+                } else if (kinds.contains(kind.text())
+                        && !rest.isEmpty()
+                        && rest.get(0).role() == Role.NAME) {
+                    text.append(heading(kind, rest)).append(" { }\n");
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    private static String heading(Token kind, List<Token> rest) {
+        String heading = kind.text() + " " + rest.get(0).text() + wordAfter("extends", rest);
+        if (kind.is("data") && !texts(rest).isEmpty()) {
+            return heading + " = " + String.join(", ", texts(rest));
+        }
+        return kind.is("optimizer") ? heading + wordAfter("=", rest) : heading;
+    }
+
+    private static String wordAfter(String opening, List<Token> rest) {
+        for (int i = 1; i + 1 < rest.size(); i++) {
+            if (rest.get(i).is(opening) && rest.get(i + 1).role() == Role.WORD) {
+                return " " + opening + " " + rest.get(i + 1).text();
+            }
+        }
+        return "";
+    }
+
+    private static List<String> texts(List<Token> rest) {
+        return rest.stream()
+                .filter(token -> token.role() == Role.TEXT && token.isClosed())
+                .map(Token::text)
+                .toList();
+    }
+}

@@ -1,0 +1,47 @@
+package org.sunvane.language.ide.navigate;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.settings.Form;
+import org.sunvane.language.ide.DataFiles;
+import org.sunvane.language.ide.OpenStudy;
+import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.study.Import;
+import org.sunvane.language.study.Text;
+import org.sunvane.language.syntax.Nodes;
+
+/** Leads from a name to its block, from an import to its study, and from a path to its data files. */
+public final class Links {
+    /** A glob may name thousands. */
+    private static final int MOST_FILES = 20;
+
+    private Links() {}
+
+    public static List<Link> at(OpenStudy study, int offset) {
+        return Usages.at(study, offset)
+                .map(usage -> List.of(new Link(usage.stretch(), usage.declaration())))
+                .or(() -> study.elementAt(offset)
+                        .map(element -> files(study, element).stream()
+                                .limit(MOST_FILES)
+                                .map(file -> new Link(Stretch.of(Nodes.place(element)), Place.of(file)))
+                                .toList()))
+                .orElse(List.of());
+    }
+
+    private static List<Path> files(OpenStudy study, EObject element) {
+        if (element instanceof Import imported && imported.getImportURI() != null) {
+            return study.resolve(imported.getImportURI()).filter(Files::isRegularFile).stream()
+                    .toList();
+        }
+        if (element instanceof Text text
+                && study.form(text)
+                        .filter(form -> form.role() == Form.Role.FILE)
+                        .isPresent()) {
+            return DataFiles.find(study.catalog(), study.file(), text.getText());
+        }
+        return List.of();
+    }
+}

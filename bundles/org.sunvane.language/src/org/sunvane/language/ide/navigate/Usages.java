@@ -1,0 +1,79 @@
+package org.sunvane.language.ide.navigate;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.EcoreUtil2;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.language.ide.Buffers;
+import org.sunvane.language.ide.OpenStudy;
+import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.study.Declaration;
+import org.sunvane.language.study.Reference;
+import org.sunvane.language.study.StudyPackage.Literals;
+import org.sunvane.language.syntax.Nodes;
+
+/** Finds the names of blocks, where they are declared and where they are used. */
+public final class Usages {
+    private Usages() {}
+
+    public static Optional<Usage> at(OpenStudy study, int offset) {
+        return in(study).stream()
+                .filter(usage -> usage.stretch().touches(offset))
+                .findFirst();
+    }
+
+    /** In the order of the text. */
+    public static List<Usage> of(Declared block, OpenStudy study) {
+        return in(study).stream().filter(usage -> usage.block().equals(block)).toList();
+    }
+
+    /** The block's own study, and those of the others that import it, directly or not. */
+    public static List<OpenStudy> studiesThatSee(Declared block, Collection<Path> studies, Buffers buffers) {
+        return Stream.concat(Stream.of(block.file()), studies.stream())
+                .distinct()
+                .flatMap(file -> readable(file, buffers).stream())
+                .filter(study ->
+                        study.file().equals(block.file()) || study.imports().contains(block.file()))
+                .toList();
+    }
+
+    /** A file that cannot be read imports nothing, and has its own error to say so. */
+    private static Optional<OpenStudy> readable(Path file, Buffers buffers) {
+        try {
+            return Optional.of(OpenStudy.read(file, buffers));
+        } catch (ProblemException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Usage> in(OpenStudy study) {
+        List<Usage> usages = new ArrayList<>();
+        for (Declaration block : study.model().getDeclarations()) {
+            usage(block, Literals.DECLARATION__NAME, block).ifPresent(usages::add);
+            usage(block, Literals.DECLARATION__PARENT, block.getParent()).ifPresent(usages::add);
+            for (Reference reference : EcoreUtil2.getAllContentsOfType(block, Reference.class)) {
+                study.target(reference)
+                        .flatMap(target -> usage(reference, Literals.REFERENCE__TARGET, target))
+                        .ifPresent(usages::add);
+            }
+        }
+        return usages;
+    }
+
+    private static Optional<Usage> usage(EObject owner, EStructuralFeature feature, Declaration target) {
+        if (target == null || target.eIsProxy() || target.getName() == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new Usage(
+                Declared.of(target),
+                Stretch.of(Nodes.place(owner, feature)),
+                OpenStudy.placeOf(target),
+                feature == Literals.DECLARATION__NAME));
+    }
+}

@@ -1,0 +1,35 @@
+package org.sunvane.language.ide.server;
+
+import com.google.inject.Singleton;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.StreamSupport;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.ide.server.WorkspaceManager;
+import org.eclipse.xtext.resource.IResourceDescription;
+import org.sunvane.language.ide.Buffers;
+import org.sunvane.language.scoping.StudyFiles;
+
+/** The client's studies, by path. */
+@Singleton
+public class StudyWorkspace extends WorkspaceManager implements Buffers {
+    @Override
+    public Optional<String> text(Path file) {
+        return open(file).map(getOpenDocuments()::get).map(document -> document.getContents());
+    }
+
+    /** Those in the client's folders, and those that are open. */
+    List<Path> studies() {
+        return StreamSupport.stream(getIndex().getAllResourceDescriptions().spliterator(), false)
+                .map(IResourceDescription::getURI)
+                .map(StudyFiles::path)
+                .toList();
+    }
+
+    private Optional<URI> open(Path file) {
+        return getOpenDocuments().keySet().stream()
+                .filter(uri -> uri.isFile() && StudyFiles.path(uri).equals(file))
+                .findFirst();
+    }
+}

@@ -1,0 +1,17 @@
+package org.sunvane.language.ide.text;
+
+import java.util.List;
+
+/** Replaces a stretch of a study's text. */
+public record Edit(Stretch stretch, String replacement) {
+    /** @param edits in the order of the text, with no overlap */
+    public static String apply(List<Edit> edits, String text) {
+        StringBuilder result = new StringBuilder();
+        int done = 0;
+        for (Edit edit : edits) {
+            result.append(text, done, edit.stretch.offset()).append(edit.replacement);
+            done = edit.stretch.end();
+        }
+        return result.append(text, done, text.length()).toString();
+    }
+}

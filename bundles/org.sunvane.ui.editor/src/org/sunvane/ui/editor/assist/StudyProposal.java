@@ -1,0 +1,144 @@
+package org.sunvane.ui.editor.assist;
+
+import java.util.List;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.link.LinkedModeUI;
+import org.eclipse.jface.text.link.LinkedPosition;
+import org.eclipse.jface.text.link.LinkedPositionGroup;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+import org.sunvane.language.ide.assist.Proposal;
+import org.sunvane.language.ide.text.Edit;
+import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.ui.editor.Edits;
+import org.sunvane.ui.editor.Icons;
+
+/** One line of the completion list. It stays valid while the user types on, and Tab steps through a template. */
+final class StudyProposal
+        implements ICompletionProposal,
+                ICompletionProposalExtension2,
+                ICompletionProposalExtension3,
+                ICompletionProposalExtension6 {
+    private final Proposal proposal;
+    private final int start;
+    /** How many characters follow the replaced stretch, which further typing does not change. */
+    private final int tail;
+
+    private Point selection;
+
+    StudyProposal(Proposal proposal, int documentLength) {
+        this.proposal = proposal;
+        start = proposal.replaces().offset();
+        tail = documentLength - proposal.replaces().end();
+    }
+
+    @Override
+    public boolean validate(IDocument document, int offset, DocumentEvent event) {
+        return start <= offset
+                && offset <= document.getLength() - tail
+                && proposal.matches(document.get().substring(start, offset));
+    }
+
+    @Override
+    public void apply(IDocument document) {
+        String text = proposal.snippet().text();
+        Edits.apply(List.of(new Edit(Stretch.between(start, document.getLength() - tail), text)), document);
+        selection = new Point(start + text.length(), 0);
+    }
+
+    @Override
+    public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+        apply(viewer.getDocument());
+        List<Stretch> fields = proposal.snippet().fields();
+        if (fields.size() == 1) {
+            selection = new Point(start + fields.get(0).offset(), fields.get(0).length());
+        } else if (!fields.isEmpty()) {
+            try {
+                stepThroughFields(viewer);
+            } catch (BadLocationException e) {
+                throw new IllegalStateException("A field lies outside its template", e);
+            }
+        }
+    }
+
+    private void stepThroughFields(ITextViewer viewer) throws BadLocationException {
+        LinkedModeModel model = new LinkedModeModel();
+        for (Stretch field : proposal.snippet().fields()) {
+            LinkedPositionGroup group = new LinkedPositionGroup();
+            group.addPosition(new LinkedPosition(viewer.getDocument(), start + field.offset(), field.length()));
+            model.addGroup(group);
+        }
+        model.forceInstall();
+        LinkedModeUI steps = new EditorLinkedModeUI(model, viewer);
+        steps.setExitPosition(viewer, selection.x, 0, Integer.MAX_VALUE);
+        steps.enter();
+        selection = new Point(
+                steps.getSelectedRegion().getOffset(), steps.getSelectedRegion().getLength());
+    }
+
+    @Override
+    public Point getSelection(IDocument document) {
+        return selection;
+    }
+
+    @Override
+    public StyledString getStyledDisplayString() {
+        StyledString line = new StyledString(proposal.label());
+        return proposal.detail().isEmpty()
+                ? line
+                : line.append("  " + proposal.detail(), StyledString.QUALIFIER_STYLER);
+    }
+
+    @Override
+    public String getDisplayString() {
+        return getStyledDisplayString().getString();
+    }
+
+    @Override
+    public Image getImage() {
+        return Icons.of(proposal.category());
+    }
+
+    @Override
+    public String getAdditionalProposalInfo() {
+        return proposal.help().map(Markup::html).orElse(null);
+    }
+
+    @Override
+    public IInformationControlCreator getInformationControlCreator() {
+        return Markup::control;
+    }
+
+    @Override
+    public CharSequence getPrefixCompletionText(IDocument document, int offset) {
+        return proposal.label();
+    }
+
+    @Override
+    public int getPrefixCompletionStart(IDocument document, int offset) {
+        return start;
+    }
+
+    @Override
+    public IContextInformation getContextInformation() {
+        return null;
+    }
+
+    @Override
+    public void selected(ITextViewer viewer, boolean smartToggle) {}
+
+    @Override
+    public void unselected(ITextViewer viewer) {}
+}

@@ -1,0 +1,52 @@
+package org.sunvane.ui.editor.edit;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.text.DocumentCommand;
+import org.eclipse.jface.text.IAutoEditStrategy;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.TextUtilities;
+import org.sunvane.language.ide.text.Lines;
+import org.sunvane.language.ide.text.Role;
+import org.sunvane.language.ide.text.Token;
+import org.sunvane.language.ide.text.Tokens;
+
+/** Indents the line after an opening brace, and closes the block if nothing does. */
+public final class Indenter implements IAutoEditStrategy {
+    @Override
+    public void customizeDocumentCommand(IDocument document, DocumentCommand command) {
+        // The editor's own strategy has by now added the present line's indentation.
+        if (command.length > 0 || command.text == null || !command.text.matches("\\R[ \t]*")) {
+            return;
+        }
+        String text = document.get();
+        List<Token> tokens = Tokens.of(text);
+        int lineStart = Lines.start(text, command.offset);
+        Optional<Token> brace = tokens.stream()
+                .filter(token -> token.offset() < command.offset && token.end() > lineStart)
+                .reduce((earlier, later) -> later)
+                .filter(token -> token.is("{"));
+        if (brace.isEmpty()) {
+            return;
+        }
+        String newLine = TextUtilities.getDefaultLineDelimiter(document) + Lines.indent(text, command.offset);
+        String rest = text.substring(command.offset, Lines.end(text, command.offset));
+        command.text = newLine + Lines.INDENT;
+        command.caretOffset = command.offset + command.text.length();
+        command.shiftsCaret = false;
+        command.length = rest.length() - rest.stripLeading().length();
+        if (rest.strip().startsWith("}")) {
+            command.text += newLine;
+        } else if (rest.isBlank() && isLeftOpen(tokens, brace.get())) {
+            command.text += newLine + "}";
+        }
+    }
+
+    /** Whether the top-level block that holds the brace lacks a closing one. */
+    private static boolean isLeftOpen(List<Token> tokens, Token brace) {
+        return tokens.stream()
+                .dropWhile(token -> token.offset() < brace.offset())
+                .takeWhile(token -> token.role() != Role.KIND)
+                .allMatch(token -> token.depth() > 0);
+    }
+}

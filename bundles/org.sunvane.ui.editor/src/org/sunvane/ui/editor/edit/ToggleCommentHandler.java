@@ -1,0 +1,21 @@
+package org.sunvane.ui.editor.edit;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.sunvane.language.ide.text.Comments;
+import org.sunvane.ui.editor.Editors;
+import org.sunvane.ui.editor.Edits;
+import org.sunvane.ui.editor.StudyDocument;
+
+/** Turns the selected lines into comments, or back. */
+public final class ToggleCommentHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        Editors.active(event)
+                .ifPresent(editor -> Editors.writable(editor)
+                        .map(StudyDocument::document)
+                        .ifPresent(document ->
+                                Edits.apply(Comments.toggle(document.get(), Editors.selection(editor)), document)));
+        return null;
+    }
+}
