@@ -25,6 +25,8 @@ public record DeSoto(Device reference, double irradiance, double alpha, double b
     private static final double GAP_SLOPE = -0.0002677;
     /** Half the span of the central differences that give temperature coefficients [K]. */
     private static final double NUDGE = 0.05;
+    /** Keeps I0 finite. Long before this, the diode is a short circuit. */
+    private static final double MOST_RISE = 500;
 
     public DeSoto {
         Require.positive("irradiance", irradiance, "W/m2");
@@ -52,7 +54,8 @@ public record DeSoto(Device reference, double irradiance, double alpha, double b
         double rise = logIntrinsic(temperature) - logIntrinsic(reference.temperature());
         List<Diode> diodes = cell.diodes().stream()
                 .map(diode -> new Diode(
-                        diode.saturationCurrent() * Math.exp(rise * gapFactor / diode.ideality()), diode.ideality()))
+                        diode.saturationCurrent() * Math.exp(Math.min(MOST_RISE, rise * gapFactor / diode.ideality())),
+                        diode.ideality()))
                 .toList();
         Cell carried = new Cell(photocurrent, diodes, cell.seriesResistance(), cell.shuntResistance() / suns);
         return new Device(carried, reference.wiring(), temperature);

@@ -70,7 +70,10 @@ public final class Bounds {
         double least = Math.min(folds / 40, dark ? 0.5 : Math.max(0.5, folds / 100));
 
         Map<Parameter, Range> all = new EnumMap<>(ranges);
-        all.putIfAbsent(Parameter.IPH, Range.of(0, dark ? 0 : 2 * generated));
+        all.putIfAbsent(Parameter.IPH, Range.of(0, 2 * generated));
+        if (dark) {
+            all.put(Parameter.IPH, Range.of(0, 0));
+        }
         all.putIfAbsent(Parameter.RS, Range.of(0, sweep / span));
         all.putIfAbsent(Parameter.RSH, Range.of(0, Double.POSITIVE_INFINITY));
         for (int j = 0; j < DiodeModel.THREE_DIODE.diodes(); j++) {

@@ -29,7 +29,7 @@ public record Screening(Status status, String reason) {
         if (curve.size() > 0 && most < dusk) {
             return new Screening(Status.NIGHT, "its current reaches only " + Numbers.significant(most, 2) + " A");
         }
-        Screening length = ofLength(curve, unknowns);
+        Screening length = ofSize(curve, unknowns);
         if (length.status != Status.OK) {
             return length;
         }
@@ -49,7 +49,7 @@ public record Screening(Status status, String reason) {
 
     /** For a dark curve that {@link Trimmed#dark} has prepared. */
     public static Screening ofDark(Curve curve, int unknowns) {
-        return ofLength(curve, unknowns);
+        return ofSize(curve, unknowns);
     }
 
     /** Whether a curve generates next to nothing and has a forward current that grows with the voltage. */
@@ -65,7 +65,7 @@ public record Screening(Status status, String reason) {
                 && Math.abs(forward.current()[0]) <= 0.05 * top;
     }
 
-    private static Screening ofLength(Curve curve, int unknowns) {
+    private static Screening ofSize(Curve curve, int unknowns) {
         int points = curve.distinctVoltages();
         int needed = Math.max(unknowns + 1, 3);
         if (points == 0) {
@@ -76,6 +76,14 @@ public record Screening(Status status, String reason) {
                     Status.TOO_SHORT,
                     "it has points at " + Numbers.count(points, "voltage") + ", and "
                             + Numbers.count(unknowns, "free parameter") + " need " + needed);
+        }
+        double volts = Math.max(-curve.voltage()[0], curve.voltage()[curve.size() - 1]);
+        double amperes = Math.max(curve.mostGenerated(), curve.mostForward());
+        if (volts < 1e-6 || volts > 1e6 || amperes > 1e6 || amperes > 0 && amperes < 1e-20) {
+            return new Screening(
+                    Status.FAILED,
+                    "no solar device has " + Numbers.significant(volts, 2) + " V and " + Numbers.significant(amperes, 2)
+                            + " A");
         }
         return FINE;
     }

@@ -11,7 +11,7 @@ public enum Status {
     NIGHT,
     EMPTY,
     TOO_SHORT,
-    /** No parameters inside the bounds give a finite error. */
+    /** No parameters inside the bounds give a finite error, or its values are beyond any device. */
     FAILED;
 
     public boolean isFitted() {

@@ -1,0 +1,84 @@
+package org.sunvane.engine.pvfit;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.result.Findings;
+import org.sunvane.core.service.Analysis;
+import org.sunvane.core.service.BlockKind;
+import org.sunvane.core.service.Context;
+import org.sunvane.core.settings.Block;
+import org.sunvane.core.settings.Schema;
+import org.sunvane.core.settings.Settings;
+import org.sunvane.engine.data.DataSource;
+import org.sunvane.engine.module.ConditionKeys;
+import org.sunvane.engine.module.ConditionsReport;
+import org.sunvane.engine.module.ModuleProduct;
+
+/** The {@code pvfit} block. */
+@Component(service = BlockKind.class)
+public final class PvFitBlock implements Analysis {
+    @Override
+    public Schema schema() {
+        return PvFitKeys.SCHEMA;
+    }
+
+    @Override
+    public String template() {
+        return """
+                pvfit ${fit} {
+                  data = ${curve}
+                  cells = ${60}
+                  temperature = ${25} degC
+                }""";
+    }
+
+    @Override
+    public ModuleProduct run(Block block, Context context, Findings findings) {
+        Settings settings = block.settings();
+        DataSource source = context.product(settings.get(PvFitKeys.DATA), DataSource.class);
+        List<Sample> samples = Samples.of(source.curves(), settings, context.progress(), findings);
+        Outcomes outcomes = new Outcomes(new Fitter(samples, settings, context).fit());
+        if (outcomes.fitted().isEmpty()) {
+            throw nothingFitted(outcomes).stop();
+        }
+        if (outcomes.curves() == 1) {
+            // Each model of a single curve was asked for by name, so none may be passed over.
+            outcomes.all().stream()
+                    .filter(outcome -> !outcome.isFitted())
+                    .findFirst()
+                    .ifPresent(outcome -> {
+                        throw FitNotices.refusal(outcome).stop();
+                    });
+            CurveReport.add(outcomes, findings);
+        } else {
+            BatchReport.add(outcomes, findings);
+        }
+        FitTables.add(outcomes, findings);
+        ModelChoice.add(outcomes, findings);
+        UncertaintyReport.add(outcomes, findings);
+        OptimizerComparison.add(outcomes, findings);
+        if (outcomes.curves() == 1) {
+            findings.add(CurveReport.points(outcomes));
+        }
+        FitNotices.add(outcomes, settings, findings);
+
+        FittedModule module = new FittedModule(block, outcomes, context);
+        if (settings.has(ConditionKeys.SECTION)) {
+            ConditionsReport.add(module.model(), settings.section(ConditionKeys.SECTION), findings);
+        }
+        return module;
+    }
+
+    private static Problem nothingFitted(Outcomes outcomes) {
+        Problem first = FitNotices.refusal(outcomes.all().get(0));
+        return outcomes.curves() == 1
+                ? first
+                : Problem.error(
+                        first.code(),
+                        first.place(),
+                        "None of the " + Numbers.grouped(outcomes.curves())
+                                + " curves can be fitted. The first is here. " + first.message());
+    }
+}

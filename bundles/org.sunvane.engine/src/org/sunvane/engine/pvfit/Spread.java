@@ -1,0 +1,28 @@
+package org.sunvane.engine.pvfit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.sunvane.pv.fit.Parameter;
+
+/** Percentiles by nearest rank. They are never interpolated, since an Rsh may be infinite. */
+record Spread(double[] sorted) {
+    static Spread of(List<Outcome> outcomes, ToDoubleFunction<Outcome> value) {
+        double[] values = outcomes.stream().mapToDouble(value).toArray();
+        Arrays.sort(values);
+        return new Spread(values);
+    }
+
+    static Spread of(List<Outcome> outcomes, Parameter parameter) {
+        return of(outcomes, outcome -> parameter.of(outcome.fit().cell()));
+    }
+
+    /** @param share from 0 to 1 */
+    double at(double share) {
+        return sorted[(int) Math.round(share * (sorted.length - 1))];
+    }
+
+    double median() {
+        return at(0.5);
+    }
+}

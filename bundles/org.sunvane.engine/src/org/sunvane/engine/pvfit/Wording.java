@@ -1,0 +1,26 @@
+package org.sunvane.engine.pvfit;
+
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.pv.fit.Parameter;
+
+/** Values as sentences give them. */
+final class Wording {
+    private Wording() {}
+
+    static String quantity(double value, String unit) {
+        return Double.isInfinite(value)
+                ? "infinity"
+                : Numbers.withUnit(Numbers.significant(value, 4), Unit.typeset(unit));
+    }
+
+    /** "Rs = 0.03655 Ω". */
+    static String equation(Parameter parameter, double value) {
+        return parameter.label() + " = " + quantity(value, parameter.unit());
+    }
+
+    /** "second", for a diode counted from 0. */
+    static String ordinal(int diode) {
+        return diode == 0 ? "first" : diode == 1 ? "second" : "third";
+    }
+}
