@@ -1,0 +1,118 @@
+package org.sunvane.engine.radiation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.sunvane.core.problem.Names;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.radiation.Step;
+import org.sunvane.radiation.station.Check;
+import org.sunvane.radiation.station.Fault;
+
+/** Tells what quality control found at a station: one notice for each kind of fault. */
+final class QualityNotices {
+    private static final int MOST_LISTED = 6;
+
+    /** An absence shorter than this is a note, and a longer one a warning [days]. */
+    private static final int LONG_ABSENCE = 28;
+
+    private QualityNotices() {}
+
+    static List<Problem> of(Source source, boolean suspectKept) {
+        List<Problem> notices = new ArrayList<>();
+        String fate = suspectKept
+                ? " It is used all the same, as suspect = keep asks."
+                : " It is left out; to use it, write suspect = keep.";
+        for (Check check : Check.values()) {
+            List<Fault> faults = source.screening().faults(check);
+            if (!faults.isEmpty()) {
+                notices.add(
+                        switch (check) {
+                            case ABSENT -> absent(source, faults);
+                            case LAG ->
+                                warning(
+                                        RadiationCodes.LAGGING_RADIATION,
+                                        source,
+                                        faults,
+                                        "Radiation is one day out of step with sunshine "
+                                                + list(
+                                                        faults,
+                                                        fault -> stretch(source, fault) + " (it follows the "
+                                                                + (fault.value() > 0 ? "next" : "previous") + " day's)")
+                                                + ". Check how the two are dated." + fate);
+                            case DRIFT ->
+                                warning(
+                                        RadiationCodes.DRIFTING_RADIATION,
+                                        source,
+                                        faults,
+                                        "Radiation is far from what the sunshine implies "
+                                                + list(
+                                                        faults,
+                                                        fault -> stretch(source, fault) + " ("
+                                                                + Numbers.fixed(100 * Math.abs(fault.value() - 1), 0)
+                                                                + (fault.value() < 1 ? " % low)" : " % high)"))
+                                                + ". A sensor may have been dirty or out of calibration." + fate);
+                            default -> impossible(source, faults);
+                        });
+            }
+        }
+        return notices;
+    }
+
+    private static Problem absent(Source source, List<Fault> faults) {
+        Fault longest =
+                faults.stream().max(Comparator.comparingInt(Fault::rows)).orElseThrow();
+        Step step = source.records().step();
+        String message = source.prefix() + "There are no values for "
+                + Wording.count(faults.stream().mapToInt(Fault::rows).sum(), step)
+                + (faults.size() > 1 ? " in " + faults.size() + " gaps, the longest " : ", ") + stretch(source, longest)
+                + ". The fits use the rest.";
+        return step != Step.DAILY || longest.rows() >= LONG_ABSENCE
+                ? Problem.warning(RadiationCodes.ABSENT_RECORDS, source.place(), message)
+                : Problem.info(RadiationCodes.ABSENT_RECORDS, source.place(), message);
+    }
+
+    private static Problem impossible(Source source, List<Fault> faults) {
+        Fault first = faults.get(0);
+        String unit = first.element().unit();
+        String limit = first.check() == Check.RADIATION_NOT_POSITIVE
+                ? ""
+                : " against " + Numbers.withUnit(Numbers.significant(first.limit(), 4), unit);
+        boolean sunlit = first.check() == Check.RADIATION_ABOVE_EXTRATERRESTRIAL
+                || first.check() == Check.SUNSHINE_ABOVE_DAY_LENGTH;
+        return warning(
+                RadiationCodes.IMPOSSIBLE_RECORD,
+                source,
+                faults,
+                "The record has "
+                        + Wording.count(faults.size(), source.records().step()) + " with "
+                        + first.check().fault()
+                        + (faults.size() > 1 ? ", first " : ", ") + stretch(source, first) + ": "
+                        + Numbers.show(first.value(), unit) + limit
+                        + ". Such values are left out. If there are many, check "
+                        + (sunlit ? "the site's latitude, " : "")
+                        + "the column's unit and its code for missing values.");
+    }
+
+    private static Problem warning(String code, Source source, List<Fault> faults, String message) {
+        Fault first = faults.get(0);
+        return Problem.warning(code, source.origins().apply(first.element(), first.from()), source.prefix() + message);
+    }
+
+    private static String stretch(Source source, Fault fault) {
+        return fault.rows() == 1
+                ? (source.records().step() == Step.DAILY ? "on " : "in ") + source.label(fault.from())
+                : "from " + source.label(fault.from()) + " to " + source.label(fault.to() - 1);
+    }
+
+    private static String list(List<Fault> faults, Function<Fault, String> wording) {
+        List<String> parts =
+                new ArrayList<>(faults.stream().limit(MOST_LISTED).map(wording).toList());
+        if (faults.size() > MOST_LISTED) {
+            parts.add("in " + (faults.size() - MOST_LISTED) + " more that the table of faults lists");
+        }
+        return Names.and(parts);
+    }
+}

@@ -1,0 +1,216 @@
+package org.sunvane.engine.radiation;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.result.Axis;
+import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.Series;
+import org.sunvane.radiation.Element;
+import org.sunvane.radiation.Estimate;
+import org.sunvane.radiation.Step;
+import org.sunvane.radiation.fit.Comparison;
+import org.sunvane.radiation.fit.Trial;
+
+/** The charts of one station: all of them at its finest step, and a scatter plot for each other step. */
+record RadiationCharts(Outcome outcome) {
+    /** A ranking leaves out models this many times worse than the best, whose bars would flatten the rest. */
+    private static final double FAR_WORSE = 6;
+
+    private static final int MOST_LINES = 5;
+    private static final int MOST_TIMES = 750;
+    private static final int SHOWN_OF_LONG_RECORD = 366;
+
+    private static final Axis RADIATION = Axis.linear("Global radiation", Wording.UNIT);
+
+    List<Chart> all() {
+        List<Chart> charts = new ArrayList<>();
+        if (outcome.calibration().isEmpty()) {
+            timeSeries().ifPresent(charts::add);
+        }
+        for (Comparison comparison : outcome.comparisons()) {
+            Stream<Chart> scatters = Arrays.stream(Scatter.values())
+                    .flatMap(kind -> kind.chart(outcome.source(), comparison, suffix(comparison.step())).stream());
+            if (comparison == outcome.comparisons().get(0)
+                    && !comparison.entries().isEmpty()) {
+                ranking(comparison).ifPresent(charts::add);
+                charts.add(agreement(comparison.trials().get(0)));
+                scatters.forEach(charts::add);
+                charts.add(percentages(comparison));
+            } else {
+                scatters.limit(1).forEach(charts::add);
+            }
+        }
+        if (outcome.calibration().isPresent()) {
+            timeSeries().ifPresent(charts::add);
+        }
+        return charts;
+    }
+
+    private Optional<Chart> ranking(Comparison comparison) {
+        List<Comparison.Entry> ranked = comparison.ranked();
+        if (ranked.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Comparison.Entry> shown = ranked.stream()
+                .filter(entry -> entry.sharedRmse() <= FAR_WORSE * ranked.get(0).sharedRmse())
+                .toList();
+        int hidden = ranked.size() - shown.size();
+        String note = "Shorter is better. A model that overfits has a much longer bar on unseen data than on its own."
+                + (hidden == 0
+                        ? ""
+                        : " Not shown: " + Numbers.count(hidden, "model") + " over " + Numbers.show(FAR_WORSE)
+                                + " times worse than the best.");
+        return Optional.of(new Chart.Categories(
+                "Ranking" + suffix(comparison.step()),
+                note,
+                Chart.Categories.Layout.ROWS,
+                shown.stream().map(entry -> entry.trial().name()).toList(),
+                Axis.linear("RMSE", Wording.UNIT),
+                List.of(
+                        new Chart.Values(
+                                "unseen data",
+                                shown.stream()
+                                        .mapToDouble(Comparison.Entry::sharedRmse)
+                                        .toArray()),
+                        new Chart.Values(
+                                "fitted data",
+                                shown.stream()
+                                        .mapToDouble(
+                                                entry -> entry.trial().score().rmse())
+                                        .toArray()))));
+    }
+
+    private Chart agreement(Trial trial) {
+        Element element = trial.fit().formula().target().scored();
+        double[] measured = trial.points().measured(element);
+        double[] diagonal = {0, Arrays.stream(measured).max().orElseThrow()};
+        return new Chart.Xy(
+                "Estimated against measured" + suffix(trial.step()),
+                Scatter.thinning(measured.length),
+                Axis.linear("Measured " + element.label(), element.unit()),
+                Axis.linear("Estimated", element.unit()),
+                List.of(
+                        Series.points(
+                                trial.name(),
+                                Scatter.thin(measured),
+                                Scatter.thin(trial.fit().predict(trial.points()))),
+                        Series.dashed("equal", diagonal, diagonal)));
+    }
+
+    private Chart percentages(Comparison comparison) {
+        return new Chart.Categories(
+                "Percentage of estimation" + suffix(comparison.step()),
+                "100 times estimated over measured. A model with no seasonal bias stays at 100.",
+                Chart.Categories.Layout.LINES,
+                Wording.MONTHS,
+                Axis.linear("Estimated / measured", "%"),
+                Scatter.telling(comparison.trials(), MOST_LINES).stream()
+                        .map(trial ->
+                                new Chart.Values(trial.name(), trial.score().percentages()))
+                        .toList());
+    }
+
+    private Optional<Chart> timeSeries() {
+        Outcome.Filling filling = outcome.fillings().get(0);
+        if (filling.count(Estimate.Origin.MISSING) == filling.values().size()) {
+            return Optional.empty();
+        }
+        List<Estimate> shown = window(filling.values());
+        boolean longTerm = filling.step() == Step.CLIMATOLOGY;
+        double[] times = shown.stream()
+                .mapToDouble(value -> longTerm
+                        ? value.start().getMonthValue()
+                        : value.start().atStartOfDay().toEpochSecond(ZoneOffset.UTC))
+                .toArray();
+        Series.Style estimated = shown.stream().anyMatch(value -> value.origin() == Estimate.Origin.MEASURED)
+                ? Series.Style.POINTS
+                : Series.Style.LINE;
+        List<Series> series = Stream.of(
+                        Series.dashed("prediction interval", times, column(shown, Estimate::lower)),
+                        Series.dashed("prediction interval", times, column(shown, Estimate::upper)),
+                        Series.line(
+                                "measured",
+                                times,
+                                column(
+                                        shown,
+                                        value -> value.origin() == Estimate.Origin.MEASURED
+                                                ? value.radiation()
+                                                : Double.NaN)),
+                        modelled(filling, shown, times),
+                        new Series(
+                                "estimated",
+                                estimated,
+                                times,
+                                column(
+                                        shown,
+                                        value -> value.origin() == Estimate.Origin.ESTIMATED
+                                                ? value.radiation()
+                                                : Double.NaN)))
+                .filter(one -> Arrays.stream(one.y()).anyMatch(Double::isFinite))
+                .toList();
+        String note = shown.size() == filling.values().size()
+                ? ""
+                : "This is " + Wording.count(shown.size(), filling.step())
+                        + " of the record; the estimates table has all.";
+        return Optional.of(new Chart.Xy(
+                "Radiation over time" + suffix(filling.step()),
+                note,
+                longTerm ? Axis.linear("Month", "") : Axis.time("Date"),
+                RADIATION,
+                series));
+    }
+
+    /** What the first model gives where radiation was measured. */
+    private Series modelled(Outcome.Filling filling, List<Estimate> shown, double[] times) {
+        String name =
+                filling.models().isEmpty() ? "" : filling.models().get(0).fit().name();
+        Map<LocalDate, Double> predicted = new HashMap<>();
+        outcome.comparisons().stream()
+                .filter(comparison -> comparison.step() == filling.step())
+                .flatMap(comparison -> comparison.trial(name).stream())
+                .forEach(trial -> {
+                    double[] values = trial.fit().predict(trial.points());
+                    IntStream.range(0, values.length)
+                            .forEach(i -> predicted.put(trial.points().start(i), values[i]));
+                });
+        return Series.line(name, times, column(shown, value -> predicted.getOrDefault(value.start(), Double.NaN)));
+    }
+
+    /** All of a short record; of a long one, the latest stretch with the most estimates and the fewest gaps. */
+    private static List<Estimate> window(List<Estimate> values) {
+        if (values.size() <= MOST_TIMES) {
+            return values;
+        }
+        return IntStream.iterate(values.size(), end -> end >= SHOWN_OF_LONG_RECORD, end -> end - SHOWN_OF_LONG_RECORD)
+                .mapToObj(end -> values.subList(end - SHOWN_OF_LONG_RECORD, end))
+                .max(Comparator.comparingInt(stretch -> stretch.stream()
+                        .mapToInt(value -> switch (value.origin()) {
+                            case ESTIMATED -> 2;
+                            case MEASURED -> 1;
+                            case MISSING -> 0;
+                        })
+                        .sum()))
+                .orElseThrow();
+    }
+
+    private static double[] column(List<Estimate> values, ToDoubleFunction<Estimate> part) {
+        return values.stream().mapToDouble(part).toArray();
+    }
+
+    private String suffix(Step step) {
+        return (outcome.source().prefix().isEmpty()
+                        ? ""
+                        : " at " + outcome.source().name()) + ", " + Wording.values(step);
+    }
+}

@@ -1,0 +1,186 @@
+package org.sunvane.radiation.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sunvane.core.run.Progress;
+import org.sunvane.radiation.model.Coefficient;
+import org.sunvane.radiation.model.Formula;
+import org.sunvane.radiation.model.Target;
+import org.sunvane.radiation.station.Points;
+
+/** The least-squares problem of a formula over some points, each of weight 1. Any thread may use it. */
+final class Regression {
+    /** Steps end once they move the fitted values by less than this share of the residuals. */
+    private static final double SETTLED = 1e-11;
+
+    /** The same for a fit that serves only to score unseen points. */
+    private static final double SETTLED_FOR_SCORING = 1e-5;
+
+    private static final int MOST_STEPS = 25;
+
+    private final Formula formula;
+    private final Points points;
+    private final Progress progress;
+    private final Evaluator evaluator;
+    private final double[] observed;
+
+    Regression(Formula formula, Points points, Progress progress) {
+        this.formula = formula;
+        this.points = points;
+        this.progress = progress;
+        this.evaluator = new Evaluator(formula, points);
+        this.observed = formula.target() == Target.CLEARNESS
+                ? points.clearness()
+                : points.measured(formula.target().scored());
+    }
+
+    Formula formula() {
+        return formula;
+    }
+
+    Points points() {
+        return points;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    Regression on(Points others) {
+        return new Regression(formula, others, progress);
+    }
+
+    /** The best coefficients: in one step if the formula is linear and no bound interferes. */
+    double[] solve(Effort effort) {
+        List<Coefficient> coefficients = formula.coefficients();
+        double[] start = withStatistics(coefficients.stream()
+                .mapToDouble(one -> one.clip(one.start().orElse(0)))
+                .toArray());
+        if (formula.isLinear()) {
+            Tangent tangent = tangent(start, true);
+            Optional<double[]> direct = tangent.solve(tangent.triangle());
+            return direct.isEmpty() || admits(direct.get()) ? direct.orElse(start) : finish(start);
+        }
+        return finish(formula.needsSearch() ? Starts.find(formula, points, start, effort) : start);
+    }
+
+    /** The best coefficients, from a close guess that may break a bound, and from a further one that does not. */
+    double[] refit(double[] guess, double[] safe) {
+        return settle(withStatistics(guess), SETTLED_FOR_SCORING).orElseGet(() -> finish(withStatistics(safe)));
+    }
+
+    double[] descend(double[] start) {
+        return new Descent(this).from(start);
+    }
+
+    /** The sum of squared residuals; infinite where the formula has no value. */
+    double cost(double[] coefficients) {
+        progress.checkCancelled();
+        double[] values = evaluator.values(coefficients);
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += (observed[i] - values[i]) * (observed[i] - values[i]);
+        }
+        return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
+    }
+
+    boolean admits(double[] coefficients) {
+        return IntStream.range(0, coefficients.length)
+                .allMatch(i -> formula.coefficients().get(i).clip(coefficients[i]) == coefficients[i]);
+    }
+
+    /** Whether one step from these coefficients solves the problem of any part of the points, bounds allowing. */
+    boolean isDirect(double[] coefficients) {
+        return formula.isLinear()
+                && IntStream.range(0, coefficients.length).allMatch(i -> {
+                    Coefficient one = formula.coefficients().get(i);
+                    return one.isFixed()
+                            || one.isFree() && coefficients[i] > one.lower() && coefficients[i] < one.upper();
+                });
+    }
+
+    /** In which the free coefficients move, except those that the points press against a bound. */
+    Tangent tangent(double[] about) {
+        return tangent(about, false);
+    }
+
+    /** Observed less fitted. The derivatives of the fitted values are added to {@code [coefficient][point]}. */
+    double[] residuals(double[] coefficients, double[][] derivatives) {
+        progress.checkCancelled();
+        double[] values = evaluator.values(coefficients, derivatives);
+        double[] residuals = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            residuals[i] = observed[i] - values[i];
+        }
+        return residuals;
+    }
+
+    private Tangent tangent(double[] about, boolean ignoreBounds) {
+        double[][] derivatives = new double[about.length][points.size()];
+        double[] residuals = residuals(about, derivatives);
+        int[] moving = IntStream.range(0, about.length)
+                .filter(i -> formula.coefficients().get(i).isFree())
+                .filter(i ->
+                        ignoreBounds || !isPressed(formula.coefficients().get(i), about[i], derivatives[i], residuals))
+                .toArray();
+        double[][] rows = new double[residuals.length][];
+        for (int point = 0; point < rows.length; point++) {
+            rows[point] = row(derivatives, moving, point, residuals[point]);
+        }
+        return new Tangent(about, moving, rows);
+    }
+
+    private static double[] row(double[][] derivatives, int[] moving, int point, double residual) {
+        double[] row = new double[moving.length + 1];
+        for (int i = 0; i < moving.length; i++) {
+            row[i] = derivatives[moving[i]][point];
+        }
+        row[moving.length] = residual;
+        return row;
+    }
+
+    private static boolean isPressed(Coefficient coefficient, double value, double[] derivatives, double[] residuals) {
+        if (value > coefficient.lower() && value < coefficient.upper()) {
+            return false;
+        }
+        double upwards = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            upwards += derivatives[i] * residuals[i];
+        }
+        return value == coefficient.upper() ? upwards > 0 : upwards < 0;
+    }
+
+    /** Levenberg-Marquardt judges by the cost, which is flat to rounding well before the coefficients have settled. */
+    private double[] finish(double[] start) {
+        double[] near = descend(start);
+        return settle(near, SETTLED)
+                .filter(settled -> cost(settled) <= cost(near) * (1 + SETTLED))
+                .orElse(near);
+    }
+
+    /** Gauss-Newton steps, if they converge within the bounds. */
+    private Optional<double[]> settle(double[] start, double tolerance) {
+        Optional<double[]> at = Optional.of(start).filter(this::admits);
+        for (int step = 0; step < MOST_STEPS && at.isPresent(); step++) {
+            Tangent tangent = tangent(at.get());
+            Triangle triangle = tangent.triangle();
+            at = tangent.solve(triangle).filter(this::admits);
+            if (triangle.explainedShare() <= tolerance) {
+                return at;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private double[] withStatistics(double[] coefficients) {
+        double[] values = coefficients.clone();
+        for (int i = 0; i < values.length; i++) {
+            Coefficient one = formula.coefficients().get(i);
+            if (one.statistic().isPresent()) {
+                values[i] = one.clip(one.statistic().get().applyAsDouble(observed.clone()));
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,33 @@
+package org.sunvane.radiation.fit;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * A regression made linear about some coefficients. For a linear formula that is the regression itself.
+ *
+ * @param moving the positions of the coefficients that may change
+ * @param rows for each point, the derivatives by those coefficients and then the residual
+ */
+record Tangent(double[] about, int[] moving, double[][] rows) {
+    Triangle triangle() {
+        return Triangle.of(rows, moving.length);
+    }
+
+    Triangle triangle(int from, int to) {
+        return Triangle.of(Arrays.copyOfRange(rows, from, to), moving.length);
+    }
+
+    /** The coefficients that best suit some of the points, if those decide them. Bounds are not heeded. */
+    Optional<double[]> solve(Triangle part) {
+        if (part.dependent().isPresent()) {
+            return Optional.empty();
+        }
+        double[] change = part.solve();
+        double[] moved = about.clone();
+        for (int i = 0; i < moving.length; i++) {
+            moved[moving[i]] += change[i];
+        }
+        return Optional.of(moved).filter(values -> Arrays.stream(values).allMatch(Double::isFinite));
+    }
+}
