@@ -42,112 +42,120 @@
         <dependencies>
           <dependency>
             <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe2.launch</artifactId><version>2.25.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe2.language</artifactId><version>2.25.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe2.runtime</artifactId><version>2.25.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe2.lib</artifactId><version>2.25.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe.core</artifactId><version>1.19.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe.utils</artifactId><version>1.19.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.44.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.41.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId><version>2.39.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen</artifactId><version>2.23.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen.ecore</artifactId><version>2.37.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.common</artifactId><version>3.20.300</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.runtime</artifactId><version>3.34.100</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.resources</artifactId><version>3.23.100</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.24.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.text</artifactId><version>3.14.500</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.core</artifactId><version>3.37.0</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId><version>${xtext.version}</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.util</artifactId><version>${xtext.version}</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ecore</artifactId><version>${xtext.version}</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.common.types</artifactId><version>${xtext.version}</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase</artifactId><version>${xtext.version}</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>${xtext.version}</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xtext.generator</artifactId><version>${xtext.version}</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib</artifactId><version>${xtext.version}</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib.macro</artifactId><version>${xtext.version}</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
           <dependency>
             <groupId>org.eclipse.xtext</groupId><artifactId>xtext-antlr-generator</artifactId><version>2.1.1</version>
-            <exclusions><exclusion><groupId>org.eclipse.*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
           </dependency>
+          <dependency><groupId>org.xtext</groupId><artifactId>antlr-generator</artifactId><version>3.2.1</version></dependency>
+          <dependency><groupId>org.antlr</groupId><artifactId>antlr-runtime</artifactId><version>3.2</version></dependency>
+          <dependency><groupId>com.google.inject</groupId><artifactId>guice</artifactId><version>7.0.0</version></dependency>
+          <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.5.0-jre</version></dependency>
+          <dependency><groupId>commons-cli</groupId><artifactId>commons-cli</artifactId><version>1.11.0</version></dependency>
+          <dependency><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId><version>1.3.4</version></dependency>
+          <dependency><groupId>ch.qos.reload4j</groupId><artifactId>reload4j</artifactId><version>1.2.26</version></dependency>
+          <dependency><groupId>io.github.classgraph</groupId><artifactId>classgraph</artifactId><version>4.8.184</version></dependency>
         </dependencies>
       </plugin>
       <plugin>

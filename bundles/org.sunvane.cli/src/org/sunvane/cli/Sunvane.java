@@ -27,6 +27,7 @@ final class Sunvane {
                 .addSubcommand(new FormatCommand(terminal))
                 .addSubcommand(new LspCommand(System.in, System.out))
                 .addSubcommand(new IdeCommand(terminal))
+                .addSubcommand(new ReferenceCommand(terminal))
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())

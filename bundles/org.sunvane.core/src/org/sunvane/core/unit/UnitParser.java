@@ -10,13 +10,14 @@ import java.util.regex.Pattern;
 final class UnitParser {
     private static final Pattern DIVIDER = Pattern.compile("/|(?<![\\p{L}])per(?![\\p{L}])");
     private static final Pattern MULTIPLIER = Pattern.compile("[\\s*·.()]+");
-    private static final Pattern POWER = Pattern.compile("([^\\d^+-]+)\\^?([+-]?\\d)?");
+    private static final Pattern POWER = Pattern.compile("([^\\d^+-]+)(?:\\^?([+-]?\\d))?");
 
     private UnitParser() {}
 
     static Optional<Unit> parse(String written) {
         String symbol = written.strip();
-        String text = symbol.replace('²', '2').replace('³', '3').replace('¹', '1').replace('⁻', '-');
+        String text =
+                symbol.replace('²', '2').replace('³', '3').replace('¹', '1').replace('⁻', '-');
         if (text.isEmpty()) {
             return Optional.of(Unit.ONE);
         }
@@ -46,7 +47,9 @@ final class UnitParser {
             }
         }
         double size = factor.doubleValue();
-        boolean usable = size > 0 && Double.isFinite(size) && text.chars().anyMatch(c -> Character.isLetter(c) || c == '%' || c == '°');
+        boolean usable = size > 0
+                && Double.isFinite(size)
+                && text.chars().anyMatch(c -> Character.isLetter(c) || c == '%' || c == '°');
         return usable ? Optional.of(new Unit(symbol, dimension, size, 0)) : Optional.empty();
     }
 }

@@ -46,6 +46,12 @@ public class BoundedParser extends StudyParser {
             if (token.getType() == Token.EOF) {
                 return token;
             }
+            // An unclosed text or comment must reach the parser to get a message, and 0...1 must not be read as 0 ..
+            // 0.1.
+            if (token.getType() == Token.INVALID_TOKEN_TYPE || token.getText().equals("..") && input.LA(1) == '.') {
+                token.setType(InternalStudyLexer.RULE_ANY_OTHER);
+                token.setChannel(Token.DEFAULT_CHANNEL);
+            }
             count(token.getText());
             if (depth <= StudyLimits.NESTING && operators <= StudyLimits.OPERATORS) {
                 return token;

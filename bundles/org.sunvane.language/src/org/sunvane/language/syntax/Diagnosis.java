@@ -77,7 +77,7 @@ final class Diagnosis {
         if (token instanceof BoundedParser.Excess excess) {
             return Optional.of(new Finding(StudyCodes.STUDY_LIMIT, excess.message, token.getStartIndex(), 1));
         }
-        if (token.getType() == RULE_ANY_OTHER || token.getType() == Token.INVALID_TOKEN_TYPE) {
+        if (token.getType() == RULE_ANY_OTHER) {
             return blame(i, stray(token.getText()));
         }
         if (Set.of("=", ",", "..").contains(text(i - 1))
@@ -128,9 +128,7 @@ final class Diagnosis {
         if (text(i).equals("=") && isWord(i - 1) && text(i - 2).equals("=")) {
             return blame(i - 3, quote(i - 3) + " has no value. Write one after its equals sign.");
         }
-        if (text(i - 1).endsWith(".") && text(i).equals(".") && type(i + 1) != RULE_DIGITS) {
-            return blame(i, "A range has two dots, as in 0 .. 1.");
-        }
+
         if (isFormula(i) || !isWord(i - 1) || LINKS.contains(text(i - 1))) {
             return Optional.empty();
         }
@@ -151,6 +149,7 @@ final class Diagnosis {
             case '"', '\'' -> "This text has no closing quote. Add it on the same line.";
             case '\u201C', '\u201D', '\u2018', '\u2019', '\u201E' -> "Write straight quotes (\"), not curly ones.";
             case '\u2212', '\u2013', '\u2014' -> "Write a plain minus (-) for a sign, and .. for a range.";
+            case '.' -> "A range has two dots, as in 0 .. 1.";
             case '#' -> "A comment starts with //, not #.";
             case ';' -> "Settings need nothing between them. Remove the ';'.";
             case ':' -> "Write = between a key and its value, and a time of day in hours, such as 18.5 h.";

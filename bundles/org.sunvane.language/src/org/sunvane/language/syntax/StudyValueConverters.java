@@ -44,7 +44,7 @@ public class StudyValueConverters extends AbstractDeclarativeValueConverterServi
                 return Double.valueOf(text.replaceFirst("^([-+]) ", "$1"));
             } catch (NumberFormatException e) {
                 String message =
-                        "'" + text + "' is not a number. Write it like 12, 0.5 or 1.5e-9, with no space inside.";
+                        "'" + text + "' is not a number. Write it like 12, 0.5 or 1.5e-9, and a range with two dots.";
                 throw new ValueConverterException(message, node, e);
             }
         }

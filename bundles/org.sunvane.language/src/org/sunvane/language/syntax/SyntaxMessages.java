@@ -42,6 +42,9 @@ public class SyntaxMessages implements ISyntaxErrorMessageProvider {
 
     @Override
     public SyntaxErrorMessage getSyntaxErrorMessage(IValueConverterErrorContext context) {
-        return new SyntaxErrorMessage(context.getDefaultMessage(), StudyCodes.SYNTAX);
+        // With no cause, the number is missing altogether, which the parser has already reported.
+        return context.getValueConverterException().getCause() == null
+                ? null
+                : new SyntaxErrorMessage(context.getValueConverterException().getMessage(), StudyCodes.SYNTAX);
     }
 }

@@ -127,7 +127,7 @@ final class XyPlots {
         boolean crowded = series.x().length > CROWD;
         Series.Style style = series.style();
         if (style == Series.Style.AREA) {
-            XYAreaRenderer area = new XYAreaRenderer();
+            XYAreaRenderer area = new AreaRenderer();
             area.setSeriesPaint(0, Theme.faded(colour, 0.45));
             area.setLegendArea(new Rectangle2D.Double(-4, -4, 8, 8));
             return area;

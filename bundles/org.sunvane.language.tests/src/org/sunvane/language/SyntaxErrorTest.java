@@ -1,0 +1,78 @@
+package org.sunvane.language;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sunvane.core.problem.Problem;
+
+class SyntaxErrorTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            pvfit a { cells = 1                             | 1        | missing '}'
+            pvfit a { cells = 1 ¶ site b { }                | site     | still open
+            pvfit a { cells = 1 ¶ pvfit b extends a { }     | pvfit    | still open
+            pvfit a { cells = 1 } }                         | }        | closes nothing
+            pvfit a { cells 36 }                            | cells    | Write '='
+            pvfit a { cells = 1 ¶ length 3 m }              | length   | Write '='
+            pvfit a { cells = }                             | =        | A value is missing
+            pvfit a { cells = ¶ length = 3 m }              | cells    | has no value
+            pvfit a { cells = 1, }                          | ,        | A value is missing
+            pvfit a { cells: 1 }                            | :        | Write = between
+            pvfit a { cells = 1; }                          | ;        | Remove the ';'
+            pvfit a { skies = [perez] }                     | [        | no brackets
+            pvfit { cells = 1 }                             | {        | needs a name
+            pvfit 2a { cells = 1 }                          | 2        | needs a name
+            pvfit a { bounds { Rs = 0...1 ohm } }           | ..       | two dots
+            pvfit a { length = 1. 5 m }                     | 1. 5     | is not a number
+            cells = 1                                       | cells    | outside any block
+            title = "x"                                     | =        | no equals sign
+            title "x                                        | "x       | no closing quote
+            title “x”                                       | “        | straight quotes
+            data a = curve.csv                              | curve    | in quotes
+            site a { } # note                               | #        | starts with //
+            site a { } /* note                              | /* note  | never ends
+            model m { clearness = a + * b }                 | *        | A formula joins
+            model m { clearness = (a + b }                  | }        | brackets must pair up
+            """)
+    void saysInPlainWordsWhatToDo(String text, String blamed, String words) {
+        Problem problem = Toys.only(folder, text.replace('¶', '\n'));
+
+        assertEquals(StudyCodes.SYNTAX, problem.code());
+        assertTrue(problem.message().contains(words), problem.message());
+        assertEquals(blamed, Toys.blamed(problem), problem.message());
+    }
+
+    @Test
+    void everyCutOfAStudyGivesAtMostOneSyntaxErrorWithNoParserJargon() {
+        String study = """
+                title "t" /* c */ data d = "test.study", 'test.study'
+                model m { clearness = -a + sqrt(s) ^ 2 }
+                pvfit f extends g { required "x" = 6 W from 0 h to 2 h  a over b = 3  skies = p(2), q in J/cm2
+                  bounds { size = 0..1.5e3 kW step 1 per kW } }
+                """;
+        for (int cut = 0; cut < study.length(); cut++) {
+            for (String text : List.of(
+                    study.substring(0, cut),
+                    study.substring(cut),
+                    study.substring(0, cut) + study.substring(cut + 1))) {
+                List<Problem> problems = Toys.check(folder, text).problems().stream()
+                        .filter(problem -> problem.code().equals(StudyCodes.SYNTAX))
+                        .toList();
+                assertTrue(problems.size() <= 1, text);
+                problems.forEach(problem -> assertFalse(
+                        problem.message().matches(".*(RULE_|EOF|viable|mismatched|extraneous|null).*"),
+                        problem.message()));
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.sunvane.report;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sunvane.core.result.Axis;
+import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.Series;
+import org.sunvane.report.chart.Thinning;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class ChartsTest {
+    static Stream<double[]> awkwardValues() {
+        return Stream.of(
+                new double[] {1, 20, 300},
+                new double[] {},
+                new double[] {0, 0},
+                new double[] {5},
+                new double[] {-1, -2},
+                new double[] {9.86e-4, Math.nextUp(9.86e-4)},
+                new double[] {1e-30, 1e30},
+                new double[] {Double.NaN, Double.NaN},
+                new double[] {1, Double.POSITIVE_INFINITY, Double.NaN, -3});
+    }
+
+    @ParameterizedTest
+    @MethodSource("awkwardValues")
+    void everyKindDrawsAsWellFormedSvgWithItsTextsAsText(double[] values) throws Exception {
+        for (Chart chart : Samples.charts("<b>\u0001&", values)) {
+            String svg = Charts.svg(chart, 500, 300);
+            assertTrue(texts(svg).contains("<b> &"), chart.toString());
+            assertFalse(svg.contains("NaN"), chart.toString());
+        }
+    }
+
+    @Test
+    void axesCarryTheirUnitsAndRoundTicks() throws Exception {
+        Series line = Series.line("fit", new double[] {0, 0.6}, new double[] {1e-9, 1e-5});
+        List<String> texts = texts(Charts.svg(
+                new Chart.Xy("I-V", "", Axis.linear("Voltage", "V"), Axis.log("Current", "A/m2"), List.of(line)),
+                600,
+                400));
+
+        assertTrue(
+                texts.containsAll(List.of("Voltage [V]", "Current [A/m²]", "0.3", "1e-9", "1e-7")), texts.toString());
+    }
+
+    @Test
+    void thinningKeepsASpikeAndAGap() {
+        double[] x = IntStream.range(0, 500_000).asDoubleStream().toArray();
+        double[] y = Arrays.stream(x)
+                .map(t -> t == 123_457 ? 9 : t == 400_001 ? Double.NaN : Math.sin(t))
+                .toArray();
+        Axis axis = Axis.linear("x", "");
+
+        Chart.Xy thin =
+                (Chart.Xy) Thinning.of(new Chart.Xy("", "", axis, axis, List.of(Series.line("", x, y))), 500, 300);
+
+        double[] kept = thin.series().get(0).y();
+        assertTrue(kept.length < 2100, "at most four points for each pixel");
+        assertTrue(Arrays.stream(kept).anyMatch(value -> value == 9)
+                && Arrays.stream(kept).anyMatch(Double::isNaN));
+    }
+
+    private static List<String> texts(String svg) throws Exception {
+        Document document = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(svg)));
+        NodeList nodes = document.getElementsByTagName("text");
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> nodes.item(i).getTextContent())
+                .toList();
+    }
+}
