@@ -6,20 +6,20 @@ import java.util.List;
 import org.sunvane.data.Step;
 
 /** Finds and fills the runs of NaN in a series whose step is an hour or less. */
-final class Gaps {
+public final class Gaps {
     /** Up to this length a straight line serves; a longer one would flatten the day's course. */
     private static final int LINE_SECONDS = 3 * 3600;
 
     /** The rows from {@code first} up to, but not including, {@code end}. */
-    record Gap(int first, int end) {
-        int rows() {
+    public record Gap(int first, int end) {
+        public int rows() {
             return end - first;
         }
     }
 
     private Gaps() {}
 
-    static List<Gap> find(double[] values) {
+    public static List<Gap> find(double[] values) {
         List<Gap> gaps = new ArrayList<>();
         int first = 0;
         for (int row = 0; row <= values.length; row++) {
@@ -37,7 +37,7 @@ final class Gaps {
      * Fills a gap in place: a short one along a line, a long one with the same hours of the days before it, or else of
      * those after. The series must have at least one value.
      */
-    static void fill(double[] values, Gap gap, Step step) {
+    public static void fill(double[] values, Gap gap, Step step) {
         if ((long) gap.rows() * step.seconds() > LINE_SECONDS) {
             int day = Math.round(86_400f / step.seconds());
             int shift = day * ((gap.rows() + day - 1) / day);

@@ -21,16 +21,16 @@ public final class SupplyKeys {
             "The weather from which output is computed: data with a step of an hour or less, or a weather analysis.");
     public static final Key<Block> SITE =
             Key.optional("site", Types.block("site"), "from the weather", "Where the plant stands.");
-    static final Key<Range> YEAR = Key.optional(
+    public static final Key<Range> YEAR = Key.optional(
             "year",
             Types.whole().between(1800, 2200).range(),
             "the whole record",
             "The calendar year, or range of years, to take from dated weather and yield profiles.");
-    static final Key<Double> MAX_GAP = Key.defaulted(
+    public static final Key<Double> MAX_GAP = Key.defaulted(
             "max_gap",
             Types.quantity("h").between(0, 31 * 24),
             "3 days",
-            "The longest gap in radiation, wind or a yield profile that is filled, with a notice. A longer one is an error.");
+            "The longest gap in radiation, wind, a yield profile or a load that is filled, with a notice. A longer one is an error.");
 
     private SupplyKeys() {}
 

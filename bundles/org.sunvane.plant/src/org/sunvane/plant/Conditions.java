@@ -1,0 +1,138 @@
+package org.sunvane.plant;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sunvane.core.problem.Require;
+
+/** What a plant faces in each of a row of equal steps. The arrays are shared, not copied, and must not change. */
+public final class Conditions {
+    private final double stepHours;
+    private final double[] load;
+    private final double[] pv;
+    private final double[] wind;
+    private final List<Run> optional;
+    private final double loadEnergy;
+    private final double pvYield;
+    private final double windYield;
+
+    /**
+     * @param load mean power, with the optional loads at their planned times [kW]
+     * @param pv mean output per rated power [kW/kW]
+     * @param wind mean output per rated power, negative while a turbine draws standby power [kW/kW]
+     * @param optional the parts of the load that may move
+     */
+    public Conditions(double stepHours, double[] load, double[] pv, double[] wind, List<Run> optional) {
+        Require.that(
+                load.length > 0 && pv.length == load.length && wind.length == load.length,
+                "Load, PV and wind need the same steps, and at least one");
+        Require.that(
+                optional.stream().allMatch(run -> run.start() >= 0 && run.end() <= load.length),
+                "An optional load lies outside the steps");
+        this.stepHours = Require.positive("step", stepHours, "h");
+        this.load = load;
+        this.pv = pv;
+        this.wind = wind;
+        this.optional = List.copyOf(optional);
+        loadEnergy = Require.notNegative("load", sum(load) * stepHours, "kWh");
+        pvYield = Require.finite("PV yield", sum(pv) * stepHours, "kWh/kW");
+        windYield = Require.finite("wind yield", sum(wind) * stepHours, "kWh/kW");
+    }
+
+    private Conditions(Conditions planned, double[] rescheduled) {
+        stepHours = planned.stepHours;
+        load = rescheduled;
+        pv = planned.pv;
+        wind = planned.wind;
+        optional = List.of();
+        loadEnergy = planned.loadEnergy;
+        pvYield = planned.pvYield;
+        windYield = planned.windYield;
+    }
+
+    public double stepHours() {
+        return stepHours;
+    }
+
+    public int steps() {
+        return load.length;
+    }
+
+    public double hours() {
+        return load.length * stepHours;
+    }
+
+    public double[] load() {
+        return load;
+    }
+
+    public double[] pv() {
+        return pv;
+    }
+
+    public double[] wind() {
+        return wind;
+    }
+
+    public List<Run> optional() {
+        return optional;
+    }
+
+    /** Over all steps [kWh]. */
+    public double loadEnergy() {
+        return loadEnergy;
+    }
+
+    /** Over all steps [kWh/kW]. */
+    public double pvYield() {
+        return pvYield;
+    }
+
+    /** Over all steps [kWh/kW]. */
+    public double windYield() {
+        return windYield;
+    }
+
+    /** [kW] */
+    public double peakLoad() {
+        return Arrays.stream(load).max().orElseThrow();
+    }
+
+    /** The steps from one up to, but without, another. An optional load that an end cuts stays where it is. */
+    public Conditions slice(int from, int to) {
+        Require.that(from >= 0 && from < to && to <= steps(), "The slice lies outside the steps");
+        List<Run> inside = optional.stream()
+                .filter(run -> run.start() >= from && run.end() <= to)
+                .map(run -> new Run(run.name(), run.start() - from, run.power()))
+                .toList();
+        return new Conditions(
+                stepHours,
+                Arrays.copyOfRange(load, from, to),
+                Arrays.copyOfRange(pv, from, to),
+                Arrays.copyOfRange(wind, from, to),
+                inside);
+    }
+
+    /** With the load and the output of each source multiplied by a factor. */
+    public Conditions scaled(double loadFactor, double pvFactor, double windFactor) {
+        List<Run> runs = optional.stream()
+                .map(run -> new Run(run.name(), run.start(), times(run.power(), loadFactor)))
+                .toList();
+        return new Conditions(stepHours, times(load, loadFactor), times(pv, pvFactor), times(wind, windFactor), runs);
+    }
+
+    /** With the same energy drawn at other times, and nothing left to move. */
+    public Conditions rescheduled(double[] movedLoad) {
+        Require.that(movedLoad.length == load.length, "The moved load needs the same steps");
+        return new Conditions(this, movedLoad);
+    }
+
+    private static double[] times(double[] values, double factor) {
+        return factor == 1
+                ? values
+                : Arrays.stream(values).map(value -> value * factor).toArray();
+    }
+
+    private static double sum(double[] values) {
+        return Arrays.stream(values).sum();
+    }
+}

@@ -1,0 +1,64 @@
+package org.sunvane.plant.time;
+
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import org.sunvane.core.problem.Require;
+
+/**
+ * A row of equal steps on a clock that has no daylight saving.
+ *
+ * @param step [s]
+ * @param offset the clock's lead over UTC, if it is known
+ * @param typical whether the year is only a placeholder
+ */
+public record Frame(LocalDateTime start, int step, int steps, Optional<ZoneOffset> offset, boolean typical) {
+    /** Seconds in a day. */
+    public static final int DAY = 86_400;
+
+    /** Seconds in a year of 365 days. */
+    public static final long YEAR = 365L * DAY;
+
+    public Frame {
+        Require.positive("step", step, "s");
+        Require.positive("steps", steps, "");
+    }
+
+    /** When a step starts; {@code time(steps())} is the end of the last. */
+    public LocalDateTime time(int index) {
+        return start.plusSeconds((long) index * step);
+    }
+
+    public LocalDateTime end() {
+        return time(steps);
+    }
+
+    public long seconds() {
+        return (long) steps * step;
+    }
+
+    public double stepHours() {
+        return step / 3600.0;
+    }
+
+    /** The first step that starts at or after a time. It may lie outside the frame. */
+    public long indexAt(LocalDateTime time) {
+        return -Math.floorDiv(-ChronoUnit.SECONDS.between(start, time), step);
+    }
+
+    /** The length in years. Whole years count as such, with or without their leap days. */
+    public double years() {
+        long whole = Math.round((double) seconds() / YEAR / (1 + 0.25 / 365));
+        boolean isWhole = whole > 0 && seconds() >= whole * YEAR && !end().isAfter(start.plusYears(whole));
+        return isWhole ? whole : (double) seconds() / YEAR;
+    }
+
+    /** The same steps, as another clock shows them. Steps on an unknown clock are taken to be on that one. */
+    public Frame on(Optional<ZoneOffset> clock) {
+        int shift = offset.isPresent() && clock.isPresent()
+                ? clock.get().getTotalSeconds() - offset.get().getTotalSeconds()
+                : 0;
+        return new Frame(start.plusSeconds(shift), step, steps, clock, typical);
+    }
+}
