@@ -3,6 +3,7 @@ package org.sunvane.report;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.regex.Pattern;
@@ -18,10 +19,28 @@ public final class Csv {
     private Csv() {}
 
     /** Writes the table and flushes; the writer stays open. */
-    @SuppressWarnings("resource") // Closing it would close the caller's writer.
     public static void write(Table table, Writer out) throws IOException {
+        write(table, ',', out);
+    }
+
+    /** The table with tabs between its cells, which is what a spreadsheet takes from the clipboard. */
+    public static String tabbed(Table table) {
+        StringWriter text = new StringWriter();
         try {
-            CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+            write(table, '\t', text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    @SuppressWarnings("resource") // Closing it would close the caller's writer.
+    private static void write(Table table, char separator, Writer out) throws IOException {
+        try {
+            CsvWriter csv = CsvWriter.builder()
+                    .fieldSeparator(separator)
+                    .lineDelimiter(LineDelimiter.LF)
+                    .build(out);
             csv.writeRecord(table.columns().stream()
                     .map(column -> inert(column.header()))
                     .toList());

@@ -1,0 +1,141 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- The product -->
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.eclipse.ui.ide.workbench" name="Sunvane" description="A workbench for solar and wind studies">
+      <property name="appName" value="Sunvane"/>
+      <property name="windowImages" value="icons/sunvane.svg,icons/wizard.svg,icons/logo.svg"/>
+      <property name="aboutImage" value="icons/logo.svg"/>
+      <property name="aboutText" value="Sunvane&#10;&#10;A workbench for solar and wind studies: PV module fits, solar radiation, air density, and the sizing of hybrid plants.&#10;&#10;Free software under the Eclipse Public License 2.0.&#10;Built on the Eclipse Platform, EMF and Xtext. Charts by JFreeChart."/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.intro">
+    <intro id="org.sunvane.ui.welcome" class="org.sunvane.ui.wizard.WelcomePage" label="Welcome" icon="icons/sunvane.svg"/>
+    <introProductBinding introId="org.sunvane.ui.welcome" productId="org.sunvane.ui.product"/>
+  </extension>
+
+  <!-- The perspective and its views -->
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.sunvane.ui.perspective" name="Sunvane" class="org.sunvane.ui.SunvanePerspective" icon="icons/sunvane.svg">
+      <description>Write solar and wind studies, run them, and read their results.</description>
+    </perspective>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.sunvane.ui.perspective" editorOnboardingImage="icons/logo.svg"
+        editorOnboardingText="Open a study from the Project Explorer.">
+      <newWizardShortcut id="org.sunvane.ui.newProject"/>
+      <newWizardShortcut id="org.sunvane.ui.newStudy"/>
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.folder"/>
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.file"/>
+      <viewShortcut id="org.sunvane.ui.results"/>
+      <viewShortcut id="org.sunvane.ui.table"/>
+      <viewShortcut id="org.sunvane.ui.chart"/>
+      <viewShortcut id="org.sunvane.ui.convergence"/>
+      <viewShortcut id="org.eclipse.ui.navigator.ProjectExplorer"/>
+      <viewShortcut id="org.eclipse.ui.views.ContentOutline"/>
+      <viewShortcut id="org.eclipse.ui.views.ProblemView"/>
+      <viewShortcut id="org.eclipse.ui.views.ProgressView"/>
+      <viewShortcut id="org.eclipse.ui.console.ConsoleView"/>
+      <showInPart id="org.eclipse.ui.navigator.ProjectExplorer"/>
+      <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.DebugDropDownAction"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.actions.DebugLast"/>
+      <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugHistoryMenuAction"/>
+      <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugWithConfigurationAction"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.actions.OpenDebugConfigurations"/>
+      <editorOnboardingCommand id="org.eclipse.ui.newWizard"/>
+      <editorOnboardingCommand id="org.eclipse.ui.navigate.openResource"/>
+      <editorOnboardingCommand id="org.eclipse.ui.window.quickAccess"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.sunvane.ui" name="Sunvane"/>
+    <view id="org.sunvane.ui.results" name="Results" category="org.sunvane.ui" icon="icons/analysis.svg"
+        class="org.sunvane.ui.results.ResultsView"/>
+    <view id="org.sunvane.ui.table" name="Table" category="org.sunvane.ui" icon="icons/table.svg"
+        class="org.sunvane.ui.table.TableView"/>
+    <view id="org.sunvane.ui.chart" name="Chart" category="org.sunvane.ui" icon="icons/chart.svg"
+        class="org.sunvane.ui.chart.ChartView"/>
+    <view id="org.sunvane.ui.convergence" name="Convergence" category="org.sunvane.ui" icon="icons/convergence.svg"
+        class="org.sunvane.ui.chart.ConvergenceView"/>
+  </extension>
+
+  <!-- Running -->
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.sunvane.ui" name="Sunvane"/>
+    <command id="org.sunvane.ui.run" name="Run Study" description="Run a study, or one of its analyses"
+        categoryId="org.sunvane.ui" defaultHandler="org.sunvane.ui.launch.RunHandler">
+      <commandParameter id="study" name="Study" optional="true"/>
+      <commandParameter id="only" name="Analysis" optional="true"/>
+    </command>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.sunvane.ui.run" icon="icons/run.svg"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.sunvane.ui.study" name="Study" modes="run"
+        delegate="org.sunvane.ui.launch.StudyLaunchDelegate"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.sunvane.ui.studyImage" configTypeID="org.sunvane.ui.study" icon="icons/sunvane.svg"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.sunvane.ui.studyTabs" type="org.sunvane.ui.study"
+        description="Run a study and write its report" class="org.sunvane.ui.launch.StudyTabGroup"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.sunvane.ui.studyShortcut" label="Study" description="Run the study and show its results"
+        modes="run" icon="icons/sunvane.svg" class="org.sunvane.ui.launch.StudyShortcut">
+      <configurationType id="org.sunvane.ui.study"/>
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <or>
+                <adapt type="org.eclipse.core.resources.IFile">
+                  <test property="org.eclipse.core.resources.extension" value="study"/>
+                </adapt>
+                <and>
+                  <instanceof value="org.eclipse.ui.IURIEditorInput"/>
+                  <test property="org.sunvane.ui.isStudy" forcePluginActivation="true"/>
+                </and>
+              </or>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.sunvane.ui.studyInput" namespace="org.sunvane.ui" properties="isStudy"
+        type="org.eclipse.ui.IEditorInput" class="org.sunvane.ui.launch.StudyInputTester"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.consoleLineTrackers">
+    <consoleLineTracker id="org.sunvane.ui.consoleLinks" processType="org.sunvane.ui.process"
+        class="org.sunvane.ui.launch.ConsoleLinks"/>
+  </extension>
+  <extension id="runProblem" name="Study Run Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <attribute name="study"/>
+    <attribute name="code"/>
+    <persistent value="false"/>
+  </extension>
+
+  <!-- First steps -->
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.sunvane.ui" name="Sunvane"/>
+    <wizard id="org.sunvane.ui.newProject" name="Sunvane Project" category="org.sunvane.ui" project="true"
+        finalPerspective="org.sunvane.ui.perspective" icon="icons/sunvane.svg" class="org.sunvane.ui.wizard.NewProjectWizard">
+      <description>Create a project for solar and wind studies, with the examples.</description>
+    </wizard>
+    <wizard id="org.sunvane.ui.newStudy" name="Study" category="org.sunvane.ui" icon="icons/new-study.svg"
+        class="org.sunvane.ui.wizard.NewStudyWizard">
+      <description>Create a study. Given a data file, it starts with an analysis that suits it.</description>
+    </wizard>
+  </extension>
+</plugin>

@@ -1,0 +1,25 @@
+package org.sunvane.ui;
+
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.sunvane.ui.run.RunMarkers;
+import org.sunvane.ui.run.Runs;
+
+/** Keeps the runs' markers and jobs within the life of the bundle. */
+public final class Activator implements BundleActivator {
+    private final IResourceChangeListener outdatedMarkers = RunMarkers::removeOutdated;
+
+    @Override
+    public void start(BundleContext context) {
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(outdatedMarkers, IResourceChangeEvent.POST_CHANGE);
+    }
+
+    @Override
+    public void stop(BundleContext context) throws InterruptedException {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(outdatedMarkers);
+        Runs.INSTANCE.stopAll();
+    }
+}

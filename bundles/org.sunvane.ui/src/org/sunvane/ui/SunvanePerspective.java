@@ -1,0 +1,33 @@
+package org.sunvane.ui;
+
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.console.IConsoleConstants;
+import org.sunvane.ui.parts.Ids;
+
+/** Files and results on the left, the study beside its chart, and the whole width below them for a table. */
+public final class SunvanePerspective implements IPerspectiveFactory {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+
+        IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.27f, editors);
+        files.addView(IPageLayout.ID_PROJECT_EXPLORER);
+        files.addView(IPageLayout.ID_OUTLINE);
+        layout.createFolder("results", IPageLayout.BOTTOM, 0.27f, "files").addView(Ids.RESULTS_VIEW);
+
+        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.62f, editors);
+        below.addView(Ids.TABLE_VIEW);
+        below.addView(IConsoleConstants.ID_CONSOLE_VIEW);
+        below.addView(IPageLayout.ID_PROBLEM_VIEW);
+        below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+
+        IFolderLayout charts = layout.createFolder("charts", IPageLayout.RIGHT, 0.52f, editors);
+        charts.addView(Ids.CHART_VIEW);
+        charts.addView(Ids.CONVERGENCE_VIEW);
+
+        layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
+    }
+}

@@ -1,0 +1,103 @@
+package org.sunvane.ui.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.result.Axis;
+import org.sunvane.core.result.Chart;
+import org.sunvane.ui.parts.Caption;
+import org.sunvane.ui.parts.Placeholder;
+import org.sunvane.ui.run.Curves;
+import org.sunvane.ui.run.Run;
+import org.sunvane.ui.run.Runs;
+
+/** Draws the best cost of each optimizer against its evaluations while a study runs. */
+public final class ConvergenceView extends ViewPart {
+    /** The view asks at this pace, so an optimizer that reports often costs the UI thread nothing. */
+    private static final int REFRESH_MILLIS = 250;
+
+    private final Runnable tick = this::refresh;
+    private Placeholder placeholder;
+    private ChartCanvas canvas;
+    private Caption caption;
+    private List<IAction> actions = List.of();
+    private Optional<Run> run = Optional.empty();
+    private long pointsShown;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        placeholder = new Placeholder(parent);
+        canvas = new ChartCanvas(placeholder.content());
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas);
+        caption = new Caption(placeholder.content());
+        actions = ChartActions.install(
+                getViewSite().getActionBars(),
+                canvas,
+                () -> run.orElseThrow().request().study().getParent());
+        Runs.INSTANCE.watch(canvas, this::refresh);
+    }
+
+    @Override
+    public void setFocus() {
+        placeholder.focus(canvas);
+    }
+
+    private void refresh() {
+        if (canvas.isDisposed()) {
+            return;
+        }
+        if (!run.equals(Runs.INSTANCE.latest())) {
+            run = Runs.INSTANCE.latest();
+            pointsShown = 0;
+        }
+        boolean running = run.filter(Run::isRunning).isPresent();
+        long points = run.map(latest -> latest.curves().points()).orElse(0L);
+        if (points == 0) {
+            placeholder.showAdvice(advice(running));
+        } else if (points != pointsShown) {
+            draw(chart(run.get().curves().snapshot()));
+            pointsShown = points;
+        }
+        actions.forEach(action -> action.setEnabled(points > 0));
+        if (running) {
+            canvas.getDisplay().timerExec(REFRESH_MILLIS, tick);
+        }
+    }
+
+    private String advice(boolean running) {
+        if (running) {
+            return "No optimizer has started yet.";
+        }
+        return "While an optimizer runs, its best cost so far is drawn here. "
+                + (run.isEmpty()
+                        ? Placeholder.HOW_TO_RUN
+                        : "The last run used none. Name one in an analysis to watch it.");
+    }
+
+    private void draw(Chart chart) {
+        placeholder.showContent();
+        caption.setText(chart.note());
+        if (pointsShown == 0) {
+            canvas.show(chart);
+        } else {
+            canvas.update(chart);
+        }
+    }
+
+    /** Costs fall by orders of magnitude, so the axis is logarithmic unless that would hide one of them. */
+    static Chart.Xy chart(Curves.Snapshot curves) {
+        boolean positive = curves.series().stream()
+                .flatMapToDouble(series -> Arrays.stream(series.y()))
+                .noneMatch(cost -> cost <= 0);
+        String note = curves.begun() > curves.series().size()
+                ? "The latest " + curves.series().size() + " of " + Numbers.count(curves.begun(), "curve") + "."
+                : "";
+        Axis cost = new Axis("Best cost", "", positive ? Axis.Scale.LOG : Axis.Scale.LINEAR);
+        return new Chart.Xy("Convergence", note, Axis.linear("Evaluations", ""), cost, curves.series());
+    }
+}

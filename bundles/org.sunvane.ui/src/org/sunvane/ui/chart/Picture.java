@@ -1,0 +1,125 @@
+package org.sunvane.ui.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Optional;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
+import org.sunvane.core.result.Chart;
+
+/** A scene painted into pixels, with what is needed to tell what lies under the pointer. Made off the UI thread. */
+final class Picture {
+    /**
+     * What to paint.
+     *
+     * @param width in points, as is the height
+     * @param zoom pixels to a point, in percent
+     */
+    record Order(Scene scene, int width, int height, int zoom) {}
+
+    private static final PaletteData RGB = new PaletteData(0xFF0000, 0xFF00, 0xFF);
+
+    private final Order order;
+    private final BufferedImage image;
+    private final ImageData pixels;
+    private final Rectangle2D plotArea;
+    private final Plot plot;
+
+    Picture(Order order) {
+        this.order = order;
+        JFreeChart drawn = order.scene().draw();
+        drawn.setTitle((TextTitle) null); // The view names its chart.
+        ChartRenderingInfo layout = new ChartRenderingInfo(null);
+        image = paint(drawn, order.width(), order.height(), order.zoom(), layout);
+        pixels = convert(image);
+        plotArea = layout.getPlotInfo().getDataArea();
+        plot = drawn.getPlot();
+    }
+
+    /** @param layout learns where the plot lies; may be null */
+    static BufferedImage paint(JFreeChart chart, int width, int height, int zoom, ChartRenderingInfo layout) {
+        BufferedImage image = blank(width, height, zoom);
+        Graphics2D graphics = image.createGraphics();
+        try {
+            graphics.setColor(Color.WHITE);
+            graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+            graphics.scale(zoom / 100.0, zoom / 100.0);
+            graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+            chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), layout);
+        } finally {
+            graphics.dispose();
+        }
+        return image;
+    }
+
+    Order order() {
+        return order;
+    }
+
+    /** The pixels for a zoom. They are exact at the zoom ordered, and resampled at any other. */
+    ImageData pixels(int zoom) {
+        if (zoom == order.zoom()) {
+            return pixels;
+        }
+        BufferedImage resampled = blank(order.width(), order.height(), zoom);
+        Graphics2D graphics = resampled.createGraphics();
+        try {
+            graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+            graphics.drawImage(image, 0, 0, resampled.getWidth(), resampled.getHeight(), null);
+        } finally {
+            graphics.dispose();
+        }
+        return convert(resampled);
+    }
+
+    /** A point of the canvas as fractions of the plot, rightwards and upwards; the nearest edge for one outside. */
+    Point2D fraction(int x, int y) {
+        return new Point2D.Double(
+                unit((x - plotArea.getMinX()) / Math.max(1, plotArea.getWidth())),
+                unit((plotArea.getMaxY() - y) / Math.max(1, plotArea.getHeight())));
+    }
+
+    Optional<Tip> tipAt(int x, int y) {
+        if (!plotArea.contains(x, y)) {
+            return Optional.empty();
+        }
+        Chart chart = order.scene().chart();
+        return plot instanceof XYPlot xy
+                ? new XyTips(chart, xy, plotArea).at(x, y)
+                : new CategoryTips(chart, (CategoryPlot) plot, plotArea).at(x, y);
+    }
+
+    Rectangle2D plotArea() {
+        return plotArea.getBounds2D();
+    }
+
+    private static double unit(double value) {
+        return Math.max(0, Math.min(value, 1));
+    }
+
+    private static BufferedImage blank(int width, int height, int zoom) {
+        return new BufferedImage(
+                Math.round(width * zoom / 100f), Math.round(height * zoom / 100f), BufferedImage.TYPE_INT_RGB);
+    }
+
+    private static ImageData convert(BufferedImage source) {
+        int width = source.getWidth();
+        ImageData data = new ImageData(width, source.getHeight(), 24, RGB);
+        int[] row = new int[width];
+        for (int y = 0; y < source.getHeight(); y++) {
+            source.getRaster().getDataElements(0, y, width, 1, row);
+            data.setPixels(0, y, width, row, 0);
+        }
+        return data;
+    }
+}

@@ -1,0 +1,31 @@
+package org.sunvane.ui.parts;
+
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.IWorkbenchWizard;
+
+/** Opens a New wizard from a link. */
+public final class Wizards {
+    private Wizards() {}
+
+    /** The wizard starts from what is selected in the Project Explorer. */
+    public static void open(IWorkbenchWindow window, String id) {
+        try {
+            IWorkbenchWizard wizard =
+                    window.getWorkbench().getNewWizardRegistry().findWizard(id).createWizard();
+            wizard.init(
+                    window.getWorkbench(),
+                    window.getSelectionService().getSelection(IPageLayout.ID_PROJECT_EXPLORER)
+                                    instanceof IStructuredSelection selection
+                            ? selection
+                            : StructuredSelection.EMPTY);
+            new WizardDialog(window.getShell(), wizard).open();
+        } catch (CoreException e) {
+            Failures.show(e);
+        }
+    }
+}

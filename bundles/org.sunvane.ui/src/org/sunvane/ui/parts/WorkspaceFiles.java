@@ -1,0 +1,43 @@
+package org.sunvane.ui.parts;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+
+/** Translates between the engine's paths and the workspace's resources. */
+public final class WorkspaceFiles {
+    public static final String STUDY_EXTENSION = "study";
+
+    private WorkspaceFiles() {}
+
+    public static IWorkspaceRoot root() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    /** The file of an open project that lies at a path. The workspace may not have noticed it yet. */
+    public static Optional<IFile> at(Path path) {
+        return Arrays.stream(root().findFilesForLocationURI(path.normalize().toUri()))
+                .filter(file -> file.getProject().isOpen())
+                .min(Comparator.comparingInt(file -> file.getFullPath().segmentCount()));
+    }
+
+    /** Where a resource lies on disk; empty for one on another file system. */
+    public static Optional<Path> location(IResource resource) {
+        return Optional.ofNullable(resource.getLocation()).map(IPath::toPath);
+    }
+
+    public static boolean isStudy(Path file) {
+        return STUDY_EXTENSION.equals(IPath.fromPath(file).getFileExtension());
+    }
+
+    /** A file's name without its last extension. */
+    public static String stem(Path file) {
+        return IPath.fromPath(file).removeFileExtension().lastSegment();
+    }
+}

@@ -1,0 +1,116 @@
+package org.sunvane.ui.results;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.result.AnalysisResult;
+import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.Figure;
+import org.sunvane.core.result.Table;
+import org.sunvane.ui.parts.Icon;
+import org.sunvane.ui.parts.Ids;
+
+/**
+ * A line of the Results view.
+ *
+ * @param value a figure's value, shown after the label; or empty
+ * @param aside quiet text at the end of the line; or empty
+ * @param details the whole story, for below the tree
+ * @param place where a double click leads
+ * @param items what the other views show while this is selected
+ */
+record Node(
+        ImageDescriptor icon,
+        String label,
+        String value,
+        String aside,
+        String details,
+        Place place,
+        List<Item> items,
+        List<Node> children) {
+    /** A chart or table, by the view that shows it and its position in its analysis. */
+    record Item(String view, String analysis, int position) {}
+
+    static Node of(AnalysisResult analysis, Path folder) {
+        List<Node> children = Stream.of(
+                        analysis.figures().stream().map(figure -> of(figure, analysis)),
+                        analysis.notices().stream().map(notice -> of(notice, folder)),
+                        IntStream.range(0, analysis.charts().size()).mapToObj(index -> chart(analysis, index)),
+                        IntStream.range(0, analysis.tables().size()).mapToObj(index -> table(analysis, index)))
+                .flatMap(nodes -> nodes)
+                .toList();
+        String notices = analysis.notices().isEmpty()
+                ? ""
+                : ", " + Numbers.count(analysis.notices().size(), "notice");
+        return new Node(
+                Icon.ANALYSIS.descriptor(),
+                analysis.name(),
+                "",
+                analysis.kind() + notices,
+                String.join("\n\n", analysis.findings()),
+                analysis.place(),
+                List.of(new Item(Ids.CHART_VIEW, analysis.name(), 0), new Item(Ids.TABLE_VIEW, analysis.name(), 0)),
+                children);
+    }
+
+    static Node of(Problem problem, Path folder) {
+        String image = switch (problem.severity()) {
+            case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+            case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
+            case INFO -> ISharedImages.IMG_OBJS_INFO_TSK;
+        };
+        String where = problem.place().isKnown() ? problem.place().describe(folder) + " " : "";
+        return new Node(
+                PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(image),
+                problem.message(),
+                "",
+                "",
+                problem.message() + "\n\n" + where + "[" + problem.code() + "]",
+                problem.place(),
+                List.of(),
+                List.of());
+    }
+
+    private static Node of(Figure figure, AnalysisResult analysis) {
+        String details = figure.label() + ": " + figure.text() + "\n\n" + figure.note();
+        return new Node(
+                Icon.FIGURE.descriptor(),
+                figure.label(),
+                figure.text(),
+                "",
+                details.strip(),
+                analysis.place(),
+                List.of(),
+                List.of());
+    }
+
+    private static Node chart(AnalysisResult analysis, int index) {
+        Chart chart = analysis.charts().get(index);
+        Item item = new Item(Ids.CHART_VIEW, analysis.name(), index);
+        return leaf(Icon.CHART, chart.title(), "", chart.note(), analysis.place(), item);
+    }
+
+    private static Node table(AnalysisResult analysis, int index) {
+        Table table = analysis.tables().get(index);
+        Item item = new Item(Ids.TABLE_VIEW, analysis.name(), index);
+        return leaf(
+                Icon.TABLE, table.title(), Numbers.count(table.rows(), "row"), table.note(), analysis.place(), item);
+    }
+
+    private static Node leaf(Icon icon, String title, String aside, String note, Place place, Item item) {
+        String details = (title + "\n\n" + note).strip();
+        return new Node(icon.descriptor(), title, "", aside, details, place, List.of(item), List.of());
+    }
+
+    /** The line as text, for the clipboard. */
+    String text() {
+        return value.isEmpty() ? label : label + "\t" + value;
+    }
+}

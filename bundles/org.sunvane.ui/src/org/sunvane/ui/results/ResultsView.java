@@ -1,0 +1,177 @@
+package org.sunvane.ui.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.ViewPart;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.result.StudyResult;
+import org.sunvane.ui.parts.Browser;
+import org.sunvane.ui.parts.Clipboards;
+import org.sunvane.ui.parts.Icon;
+import org.sunvane.ui.parts.Ids;
+import org.sunvane.ui.parts.Placeholder;
+import org.sunvane.ui.parts.Places;
+import org.sunvane.ui.parts.Views;
+import org.sunvane.ui.parts.Wizards;
+import org.sunvane.ui.run.Outcome;
+import org.sunvane.ui.run.Run;
+import org.sunvane.ui.run.Runs;
+
+/** The analyses of the last run with their figures, notices, charts and tables. It steers the other views. */
+public final class ResultsView extends ViewPart {
+    private static final String ADVICE = "The results of a run appear here. " + Placeholder.HOW_TO_RUN
+            + "\n\nNo study yet? <a href=\"" + Ids.PROJECT_WIZARD
+            + "\">Create a project with the examples</a>, or <a href=\""
+            + Ids.STUDY_WIZARD + "\">start a study of your own</a>.";
+
+    private final IAction again =
+            Icon.RUN.action("Run Again", () -> Runs.INSTANCE.latest().ifPresent(Run::repeat));
+    private final IAction cancel =
+            Icon.STOP.action("Cancel the Run", () -> Runs.INSTANCE.latest().ifPresent(Run::cancel));
+    private final IAction report = Icon.REPORT.action("Open the Report", () -> report().ifPresent(Browser::open));
+    private final IAction clear = Icon.CLEAR.action("Clear the Results", Runs.INSTANCE::clear);
+    private final IAction source = Icon.SOURCE.action("Go to Source", this::goToSource);
+    private final IAction copy = Icon.COPY.action("Copy", this::copy);
+
+    private Placeholder placeholder;
+    private StatusBanner banner;
+    private NodeTree tree;
+    private StyledText details;
+    private List<Node> roots = List.of();
+    private boolean filling;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        placeholder = new Placeholder(parent);
+        placeholder.onLink(wizard -> Wizards.open(getSite().getWorkbenchWindow(), wizard));
+        banner = new StatusBanner(placeholder.content(), report::run);
+        SashForm sash = new SashForm(placeholder.content(), SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
+        tree = new NodeTree(sash);
+        Composite below = new Composite(sash, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(below);
+        GridDataFactory.fillDefaults().applyTo(new Label(below, SWT.SEPARATOR | SWT.HORIZONTAL));
+        details = new StyledText(below, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(details);
+        details.setMargins(8, 6, 8, 6);
+        details.setAlwaysShowScrollBars(false);
+        details.setCaret(null);
+        sash.setWeights(72, 28);
+        tree.viewer().addSelectionChangedListener(event -> selectionChanged());
+        tree.viewer().addDoubleClickListener(event -> goToSource());
+        addActions();
+        Runs.INSTANCE.watch(details, this::runsChanged);
+    }
+
+    @Override
+    public void setFocus() {
+        placeholder.focus(tree.viewer().getTree());
+    }
+
+    private void addActions() {
+        IActionBars bars = getViewSite().getActionBars();
+        List.of(again, cancel, report, clear).forEach(bars.getToolBarManager()::add);
+        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+        MenuManager menu = new MenuManager();
+        menu.add(source);
+        menu.add(copy);
+        tree.viewer().getTree().setMenu(menu.createContextMenu(tree.viewer().getTree()));
+    }
+
+    private void runsChanged() {
+        Optional<Run> latest = Runs.INSTANCE.latest();
+        boolean running = latest.filter(Run::isRunning).isPresent();
+        again.setEnabled(latest.isPresent());
+        cancel.setEnabled(running);
+        report.setEnabled(report().isPresent());
+        clear.setEnabled(latest.isPresent() && !running);
+        banner.refresh();
+        if (latest.isPresent()) {
+            placeholder.showContent();
+        } else {
+            placeholder.showAdvice(ADVICE);
+        }
+        fill(latest);
+    }
+
+    /** What stopped the latest run, then the analyses of the last that finished, then that run's general notices. */
+    private void fill(Optional<Run> latest) {
+        List<Node> nodes = new ArrayList<>();
+        latest.ifPresent(run -> run.outcome().stream()
+                .flatMap(outcome -> outcome.problems().stream())
+                .filter(Problem::isError)
+                .forEach(error -> nodes.add(Node.of(error, run.request().study().getParent()))));
+
+        for (StudyResult result : Runs.INSTANCE.result().stream().toList()) {
+            Path folder = result.study().getParent();
+            result.inReadingOrder().forEach(analysis -> nodes.add(Node.of(analysis, folder)));
+
+            result.notices().forEach(notice -> nodes.add(Node.of(notice, folder)));
+        }
+        if (!nodes.equals(roots)) {
+            roots = nodes;
+            filling = true;
+            tree.show(nodes);
+            selectionChanged();
+            filling = false;
+        }
+    }
+
+    private void selectionChanged() {
+        Optional<Node> node = tree.selected();
+        details.setText(node.map(Node::details).orElse(""));
+        source.setEnabled(node.filter(line -> line.place().isKnown()).isPresent());
+        copy.setEnabled(node.isPresent());
+        if (!filling) {
+            node.ifPresent(this::steerViews);
+        }
+    }
+
+    /** A chart or a table opens its view. An analysis only changes the views that are open. */
+    private void steerViews(Node node) {
+        IWorkbenchPage page = getSite().getPage();
+        for (Node.Item item : node.items()) {
+            Optional<IViewPart> view = node.items().size() == 1
+                    ? Views.reveal(page, item.view())
+                    : Optional.ofNullable(page.findView(item.view()));
+            if (view.orElse(null) instanceof ItemView<?> items) {
+                items.show(item.analysis(), item.position());
+            }
+        }
+    }
+
+    private void goToSource() {
+        tree.selected()
+                .map(Node::place)
+                .filter(Place::isKnown)
+                .ifPresent(place -> Places.open(getSite().getPage(), place));
+    }
+
+    private void copy() {
+        if (details.isFocusControl()) {
+            details.copy();
+        } else {
+            tree.selected().ifPresent(node -> Clipboards.copy(details.getDisplay(), node.text()));
+        }
+    }
+
+    private static Optional<Path> report() {
+        return Runs.INSTANCE.finished().flatMap(Outcome.Finished::report);
+    }
+}
