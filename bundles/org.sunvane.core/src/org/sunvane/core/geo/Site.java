@@ -14,7 +14,8 @@ import org.sunvane.core.service.Product;
  * @param elevation of the ground above sea level [m]
  * @param zone the local clock
  */
-public record Site(String name, double latitude, OptionalDouble longitude, OptionalDouble elevation, Optional<ZoneId> zone)
+public record Site(
+        String name, double latitude, OptionalDouble longitude, OptionalDouble elevation, Optional<ZoneId> zone)
         implements Product {
     public Site {
         Require.between("latitude", latitude, -90, 90, "deg");

@@ -33,8 +33,8 @@ public final class Names {
         return nearest(written, known)
                 .map(name -> Problem.error(code, place, opening + " Did you mean '" + name + "'?")
                         .with(Fix.replaceWith(name)))
-                .orElseGet(() -> Problem.error(
-                        code, place, known.isEmpty() ? opening : opening + " Use " + or(known) + "."));
+                .orElseGet(() ->
+                        Problem.error(code, place, known.isEmpty() ? opening : opening + " Use " + or(known) + "."));
     }
 
     /** "a, b or c". */

@@ -32,7 +32,12 @@ public record Problem(Severity severity, String code, String message, Place plac
     }
 
     public Problem with(Fix fix) {
-        return new Problem(severity, code, message, place, Stream.concat(fixes.stream(), Stream.of(fix)).toList());
+        return new Problem(
+                severity,
+                code,
+                message,
+                place,
+                Stream.concat(fixes.stream(), Stream.of(fix)).toList());
     }
 
     /** The same problem at another place. Fixes belong to the old place, so they are left behind. */

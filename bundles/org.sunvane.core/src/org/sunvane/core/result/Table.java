@@ -81,7 +81,8 @@ public record Table(String id, String title, String note, List<Column> columns) 
         }
 
         public Builder<R> number(String name, String unit, int digits, ToDoubleFunction<R> cell) {
-            columns.add(new Column.Numeric(name, unit, digits, rows.stream().mapToDouble(cell).toArray()));
+            columns.add(new Column.Numeric(
+                    name, unit, digits, rows.stream().mapToDouble(cell).toArray()));
             return this;
         }
 

@@ -59,7 +59,12 @@ public final class Binder {
 
     private void bindHead(Key<?> key, Body body, List<Settings.Bound<?>> values) {
         if (body.head().isPresent()) {
-            read(key, new Body.Entry(key.name(), Optional.empty(), false, body.head().get(), body.place()), true, values);
+            read(
+                    key,
+                    new Body.Entry(
+                            key.name(), Optional.empty(), false, body.head().get(), body.place()),
+                    true,
+                    values);
         } else {
             String takes = key.type().form(catalog).description();
             report(Problem.error(Codes.MISSING_KEY, body.place(), "After the name, write = and " + takes + "."));
@@ -87,15 +92,20 @@ public final class Binder {
     private Optional<Key<?>> keyOf(Schema schema, Body.Entry entry) {
         Optional<Key<?>> found = schema.key(entry.key());
         if (found.isEmpty()) {
-            report(schema.section(entry.key()).isPresent()
-                    ? Problem.error(Codes.UNKNOWN_KEY, entry.place(), entry.key() + " is a block: write " + entry.key() + " { ... }.")
-                    : unknown(schema, entry.key(), entry.place()));
+            report(
+                    schema.section(entry.key()).isPresent()
+                            ? Problem.error(
+                                    Codes.UNKNOWN_KEY,
+                                    entry.place(),
+                                    entry.key() + " is a block: write " + entry.key() + " { ... }.")
+                            : unknown(schema, entry.key(), entry.place()));
             return found;
         }
         Key<?> key = found.get();
         boolean fits = switch (key.use()) {
             case LABELLED -> entry.label().isPresent() && !entry.compared();
-            case COMPARED -> entry.compared() && key.others().contains(entry.label().orElseThrow());
+            case COMPARED ->
+                entry.compared() && key.others().contains(entry.label().orElseThrow());
             default -> entry.label().isEmpty();
         };
         if (!fits) {
@@ -124,11 +134,16 @@ public final class Binder {
         for (Body inner : body.sections()) {
             Optional<Schema> found = schema.section(inner.key());
             if (found.isEmpty()) {
-                report(schema.keys().stream().anyMatch(key -> key.name().equals(inner.key()))
-                        ? Problem.error(Codes.UNKNOWN_KEY, inner.place(), inner.key() + " is not a block: write " + inner.key() + " = ...")
-                        : unknown(schema, inner.key(), inner.place()));
+                report(
+                        schema.keys().stream().anyMatch(key -> key.name().equals(inner.key()))
+                                ? Problem.error(
+                                        Codes.UNKNOWN_KEY,
+                                        inner.place(),
+                                        inner.key() + " is not a block: write " + inner.key() + " = ...")
+                                : unknown(schema, inner.key(), inner.place()));
             } else if (seen.contains(inner.title())) {
-                report(Problem.error(Codes.DUPLICATE_KEY, inner.place(), "There are two " + inner.title() + " blocks. Join them."));
+                report(Problem.error(
+                        Codes.DUPLICATE_KEY, inner.place(), "There are two " + inner.title() + " blocks. Join them."));
             } else if (inner.label().isPresent() != (found.get().presence() == Schema.Presence.LABELLED)) {
                 String label = inner.label().isPresent() ? "" : " \"a name\"";
                 report(Problem.error(Codes.WRONG_LABEL, inner.place(), "Write " + inner.key() + label + " { ... }."));
@@ -147,10 +162,12 @@ public final class Binder {
 
     private static Problem unknown(Schema schema, String written, Place place) {
         List<String> known = Stream.concat(
-                        schema.keys().stream().map(Key::name), schema.sections().stream().map(Schema::name))
+                        schema.keys().stream().map(Key::name),
+                        schema.sections().stream().map(Schema::name))
                 .distinct()
                 .toList();
-        return Names.unknown(Codes.UNKNOWN_KEY, place, schema.name() + " has no setting '" + written + "'.", written, known);
+        return Names.unknown(
+                Codes.UNKNOWN_KEY, place, schema.name() + " has no setting '" + written + "'.", written, known);
     }
 
     private void report(Problem problem) {

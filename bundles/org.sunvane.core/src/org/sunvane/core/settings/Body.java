@@ -11,7 +11,13 @@ import org.sunvane.core.problem.Place;
  * @param place the block's name, or an inner block's key
  * @param head the value after a top-level block's name
  */
-public record Body(String key, Optional<String> label, Place place, Optional<Value> head, List<Entry> entries, List<Body> sections) {
+public record Body(
+        String key,
+        Optional<String> label,
+        Place place,
+        Optional<Value> head,
+        List<Entry> entries,
+        List<Body> sections) {
     /**
      * One setting.
      *
@@ -21,13 +27,18 @@ public record Body(String key, Optional<String> label, Place place, Optional<Val
     public record Entry(String key, Optional<String> label, boolean compared, Value value, Place place) {
         /** As it stands before the equals sign. */
         public String title() {
-            return key + label.map(text -> compared ? " over " + text : " \"" + text + '"').orElse("");
+            return key
+                    + label.map(text -> compared ? " over " + text : " \"" + text + '"')
+                            .orElse("");
         }
 
         /** {@code a over b} and {@code b over a} set the same thing. */
         boolean setsTheSameAs(Entry other) {
             return title().equals(other.title())
-                    || compared && other.compared && label.equals(Optional.of(other.key)) && other.label.equals(Optional.of(key));
+                    || compared
+                            && other.compared
+                            && label.equals(Optional.of(other.key))
+                            && other.label.equals(Optional.of(key));
         }
     }
 
@@ -58,7 +69,9 @@ public record Body(String key, Optional<String> label, Place place, Optional<Val
         List<Body> own = new ArrayList<>(sections);
         List<Body> allSections = new ArrayList<>();
         for (Body old : parent.sections) {
-            Optional<Body> match = own.stream().filter(section -> section.title().equals(old.title())).findFirst();
+            Optional<Body> match = own.stream()
+                    .filter(section -> section.title().equals(old.title()))
+                    .findFirst();
             match.ifPresent(own::remove);
             if (match.isPresent() || entries.stream().noneMatch(entry -> entry.key.equals(old.key))) {
                 allSections.add(match.map(section -> section.extending(old)).orElse(old));

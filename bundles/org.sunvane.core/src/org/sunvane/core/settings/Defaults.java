@@ -19,13 +19,17 @@ final class Defaults {
             return new Value.Text(text.substring(1, text.length() - 1), place, text);
         }
         if (text.contains(", ")) {
-            List<Value> items = Arrays.stream(text.split(", ")).map(item -> parse(item, place)).toList();
+            List<Value> items = Arrays.stream(text.split(", "))
+                    .map(item -> parse(item, place))
+                    .toList();
             return new Value.Several(items, place, text);
         }
         if (text.contains(" .. ")) {
-            List<Value.Amount> parts =
-                    Arrays.stream(text.split(" \\.\\. | step ")).map(part -> amount(part, place)).toList();
-            return new Value.Span(parts.get(0), parts.get(1), parts.stream().skip(2).findFirst(), place, text);
+            List<Value.Amount> parts = Arrays.stream(text.split(" \\.\\. | step "))
+                    .map(part -> amount(part, place))
+                    .toList();
+            return new Value.Span(
+                    parts.get(0), parts.get(1), parts.stream().skip(2).findFirst(), place, text);
         }
         Matcher word = WORD.matcher(text);
         if (AMOUNT.matcher(text).matches() || !word.matches()) {

@@ -22,7 +22,8 @@ final class Mismatch {
         if (value instanceof Value.Amount amount && !form.units().isEmpty()) {
             return unit(amount, form, takes).stop();
         }
-        if (value instanceof Value.Word word && !(form.words().isEmpty() && form.kinds().isEmpty())) {
+        if (value instanceof Value.Word word
+                && !(form.words().isEmpty() && form.kinds().isEmpty())) {
             return name(word, form, reading).stop();
         }
         if (value instanceof Value.Qualified qualified && form.clauses().isEmpty()) {
@@ -33,10 +34,14 @@ final class Mismatch {
         }
         Problem problem = Problem.error(Codes.WRONG_VALUE, value.place(), takes + ", not " + value.text() + ".");
         if (value instanceof Value.Several && value.text().matches("[-+]?\\d+,\\d+[^,]*")) {
-            problem = advised(problem, "Write decimals with a point.", value.text().replace(',', '.'));
+            problem = advised(
+                    problem, "Write decimals with a point.", value.text().replace(',', '.'));
         } else if (value instanceof Value.Text text && form.role() == Form.Role.PLAIN) {
             problem = form.kinds().contains("data")
-                    ? Problem.error(problem.code(), value.place(), problem.message() + " Declare the file first: data my_file = " + value.text())
+                    ? Problem.error(
+                            problem.code(),
+                            value.place(),
+                            problem.message() + " Declare the file first: data my_file = " + value.text())
                     : advised(problem, "Leave out the quotes.", text.content());
         } else if (value instanceof Value.Word && type.suits(new Value.Text("", value.place(), ""), reading)) {
             problem = advised(problem, "Put it in quotes.", '"' + value.text() + '"');
@@ -85,15 +90,16 @@ final class Mismatch {
         }
         for (Reading.Declared block : reading.declared()) {
             if (block.name().equals(word.name())) {
-                String message = reading.key() + " takes " + form.description() + ", but '" + word.name()
-                        + "' is a " + block.kind() + " block.";
+                String message = reading.key() + " takes " + form.description() + ", but '" + word.name() + "' is a "
+                        + block.kind() + " block.";
                 return Names.unknown(Codes.WRONG_KIND, word.place(), message, word.name(), known);
             }
         }
         String opening = reading.key() + " does not know '" + word.name() + "'."
                 + (known.isEmpty() ? " Declare or import a " + Names.or(form.kinds()) + " block of that name." : "");
         Place at = word.place();
-        Place name = new Place(at.file(), at.line(), at.column(), at.offset(), word.name().length());
+        Place name = new Place(
+                at.file(), at.line(), at.column(), at.offset(), word.name().length());
         return Names.unknown(Codes.UNKNOWN_NAME, name, opening, word.name(), known);
     }
 }

@@ -32,7 +32,8 @@ public record Range(double low, double high, OptionalDouble step) {
         BigDecimal start = BigDecimal.valueOf(low);
         BigDecimal stride = BigDecimal.valueOf(step.orElse(0));
         return IntStream.range(0, Math.toIntExact((long) count()))
-                .mapToDouble(i -> Math.min(high, stride.multiply(BigDecimal.valueOf(i)).add(start).doubleValue()))
+                .mapToDouble(i -> Math.min(
+                        high, stride.multiply(BigDecimal.valueOf(i)).add(start).doubleValue()))
                 .toArray();
     }
 }

@@ -63,6 +63,8 @@ public record Schema(
     }
 
     public Optional<Schema> section(String written) {
-        return sections.stream().filter(section -> section.name().equals(written)).findFirst();
+        return sections.stream()
+                .filter(section -> section.name().equals(written))
+                .findFirst();
     }
 }

@@ -33,14 +33,21 @@ public final class Settings {
             throw new IllegalArgumentException(schema.name() + " has a faulty default: " + problem.message());
         });
         Schema headless = new Schema(
-                schema.name(), schema.help(), Optional.empty(), schema.keys(), schema.sections(), schema.presence(), schema.rules());
+                schema.name(),
+                schema.help(),
+                Optional.empty(),
+                schema.keys(),
+                schema.sections(),
+                schema.presence(),
+                schema.rules());
         return binder.bind(headless, Body.empty(schema.name(), Place.NOWHERE), false);
     }
 
     /** These settings with one changed, for use without a study. The value is not checked. */
     public <T> Settings with(Key<T> key, T value) {
         String text = String.valueOf(value);
-        Body.Entry entry = new Body.Entry(key.name(), Optional.empty(), false, new Value.Text(text, place(), text), place());
+        Body.Entry entry =
+                new Body.Entry(key.name(), Optional.empty(), false, new Value.Text(text, place(), text), place());
         List<Bound<?>> changed = new ArrayList<>(values);
         changed.removeIf(old -> old.key() == key);
         changed.add(new Bound<>(key, entry, value, true));
@@ -86,7 +93,9 @@ public final class Settings {
 
     /** The labelled inner blocks of a kind, in the order written. */
     public List<Settings> sections(Schema section) {
-        return sections.stream().filter(inner -> inner.schema.name().equals(section.name())).toList();
+        return sections.stream()
+                .filter(inner -> inner.schema.name().equals(section.name()))
+                .toList();
     }
 
     /** An inner block's label, or empty. */
@@ -127,8 +136,12 @@ public final class Settings {
 
     private void listUsed(String block, String path, List<UsedSetting> used) {
         Stream.concat(schema.head().stream(), schema.keys().stream()).forEach(key -> {
-            bound(key).forEach(one -> used.add(
-                    new UsedSetting(block, path + one.entry().title(), one.entry().value().text(), !one.written())));
+            bound(key)
+                    .forEach(one -> used.add(new UsedSetting(
+                            block,
+                            path + one.entry().title(),
+                            one.entry().value().text(),
+                            !one.written())));
             if (bound(key).findAny().isEmpty() && !key.fallback().isEmpty()) {
                 used.add(new UsedSetting(block, path + key.name(), key.fallback(), true));
             }

@@ -134,7 +134,10 @@ public final class Units {
         define(dimension, factor, 0, symbols);
         for (String symbol : symbols) {
             PREFIXES.forEach((prefix, power) -> define(
-                    dimension, BigDecimal.valueOf(factor).scaleByPowerOfTen(power).doubleValue(), 0, prefix + symbol));
+                    dimension,
+                    BigDecimal.valueOf(factor).scaleByPowerOfTen(power).doubleValue(),
+                    0,
+                    prefix + symbol));
         }
     }
 
