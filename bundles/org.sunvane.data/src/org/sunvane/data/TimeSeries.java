@@ -20,6 +20,27 @@ public final class TimeSeries {
     @FunctionalInterface
     public interface Origins {
         Place place(Variable variable, int row);
+
+        /** For a message: {@code column "Tmax"}. */
+        default String column(Variable variable, int row) {
+            return variable.key();
+        }
+
+        /** For a series made from this one, given the row here that each of its rows comes from. */
+        default Origins moved(IntUnaryOperator rows) {
+            Origins own = this;
+            return new Origins() {
+                @Override
+                public Place place(Variable variable, int row) {
+                    return own.place(variable, rows.applyAsInt(row));
+                }
+
+                @Override
+                public String column(Variable variable, int row) {
+                    return own.column(variable, rows.applyAsInt(row));
+                }
+            };
+        }
     }
 
     private final Timeline timeline;
@@ -95,6 +116,10 @@ public final class TimeSeries {
     /** Of the anemometer above the ground [m], if the file or the study says. */
     public OptionalDouble windHeight() {
         return windHeight;
+    }
+
+    public Origins origins() {
+        return origins;
     }
 
     /** The line that a value came from, or its file where the row is absent. */

@@ -1,7 +1,7 @@
 package org.sunvane.data;
 
 /** What a time series may hold, each in one fixed unit whatever the file used. */
-public enum Variable {
+public enum Variable implements Field {
     GHI("radiation", "W/m2", "global radiation on the horizontal"),
     DNI("dni", "W/m2", "direct normal radiation"),
     DHI("dhi", "W/m2", "diffuse radiation on the horizontal"),
@@ -39,7 +39,7 @@ public enum Variable {
         this.meaning = meaning;
     }
 
-    /** The key of a {@code data} block that names its column. */
+    @Override
     public String key() {
         return key;
     }
@@ -49,7 +49,7 @@ public enum Variable {
         return unit;
     }
 
-    /** For messages: "air temperature". */
+    @Override
     public String meaning() {
         return meaning;
     }

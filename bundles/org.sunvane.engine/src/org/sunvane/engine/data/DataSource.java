@@ -1,6 +1,7 @@
 package org.sunvane.engine.data;
 
 import java.util.List;
+import org.sunvane.core.geo.Site;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.service.Product;
 import org.sunvane.data.MeasuredCurve;
@@ -25,6 +26,11 @@ public interface DataSource extends Product {
      * @param needed variables whose absence is an error, which names the file's columns and the key to use
      */
     TimeSeries series(Variable... needed);
+
+    /** The same, with the values also checked against the sun and the elevation of the site they will be used for. */
+    default TimeSeries series(Site site, Variable... needed) {
+        return series(needed);
+    }
 
     /** One or more I-V curves, in the order of the files. */
     List<MeasuredCurve> curves();

@@ -1,5 +1,6 @@
 package org.sunvane.engine.site;
 
+import org.sunvane.core.geo.Zones;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -24,12 +25,7 @@ import org.sunvane.core.settings.ValueType;
 @Component(service = BlockKind.class)
 public final class SiteBlock implements Definition {
     /** A clock, by its offset from UTC or by its name. */
-    public static final ValueType<ZoneId> ZONE = Types.<ZoneId>either(
-                    Types.quantity("h")
-                            .between(-12, 14)
-                            .map(hours -> ZoneOffset.ofTotalSeconds((int) Math.round(3600 * hours))),
-                    Types.text().map(SiteBlock::zone))
-            .described("an offset from UTC, such as 1 h, or a zone's name in quotes, such as \"Europe/Amsterdam\"");
+    public static final ValueType<ZoneId> ZONE = Zones.TYPE;
 
     private static final Key<Double> LATITUDE = Key.required(
             "latitude",
@@ -82,17 +78,5 @@ public final class SiteBlock implements Definition {
 
     private static OptionalDouble number(Settings settings, Key<Double> key) {
         return settings.find(key).map(OptionalDouble::of).orElse(OptionalDouble.empty());
-    }
-
-    private static ZoneId zone(String name) {
-        try {
-            return ZoneId.of(name);
-        } catch (DateTimeException e) {
-            String remedy = Names.nearest(name, new TreeSet<>(ZoneId.getAvailableZoneIds()))
-                    .map(known -> "Did you mean \"" + known + "\"?")
-                    .orElse("Write a name such as \"Europe/Amsterdam\", or an offset such as 1 h.");
-            throw Problem.error("unknown-zone", Place.NOWHERE, "There is no time zone \"" + name + "\". " + remedy)
-                    .stop();
-        }
     }
 }

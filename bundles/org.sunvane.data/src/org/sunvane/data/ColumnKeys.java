@@ -1,0 +1,65 @@
+package org.sunvane.data;
+
+/** The keys that point to columns, one for each {@link Field}. */
+final class ColumnKeys {
+    private static final ValueType<Pick> COLUMN = Types.<Pick>either(
+                    Types.column().map(ColumnKeys::named),
+                    Types.either(
+                            Types.integer(1, Limits.COLUMNS).map(Pick::numbered),
+                            Types.word("none", "Leaves the column out.", Pick.NONE)))
+            .described("a column's name in quotes, its number or none");
+
+    private ColumnKeys() {}
+
+    static List<Field> fields() {
+        return Stream.<Field>concat(Stream.of(Role.values()), Stream.of(Variable.values())).toList();
+    }
+
+    static Map<Field, Key<Pick>> all() {
+        Map<Field, Key<Pick>> keys = new LinkedHashMap<>();
+        for (Field field : fields()) {
+            String help = "The column with the " + field.meaning().replaceFirst("^the ", "") + ".";
+            List<String> units = FieldUnits.accepted(field);
+            ValueType<Pick> type = COLUMN;
+            if (field == Role.DATE || field == Role.TIME) {
+                help += " After 'as' comes its pattern, from yyyy, yy, MM, MMM, dd, DDD, HH, mm and ss.";
+                type = COLUMN.with(List.of("as"), (pick, clauses) -> clauses.find("as", Types.text().map(ColumnKeys::pattern))
+                        .map(pick::as)
+                        .orElse(pick));
+            } else if (!units.isEmpty()) {
+                help += " After 'in' comes its unit, if the header does not give it.";
+                ValueType<Unit> unit = Types.unit(units.toArray(String[]::new));
+                type = COLUMN.with(List.of("in"), (pick, clauses) -> clauses.find("in", unit).map(pick::in).orElse(pick));
+            }
+            keys.put(field, Key.optional(field.key(), type, "", help));
+        }
+        return keys;
+    }
+
+    /** One column cannot hold two things. */
+    static void checkDistinct(Settings settings, Consumer<Problem> problems) {
+        Map<Pick, Field> taken = new HashMap<>();
+        for (Field field : fields()) {
+            Key<Pick> key = DataKeys.column(field);
+            settings.find(key).filter(pick -> !pick.isNone()).ifPresent(pick -> {
+                Field other = taken.putIfAbsent(new Pick(pick.name(), pick.number(), Optional.empty(), Optional.empty()), field);
+                if (other != null) {
+                    problems.accept(Problem.error(DataCodes.BAD_SETTING, settings.place(key),
+                            other.key() + " and " + field.key() + " name the same column. Change or remove one."));
+                }
+            });
+        }
+    }
+
+    private static Pick named(String name) {
+        if (name.isBlank()) {
+            throw Problem.error(DataCodes.BAD_SETTING, Place.NOWHERE, "Give a column with no name by its number, counted from 1.").stop();
+        }
+        return Pick.named(name.strip());
+    }
+
+    private static String pattern(String pattern) {
+        DatePattern.of(pattern);
+        return pattern;
+    }
+}

@@ -1,0 +1,131 @@
+package org.sunvane.data;
+
+/** Reads data files, whatever their format. Every call throws a {@link ProblemException} for a fault in them. */
+public final class DataReader {
+    private final Catalog catalog;
+    private final Settings settings;
+    private final ReadLog log;
+    private final Progress progress;
+
+    /**
+     * @param catalog supplies the {@link DataFormat}s
+     * @param settings values of {@link DataKeys}
+     */
+    public DataReader(Catalog catalog, Settings settings, ReadLog log, Progress progress) {
+        this.catalog = catalog;
+        this.settings = settings;
+        this.log = log;
+        this.progress = progress;
+    }
+
+    /** The files that a path or a glob stands for, in the order of their names; at least one. */
+    public static List<Path> find(Path folder, String pattern, Place place) {
+        return Globs.expand(folder, pattern, place);
+    }
+
+    /**
+     * Reads the files and joins them: records by date, and curves one after another.
+     *
+     * @param wanted what they must hold; without it, whatever the first one does
+     */
+    public Contents read(List<Path> files, Optional<Contents.Kind> wanted) {
+        List<Contents> parts = new ArrayList<>();
+        Optional<Contents.Kind> kind = wanted;
+        long values = 0;
+        for (Path file : files) {
+            Contents part = read(file, new Source.Job(settings, kind, files.size() == 1, log, progress));
+            if (kind.isPresent() && kind.get() != part.kind()) {
+                throw Problem.error(DataCodes.WRONG_CONTENTS, Place.of(file), "This file holds " + part.kind().describe()
+                        + ", but is used for " + kind.get().describe() + ". Name another file.").stop();
+            }
+            kind = Optional.of(part.kind());
+            parts.add(part);
+            values += size(part);
+            Budget.checkValues(values, Place.of(file));
+        }
+        return switch (kind.orElseThrow()) {
+            case RECORDS -> new Contents.Records(records(parts, files));
+            case CURVES -> new Contents.Curves(CurveSets.join(parts, files, settings));
+            case TURBINE -> turbine(parts, files);
+        };
+    }
+
+    /** Checks records against the sun and the elevation of a site that their file does not give. */
+    public void check(TimeSeries series, Site site) {
+        SiteChecks.run(series, site, progress, log::add);
+    }
+
+    /** The names in a file's header, read from its first lines alone. */
+    public List<String> columns(Path file) {
+        try {
+            Source source = new Source(file, new Source.Job(settings, Optional.empty(), true, log, progress));
+            TextTable table = format(source) instanceof TabularFormat tabular ? tabular.table(source) : TextTable.find(source);
+            return table.headings().stream().map(Heading::text).filter(name -> !name.isEmpty()).distinct().toList();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    private Contents read(Path file, Source.Job job) {
+        try {
+            Source source = new Source(file, job);
+            DataFormat format = format(source);
+            source.describe("format", format.name());
+            source.describeText();
+            return format.read(source);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(file, e.getCause());
+        }
+    }
+
+    private DataFormat format(Source source) {
+        if (source.opening().size() < Limits.OPENING_LINES && source.opening().stream().allMatch(String::isBlank)) {
+            throw source.error(DataCodes.NO_DATA, 0, "The file is empty. Export or download it again.");
+        }
+        return settings.find(DataKeys.FORMAT)
+                .map(Chosen::service)
+                .or(() -> catalog.all(DataFormat.class).stream()
+                        .sorted(Comparator.comparing(DataFormat::isLastResort))
+                        .filter(format -> format.recognises(source.opening()))
+                        .findFirst())
+                .orElseThrow(() -> source.error(DataCodes.NO_DATA, 0, "No installed format recognises this file."));
+    }
+
+    private TimeSeries records(List<Contents> parts, List<Path> files) {
+        List<TimeSeries> all = parts.stream().map(part -> ((Contents.Records) part).series()).toList();
+        TimeSeries joined = Join.of(all, files, log::add);
+        for (Variable variable : Variable.values()) {
+            Key<Pick> key = DataKeys.column(variable);
+            if (!joined.has(variable) && settings.find(key).filter(pick -> !pick.isNone()).isPresent()) {
+                throw Problem.error(DataCodes.UNKNOWN_COLUMN, settings.place(key), "No file has values for "
+                        + variable.key() + " = " + settings.text(key) + ". 'sunvane inspect' lists a file's columns.").stop();
+            }
+        }
+        ValueChecks.run(joined, log::add);
+        joined.site().ifPresent(site -> check(joined, site));
+        return Loads.scaled(joined, settings, log::add);
+    }
+
+    private static Contents turbine(List<Contents> parts, List<Path> files) {
+        if (parts.size() > 1) {
+            throw Problem.error(DataCodes.CANNOT_JOIN, Place.of(files.get(1)),
+                    "A turbine has one power curve, but " + files.size() + " files are named. Give each its own data block.").stop();
+        }
+        return parts.get(0);
+    }
+
+    private static long size(Contents part) {
+        if (part instanceof Contents.Records records) {
+            return (long) records.series().size() * records.series().variables().size();
+        }
+        return part instanceof Contents.Curves curves ? curves.curves().stream().mapToLong(curve -> 2L * curve.size()).sum() : 0;
+    }
+
+    private static ProblemException unreadable(Path file, IOException cause) {
+        String reason = cause instanceof AccessDeniedException ? "permission is denied" : cause.getMessage();
+        return Problem.error(DataCodes.UNREADABLE_FILE, Place.of(file),
+                "The file cannot be read (" + reason + "). Check that it is whole, and that no other program has locked it.").stop();
+    }
+}

@@ -1,0 +1,80 @@
+package org.sunvane.data;
+
+/** What reading has found out besides the values. It stays useful after a failure. For one thread. */
+public final class ReadLog {
+    /** One thing about how a file was understood, such as its encoding. */
+    public record Fact(String label, String text) {}
+
+    /**
+     * A column of a file.
+     *
+     * @param field what it was read as; empty if it was not read
+     * @param unit the unit that its numbers were taken to have, or empty
+     */
+    public record ColumnUse(int number, String header, Optional<Field> field, String unit) {}
+
+    private static final int MOST_FILES_WITH_ONE_CODE = 5;
+
+    private final Set<Path> files = new LinkedHashSet<>();
+    private final Set<Problem> notices = new LinkedHashSet<>();
+    private final Set<Fact> facts = new LinkedHashSet<>();
+    private final List<ColumnUse> columns = new ArrayList<>();
+
+    /** Every file that was opened. */
+    public List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    public List<Fact> facts() {
+        return List.copyOf(facts);
+    }
+
+    /** The columns of the files, with those that several files share listed once. */
+    public List<ColumnUse> columns() {
+        return columns.stream().distinct().toList();
+    }
+
+    /** Warnings and assumptions. What holds for many files is said once, with their number. */
+    public List<Problem> notices() {
+        Map<String, List<Problem>> alike = new LinkedHashMap<>();
+        notices.forEach(notice -> alike.computeIfAbsent(notice.code() + notice.message(), key -> new ArrayList<>()).add(notice));
+        Map<String, Set<Path>> shown = new HashMap<>();
+        Map<String, List<Problem>> held = new LinkedHashMap<>();
+        List<Problem> result = new ArrayList<>();
+        for (List<Problem> group : alike.values()) {
+            Problem first = group.get(0);
+            String sort = first.severity() + first.code();
+            Set<Path> seen = shown.computeIfAbsent(sort, key -> new HashSet<>());
+            if (seen.size() < MOST_FILES_WITH_ONE_CODE || seen.contains(first.place().file())) {
+                seen.add(first.place().file());
+                result.add(extended(first, group, "The same holds for "));
+            } else {
+                held.computeIfAbsent(sort, key -> new ArrayList<>()).addAll(group);
+            }
+        }
+        held.values().forEach(group -> result.add(extended(group.get(0), group, "There are notices of this kind for ")));
+        return result;
+    }
+
+    private static Problem extended(Problem first, List<Problem> group, String opening) {
+        long others = group.stream().map(notice -> notice.place().file()).distinct().count() - 1;
+        String message = first.message() + " " + opening + Numbers.count(others, "more file") + ".";
+        return others == 0 ? first : new Problem(first.severity(), first.code(), message, first.place(), first.fixes());
+    }
+
+    public void add(Problem notice) {
+        notices.add(notice);
+    }
+
+    void add(Path file) {
+        files.add(file);
+    }
+
+    void add(Fact fact) {
+        facts.add(fact);
+    }
+
+    void add(ColumnUse column) {
+        columns.add(column);
+    }
+}

@@ -1,0 +1,100 @@
+package org.sunvane.data;
+
+/** One file as a {@link DataFormat} sees it: decoded text, what the user has stated, and a place for notices. */
+public final class Source {
+    /** What holds for all the files that are read together. */
+    record Job(Settings settings, Optional<Contents.Kind> wanted, boolean alone, ReadLog log, Progress progress) {}
+
+    private static final int OPENING_CHARACTERS = 400_000;
+    private static final int FEWEST_OPENING_LINES = 8;
+
+    private final Path file;
+    private final Job job;
+    private final Text text;
+    private final List<String> opening = new ArrayList<>();
+
+    Source(Path file, Job job) throws IOException {
+        this.file = file;
+        this.job = job;
+        job.log().add(file);
+        this.text = Text.of(file, job.settings(), job.log()::add);
+        try (BufferedReader reader = open()) {
+            int size = 0;
+            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                opening.add(line);
+                size += line.length();
+                if (opening.size() == Limits.OPENING_LINES || size > OPENING_CHARACTERS && opening.size() >= FEWEST_OPENING_LINES) {
+                    break;
+                }
+            }
+        }
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** Values of {@link DataKeys}. */
+    public Settings settings() {
+        return job.settings();
+    }
+
+    /** What the caller means to use the file for, which settles a table that could be several things. */
+    public Optional<Contents.Kind> wanted() {
+        return job.wanted();
+    }
+
+    /** False if other files are read with it, one of which may hold a column that this one lacks. */
+    public boolean isAlone() {
+        return job.alone();
+    }
+
+    public boolean isWorkbook() {
+        return text instanceof Workbook;
+    }
+
+    /** The first lines, up to {@link Limits#OPENING_LINES}. */
+    public List<String> opening() {
+        return Collections.unmodifiableList(opening);
+    }
+
+    /** The text from its start. The reader refuses a line past the limit, and notices cancellation. */
+    public BufferedReader open() throws IOException {
+        return new BufferedReader(new GuardedReader(text.open(), file, job.progress()));
+    }
+
+    /** A file that belongs with this one, such as a station's metadata; it joins the list of inputs. */
+    public Source companion(Path other) throws IOException {
+        return new Source(other, new Job(DataKeys.defaults(), Optional.empty(), true, job.log(), job.progress()));
+    }
+
+    /** @param line counted from 1; 0 for the whole file */
+    public Place place(int line) {
+        return Place.of(file, line);
+    }
+
+    public ProblemException error(String code, int line, String message) {
+        return Problem.error(code, place(line), message).stop();
+    }
+
+    public void warn(String code, int line, String message) {
+        job.log().add(Problem.warning(code, place(line), message));
+    }
+
+    public void note(String code, int line, String message) {
+        job.log().add(Problem.info(code, place(line), message));
+    }
+
+    /** Records how the file was understood, for {@code sunvane inspect}. */
+    public void describe(String label, String fact) {
+        job.log().add(new ReadLog.Fact(label, fact));
+    }
+
+    public void describe(ReadLog.ColumnUse column) {
+        job.log().add(column);
+    }
+
+    void describeText() {
+        describe(isWorkbook() ? "workbook" : "encoding", text.describe());
+    }
+}

@@ -1,0 +1,62 @@
+package org.sunvane.data.check;
+
+/** The sun's place to about half a degree, which is enough for checks: the series of Spencer (1971). */
+final class Sun {
+    private static final double SOLAR_CONSTANT = 1366.1;
+    private static final double DAY = 86_400;
+
+    private final double latitude;
+    private long day = Long.MIN_VALUE;
+    private double declination;
+    private double nearness;
+    private double equationOfTime;
+
+    /** @param latitude [deg] */
+    Sun(double latitude) {
+        this.latitude = Math.toRadians(latitude);
+    }
+
+    /** @param meanSolar local mean solar time [s since 1970] */
+    double cosZenith(double meanSolar) {
+        moveTo((long) Math.floor(meanSolar / DAY));
+        double hourAngle = 2 * Math.PI * (meanSolar / DAY - day - 0.5) + equationOfTime;
+        return Math.sin(latitude) * Math.sin(declination) + Math.cos(latitude) * Math.cos(declination) * Math.cos(hourAngle);
+    }
+
+    /** From sunrise to sunset, without refraction [h]. */
+    double dayLength(long epochDay) {
+        return 24 * sunset(epochDay) / Math.PI;
+    }
+
+    /** The day's mean on a horizontal plane above the atmosphere [W/m²]. */
+    double extraterrestrial(long epochDay) {
+        double sunset = sunset(epochDay);
+        return SOLAR_CONSTANT * nearness / Math.PI
+                * (sunset * Math.sin(latitude) * Math.sin(declination) + Math.cos(latitude) * Math.cos(declination) * Math.sin(sunset));
+    }
+
+    /** Facing the sun above the atmosphere, on the day last asked about [W/m²]. */
+    double normal() {
+        return SOLAR_CONSTANT * nearness;
+    }
+
+    private double sunset(long epochDay) {
+        moveTo(epochDay);
+        return Math.acos(Math.max(-1, Math.min(1, -Math.tan(latitude) * Math.tan(declination))));
+    }
+
+    private void moveTo(long epochDay) {
+        if (epochDay != day) {
+            day = epochDay;
+            double angle = 2 * Math.PI * (LocalDate.ofEpochDay(epochDay).getDayOfYear() - 1) / 365;
+            double cos = Math.cos(angle);
+            double sin = Math.sin(angle);
+            double cos2 = Math.cos(2 * angle);
+            double sin2 = Math.sin(2 * angle);
+            declination = 0.006918 - 0.399912 * cos + 0.070257 * sin - 0.006758 * cos2 + 0.000907 * sin2
+                    - 0.002697 * Math.cos(3 * angle) + 0.00148 * Math.sin(3 * angle);
+            nearness = 1.00011 + 0.034221 * cos + 0.00128 * sin + 0.000719 * cos2 + 0.000077 * sin2;
+            equationOfTime = 0.0000075 + 0.001868 * cos - 0.032077 * sin - 0.014615 * cos2 - 0.040849 * sin2;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.sunvane.data.check;
+
+/** Checks on the meaning of records that need no site. Values are reported, never changed. */
+public final class ValueChecks {
+    private static final double LOW_ANEMOMETER = 3;
+    private static final int FEWEST_FOR_CONSTANT = 100;
+    private static final double DAYLIGHT = 50;
+
+    private ValueChecks() {}
+
+    public static void run(TimeSeries series, Consumer<Problem> notices) {
+        for (Variable variable : series.variables()) {
+            Flags flags = new Flags(series, variable, notices);
+            double[] values = series.values(variable);
+            Bounds bounds = Bounds.of(variable, series.step());
+            flags.warnOrStop(DataCodes.IMPLAUSIBLE_VALUE, flags.where(row -> bounds.excludes(values[row])),
+                    row -> values[row] < bounds.low() ? "below the least possible, " + flags.show(bounds.low()) : "above the most possible, " + flags.show(bounds.high()),
+                    bounds.cause());
+            constant(flags);
+        }
+        order(series, Variable.TMIN, Variable.TMAX, 0, notices);
+        order(series, Variable.DEW_POINT, Variable.TEMPERATURE, 1, notices);
+        if (series.has(Variable.WIND_SPEED) && series.windHeight().orElse(Double.NaN) <= LOW_ANEMOMETER) {
+            Flags flags = new Flags(series, Variable.WIND_SPEED, notices);
+            double[] wind = series.values(Variable.WIND_SPEED);
+            Tally measured = flags.where(row -> !Double.isNaN(wind[row]));
+            notices.accept(Problem.warning(DataCodes.LOW_ANEMOMETER, series.place(Variable.WIND_SPEED, measured.first()),
+                    "The wind in " + flags.column(measured.first()) + ", " + flags.show(Arrays.stream(wind).filter(Double::isFinite).average().orElse(0))
+                            + " on average, is for " + Numbers.show(series.windHeight().getAsDouble(), "m")
+                            + " above the ground. That serves for cooling modules, but says little about a turbine's hub; for that, use wind from 10 m or higher."));
+        }
+        if (series.has(Variable.GHI) && series.step().isSubDaily()) {
+            night(new Flags(series, Variable.GHI, notices));
+        }
+    }
+
+    private static void constant(Flags flags) {
+        double[] values = flags.series().values(flags.variable());
+        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        boolean varies = flags.variable() != Variable.ALBEDO && flags.variable() != Variable.LOAD && flags.variable() != Variable.RAIN;
+        if (varies && range.getCount() >= FEWEST_FOR_CONSTANT && range.getMin() == range.getMax()) {
+            int row = flags.where(index -> !Double.isNaN(values[index])).first();
+            flags.notices().accept(Problem.info(DataCodes.CONSTANT_COLUMN, flags.series().place(flags.variable(), row),
+                    "Every value in " + flags.column(row) + " is " + flags.show(range.getMin()) + ", so it was probably filled in and not measured."));
+        }
+    }
+
+    private static void order(TimeSeries series, Variable lower, Variable upper, double slack, Consumer<Problem> notices) {
+        if (series.has(lower) && series.has(upper)) {
+            Flags flags = new Flags(series, lower, notices);
+            double[] low = series.values(lower);
+            double[] high = series.values(upper);
+            flags.warn(DataCodes.IMPLAUSIBLE_VALUE, flags.where(row -> low[row] > high[row] + slack),
+                    row -> "above the " + upper.meaning().replaceFirst("^the ", "") + ", " + flags.show(high[row]),
+                    "The likely cause is a slip, or two columns swapped.");
+        }
+    }
+
+    /** Without coordinates, the clock alone can show sun at midnight: more light then than around noon. */
+    private static void night(Flags flags) {
+        TimeSeries series = flags.series();
+        double[] ghi = series.values(Variable.GHI);
+        flags.note(DataCodes.IMPLAUSIBLE_VALUE, flags.where(row -> ghi[row] < 0 && ghi[row] >= -DAYLIGHT), row -> "below zero",
+                "A pyranometer reads so at night; the values are kept as they are.");
+        Timeline timeline = series.timeline();
+        if (series.site().isEmpty() && timeline.offset().isEmpty()) {
+            IntUnaryOperator hour = row -> Math.floorMod(timeline.sunSecond(row), 86_400) / 3600;
+            Tally midnight = flags.where(row -> ghi[row] > DAYLIGHT && (hour.applyAsInt(row) + 2) % 24 < 4);
+            Tally noon = flags.where(row -> ghi[row] > DAYLIGHT && hour.applyAsInt(row) >= 10 && hour.applyAsInt(row) < 14);
+            if (4L * midnight.count() > noon.count()) {
+                flags.warn(DataCodes.SUN_AT_NIGHT, midnight, row -> "sunlight around midnight",
+                        "Outside the polar summer the likely cause is a clock in another time zone. State it, as in time_zone = 0 h.");
+            }
+        }
+    }
+}

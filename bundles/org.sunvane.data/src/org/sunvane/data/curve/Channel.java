@@ -1,0 +1,57 @@
+package org.sunvane.data.curve;
+
+/** A column of an I-V file or a power curve, read in a fixed unit. */
+final class Channel {
+    /** No sweep reaches these sizes, so a usual code beyond them means "not measured". */
+    private static final double SMALLEST_CODE = 990;
+
+    private static final double LARGEST = 1e30;
+
+    private final TextTable table;
+    private final ValueColumn column;
+    private final DoubleUnaryOperator conversion;
+    private final boolean density;
+    private final MissingCodes codes = new MissingCodes();
+
+    /** @param unit as the column is written */
+    Channel(TextTable table, Heading heading, Field field, Unit unit) {
+        this.table = table;
+        this.column = new ValueColumn(table, heading);
+        this.density = field == Role.CURRENT && !FieldUnits.is(unit, "A");
+        this.conversion = FieldUnits.conversion(unit, Unit.of(density ? "A/m2" : FieldUnits.accepted(field).get(0)));
+        table.use(heading, field, unit.symbol());
+    }
+
+    Heading heading() {
+        return column.heading();
+    }
+
+    boolean isDensity() {
+        return density;
+    }
+
+    boolean isReadable(Cells row) {
+        return column.isReadable(row);
+    }
+
+    double read(Cells row) {
+        double value = column.read(row);
+        if ((value < -SMALLEST_CODE || value > LARGEST) && codes.take(value, row.line())) {
+            return Double.NaN;
+        }
+        if (Math.abs(value) > LARGEST) {
+            throw fault(row).stop();
+        }
+        return conversion.applyAsDouble(value);
+    }
+
+    Problem fault(Cells row) {
+        return Problem.error(DataCodes.BAD_NUMBER, table.source().place(row.line()),
+                Cells.quote(row.text(heading().index())) + " in " + heading().describe() + " is not a measured number. Correct it, or remove the line.");
+    }
+
+    void finish() {
+        column.finish();
+        codes.report(table.source(), heading());
+    }
+}

@@ -1,0 +1,41 @@
+package org.sunvane.data.curve;
+
+/** Opens the columns of an I-V file, and keeps account of the units that it had to assume. */
+final class Channels {
+    private final TextTable table;
+    private final Columns columns;
+    private final Map<Integer, Channel> open = new LinkedHashMap<>();
+    private final Map<Field, String> assumed = new LinkedHashMap<>();
+
+    Channels(TextTable table, Columns columns) {
+        this.table = table;
+        this.columns = columns;
+    }
+
+    Channel of(Heading heading, Field field) {
+        return open.computeIfAbsent(heading.index(), index -> new Channel(table, heading, field, columns.unit(heading, field).orElseGet(() -> assume(heading, field))));
+    }
+
+    void finish() {
+        open.values().forEach(Channel::finish);
+        if (!assumed.isEmpty()) {
+            table.source().note(DataCodes.ASSUMED_UNIT, table.line(), "The file does not give all its units, so " + Names.and(assumed.values())
+                    + ". Otherwise state the unit, as in current = \"I\" in mA.");
+        }
+    }
+
+    private Unit assume(Heading heading, Field field) {
+        if (!heading.remark().isEmpty() && !heading.remark().matches("(?i).*(dark|light|rev|for|fwd).*")) {
+            throw columns.ambiguous(heading, field, "is in " + Cells.quote(heading.remark()) + ", which is not a known unit", FieldUnits.accepted(field));
+        }
+        if (field == Role.CURRENT && heading.name().matches("(?i)j(?![a-z])(.*)|j(dark|light|fwd|rev).*|.*(density|dichte).*")) {
+            String all = '"' + heading.text().substring(0, 1) + "*\"";
+            throw table.source().error(DataCodes.AMBIGUOUS_UNIT, table.line(), "The " + heading.describe()
+                    + " is a current density with no unit. State it in the data block, as in current = " + all + " in mA/cm2 (or A/cm2, A/m2).");
+        }
+        double first = table.numbers().read(table.sample().get(0), heading.index());
+        String unit = field == Role.CELL_TEMPERATURE && first > 180 ? "K" : FieldUnits.accepted(field).get(0);
+        assumed.put(field, field.key().replace('_', ' ') + " is read in " + unit);
+        return Unit.of(unit);
+    }
+}

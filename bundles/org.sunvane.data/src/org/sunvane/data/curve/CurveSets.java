@@ -1,0 +1,42 @@
+package org.sunvane.data.curve;
+
+/** Joins the curves of several files, gives each a name of its own, and keeps those that the data block asks for. */
+public final class CurveSets {
+    private static final int MOST_LISTED = 12;
+
+    private CurveSets() {}
+
+    public static List<MeasuredCurve> join(List<Contents> parts, List<Path> files, Settings settings) {
+        List<MeasuredCurve> all = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        Map<String, Integer> repeats = new HashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            String stem = Sites.stem(files.get(i));
+            for (MeasuredCurve curve : ((Contents.Curves) parts.get(i)).curves()) {
+                String base = curve.name().isEmpty() ? stem : files.size() > 1 ? stem + " " + curve.name() : curve.name();
+                String name = base;
+                while (!names.add(name)) {
+                    name = base + " (" + (repeats.merge(base, 1, Integer::sum) + 1) + ")";
+                }
+                all.add(new MeasuredCurve(name, curve.voltage(), curve.current(), curve.dark(), curve.perSquareCentimetre(), curve.conditions(), curve.place()));
+            }
+            Budget.checkCurves(all.size(), Place.of(files.get(i)));
+        }
+        return settings.find(DataKeys.CURVES).map(wanted -> chosen(all, wanted)).orElse(all);
+    }
+
+    private static List<MeasuredCurve> chosen(List<MeasuredCurve> all, List<Located<String>> wanted) {
+        for (Located<String> pattern : wanted) {
+            if (all.stream().noneMatch(curve -> fits(pattern, curve))) {
+                throw Problem.error(DataCodes.UNKNOWN_CURVE, pattern.place(), "No curve is named " + Cells.quote(pattern.value()) + ". The names are "
+                        + all.stream().limit(MOST_LISTED).map(curve -> Cells.quote(curve.name())).collect(Collectors.joining(", "))
+                        + (all.size() > MOST_LISTED ? " and more." : ".")).stop();
+            }
+        }
+        return all.stream().filter(curve -> wanted.stream().anyMatch(pattern -> fits(pattern, curve))).toList();
+    }
+
+    private static boolean fits(Located<String> pattern, MeasuredCurve curve) {
+        return Globs.fits(pattern.value().toLowerCase(Locale.ROOT), curve.name().toLowerCase(Locale.ROOT));
+    }
+}

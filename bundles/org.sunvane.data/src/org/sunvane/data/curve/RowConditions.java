@@ -1,0 +1,53 @@
+package org.sunvane.data.curve;
+
+/** The columns that name a row's curve and give its temperature, irradiance and time. */
+final class RowConditions {
+    private final Optional<Heading> id;
+    private final Optional<Channel> temperature;
+    private final Optional<Channel> irradiance;
+    private final TimeColumns times;
+
+    RowConditions(TextTable table, Columns columns, Channels channels) throws IOException {
+        id = columns.first(Role.CURVE).or(() -> table.headings().stream()
+                .filter(heading -> !columns.isLeftOut(Role.CURVE) && columns.isFree(heading) && isLabel(table, heading))
+                .findFirst());
+        id.ifPresent(heading -> table.use(heading, Role.CURVE, ""));
+        temperature = Stream.of(columns.stated(Role.CELL_TEMPERATURE), columns.stated(Variable.TEMPERATURE), columns.all(Role.CELL_TEMPERATURE),
+                        columns.all(Variable.TEMPERATURE).stream().filter(heading -> !heading.text().matches("t|(?i).*(air|amb|luft|aussen).*|(?i)t_?a\\b.*")).toList())
+                .flatMap(List::stream)
+                .findFirst()
+                .filter(heading -> !columns.isLeftOut(Role.CELL_TEMPERATURE))
+                .map(heading -> channels.of(heading, Role.CELL_TEMPERATURE));
+        irradiance = columns.first(Role.IRRADIANCE).map(heading -> channels.of(heading, Role.IRRADIANCE));
+        times = new TimeColumns(table, columns, false);
+        times.settle();
+    }
+
+    /** The column that names the curves. */
+    Optional<Heading> id() {
+        return id;
+    }
+
+    double temperature(Cells row) {
+        return temperature.isPresent() ? temperature.get().read(row) : Double.NaN;
+    }
+
+    double irradiance(Cells row) {
+        return irradiance.isPresent() ? irradiance.get().read(row) : Double.NaN;
+    }
+
+    Optional<LocalDateTime> time(Cells row) {
+        return !times.isEmpty() && times.read(row) ? times.time() : Optional.empty();
+    }
+
+    String timeAsWritten(Cells row) {
+        return times.text(row);
+    }
+
+    /** A column such as "id" or "cell" names curves unless it counts the points. */
+    private static boolean isLabel(TextTable table, Heading heading) {
+        List<Cells> sample = table.sample();
+        return heading.name().matches("(?i)id|name|label|cell|module|device|sample|pixel|run|measurement")
+                && (table.kind(heading) == CellKind.TEXT || sample.size() > 1 && sample.get(1).is(heading.index(), sample.get(0).text(heading.index())));
+    }
+}

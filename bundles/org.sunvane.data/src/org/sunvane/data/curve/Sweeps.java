@@ -1,0 +1,176 @@
+package org.sunvane.data.curve;
+
+/** Brings a file's sweeps to one convention: rising voltage, generated current positive, amperes. */
+public final class Sweeps {
+    private static final double SQUARE_CENTIMETRE = 1e-4;
+    /** A curve with less current than this share of the file's strongest is noise, and cannot show its own sign. */
+    private static final double FAINT = 0.01;
+
+    private static final double DARK = 1e-3;
+    private static final int FEWEST_POINTS = 5;
+
+    private final Source source;
+    private final Tally turned = new Tally();
+    private final Tally mirrored = new Tally();
+    private final Tally darkened = new Tally();
+    private final Tally arealess = new Tally();
+    private final Tally strong = new Tally();
+
+    private Sweeps(Source source) {
+        this.source = source;
+    }
+
+    /** Takes over the sweeps' arrays. */
+    public static Contents.Curves settle(List<Sweep> sweeps, Source source) {
+        if (sweeps.stream().allMatch(sweep -> sweep.voltage().length == 0)) {
+            throw source.error(DataCodes.NO_DATA, 0, "The file holds no curves: no row has both a voltage and a current. Check that it is whole.");
+        }
+        return new Sweeps(source).run(sweeps);
+    }
+
+    private Contents.Curves run(List<Sweep> sweeps) {
+        double strongest = 0;
+        double vote = 0;
+        for (Sweep sweep : sweeps) {
+            sort(sweep.voltage(), sweep.current());
+            if (isMirrored(sweep)) {
+                negate(sweep.voltage());
+                sort(sweep.voltage(), sweep.current());
+                mirrored.add(sweep.line());
+            }
+            strongest = Math.max(strongest, peak(sweep.current()));
+            vote += lean(sweep);
+        }
+        List<MeasuredCurve> curves = new ArrayList<>();
+        for (Sweep sweep : sweeps) {
+            boolean clear = sweep.voltage().length >= FEWEST_POINTS && (sweep.dark() || peak(sweep.current()) >= FAINT * strongest);
+            if ((clear ? lean(sweep) : vote) < 0) {
+                negate(sweep.current());
+                turned.add(sweep.line());
+            }
+            curves.add(curve(sweep));
+        }
+        report();
+        return new Contents.Curves(curves);
+    }
+
+    private MeasuredCurve curve(Sweep sweep) {
+        MeasuredCurve.Conditions given = sweep.conditions();
+        double area = source.settings().find(DataKeys.AREA).orElse(given.area().orElse(Double.NaN));
+        boolean perArea = sweep.density() && Double.isNaN(area);
+        double[] current = sweep.current();
+        for (int i = 0; sweep.density() && i < current.length; i++) {
+            current[i] *= perArea ? SQUARE_CENTIMETRE : area;
+        }
+        if (perArea) {
+            arealess.add(sweep.line());
+        }
+        boolean dark = source.settings().find(DataKeys.DARK).orElseGet(() -> sweep.dark() || looksDark(sweep));
+        if (current.length > 0 && sweep.voltage()[current.length - 1] < 2 && atZero(sweep) > 25) {
+            strong.add(sweep.line());
+        }
+        MeasuredCurve.Conditions conditions = Sweep.conditions(given.temperature().orElse(Double.NaN), dark ? 0 : given.irradiance().orElse(Double.NaN),
+                given.time(), area, given.cells().orElse(0));
+        return new MeasuredCurve(sweep.name(), sweep.voltage(), current, dark, perArea, conditions, source.place(sweep.line()));
+    }
+
+    private void report() {
+        if (!turned.isEmpty()) {
+            source.note(DataCodes.ASSUMED, turned.first(), "This curve counts generated current as negative, so its sign is turned." + turned.more("curve"));
+        }
+        if (!mirrored.isEmpty()) {
+            source.note(DataCodes.ASSUMED, mirrored.first(), "This curve reaches open circuit at a negative voltage, so the voltage's sign is turned." + mirrored.more("curve"));
+        }
+        if (!darkened.isEmpty()) {
+            source.note(DataCodes.ASSUMED, darkened.first(), "This curve has no current at 0 V, and is taken as a dark one." + darkened.more("curve") + " Otherwise state dark = no.");
+        }
+        if (!arealess.isEmpty()) {
+            source.note(DataCodes.ASSUMED, arealess.first(),
+                    "The file gives current density and no cell area, so currents and resistances are those of 1 cm2. State the key area for the whole cell's.");
+        }
+        if (!strong.isEmpty()) {
+            source.warn(DataCodes.IMPLAUSIBLE_VALUE, strong.first(), "This curve has over 25 A at under 2 V, more than any one cell gives." + strong.more("curve")
+                    + " The likely cause is mA or mA/cm2 taken for A; state the unit, as in current = \"I\" in mA.");
+        }
+    }
+
+    private boolean looksDark(Sweep sweep) {
+        double[] voltage = sweep.voltage();
+        double[] current = sweep.current();
+        int last = voltage.length - 1;
+        double noise = DARK * peak(current);
+        boolean dark = last >= 2 * FEWEST_POINTS && voltage[0] <= 0.2 * voltage[last] && current[last] < -100 * noise
+                && IntStream.rangeClosed(0, last).allMatch(i -> voltage[i] < 0 || current[i] < noise)
+                && Math.abs(atZero(sweep)) < noise;
+        if (dark) {
+            darkened.add(sweep.line());
+        }
+        return dark;
+    }
+
+    /** Positive if generated current is: such a current is high at short circuit and falls as the voltage rises. */
+    private static double lean(Sweep sweep) {
+        double[] current = sweep.current();
+        return current.length == 0 ? 0 : current[0] - current[current.length - 1] + atZero(sweep);
+    }
+
+    /** With the leads swapped, the current is level at positive voltages and runs out at a negative one. */
+    private static boolean isMirrored(Sweep sweep) {
+        double[] voltage = sweep.voltage();
+        double[] current = sweep.current();
+        int last = voltage.length - 1;
+        if (last < FEWEST_POINTS - 1 || -voltage[0] <= Math.abs(voltage[last])) {
+            return false;
+        }
+        double level = atZero(sweep);
+        return Math.abs(level) > 0.1 * peak(current) && current[0] / level < 0.5 && current[last] / level > 0.8;
+    }
+
+    /** The current at 0 V, or at the end nearest to it. */
+    private static double atZero(Sweep sweep) {
+        double[] voltage = sweep.voltage();
+        double[] current = sweep.current();
+        int above = 0;
+        while (above < voltage.length - 1 && voltage[above] < 0) {
+            above++;
+        }
+        if (above == 0 || voltage[above] < 0) {
+            return current[above];
+        }
+        return current[above] + (current[above - 1] - current[above]) * voltage[above] / (voltage[above] - voltage[above - 1]);
+    }
+
+    private static double peak(double[] values) {
+        double peak = 0;
+        for (double value : values) {
+            peak = Math.max(peak, Math.abs(value));
+        }
+        return peak;
+    }
+
+    private static void negate(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = 0 - values[i];
+        }
+    }
+
+    /** By voltage; equal voltages by the size of their current, so that neither the sweep's direction nor its sign matters. */
+    static void sort(double[] voltage, double[] current) {
+        boolean sorted = true;
+        for (int i = 1; i < voltage.length && sorted; i++) {
+            sorted = voltage[i] > voltage[i - 1];
+        }
+        if (sorted) {
+            return;
+        }
+        double[] v = voltage.clone();
+        double[] c = current.clone();
+        Integer[] order = new Integer[v.length];
+        Arrays.setAll(order, i -> i);
+        Arrays.sort(order, (a, b) -> v[a] == v[b] ? Double.compare(Math.abs(c[b]), Math.abs(c[a])) : Double.compare(v[a], v[b]));
+        for (int i = 0; i < order.length; i++) {
+            voltage[i] = v[order[i]];
+            current[i] = c[order[i]];
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.sunvane.data.format;
+
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+
+/** The JSON layout of the ivcurves benchmark (C. Hansen, Sandia). */
+@Component(service = DataFormat.class)
+public final class IvJson implements DataFormat {
+    private static final double KELVIN = 273.15;
+
+    @Override
+    public String name() {
+        return "iv_json";
+    }
+
+    @Override
+    public String help() {
+        return "I-V curves in the JSON layout of Sandia's ivcurves: \"IV Curves\", each with \"Voltages\", \"Currents\" and a temperature in K.";
+    }
+
+    @Override
+    public boolean recognises(List<String> opening) {
+        return opening.stream().filter(line -> !line.isBlank()).limit(1).anyMatch(line -> line.strip().matches("(?s)\\{\\s*(\"[^\"]*\"\\s*:.*)?"));
+    }
+
+    @Override
+    public Contents read(Source source) throws IOException {
+        List<Sweep> sweeps = new ArrayList<>();
+        double cells = Double.NaN;
+        try (JsonReader json = new JsonReader(source.open())) {
+            try {
+                json.beginObject();
+                while (json.hasNext()) {
+                    switch (json.nextName()) {
+                        case "cells_in_series" -> cells = number(json);
+                        case "IV Curves" -> readCurves(json, sweeps, source);
+                        default -> json.skipValue();
+                    }
+                }
+                json.endObject();
+            } catch (MalformedJsonException | EOFException | IllegalStateException | NumberFormatException e) {
+                throw source.error(DataCodes.BAD_ROW, line(json), "The JSON is cut short or holds something unexpected at " + Cells.quote(json.getPath()) + ". Mend it there.");
+            }
+        }
+        if (sweeps.isEmpty()) {
+            throw source.error(DataCodes.NO_DATA, 0, "The file holds no records or curves: it is JSON without a list \"IV Curves\". Export its data as CSV.");
+        }
+        double series = cells;
+        return Sweeps.settle(sweeps.stream().map(sweep -> withCells(sweep, series)).toList(), source);
+    }
+
+    private static void readCurves(JsonReader json, List<Sweep> sweeps, Source source) throws IOException {
+        long values = 0;
+        json.beginArray();
+        while (json.hasNext()) {
+            Sweep sweep = readCurve(json, String.valueOf(sweeps.size() + 1), source);
+            sweeps.add(sweep);
+            values += 2L * sweep.voltage().length;
+            Budget.checkCurves(sweeps.size(), source.place(sweep.line()));
+            Budget.checkValues(values, source.place(sweep.line()));
+        }
+        json.endArray();
+    }
+
+    private static Sweep readCurve(JsonReader json, String position, Source source) throws IOException {
+        json.beginObject();
+        int line = line(json);
+        String name = position;
+        double[] voltage = {};
+        double[] current = {};
+        double temperature = Double.NaN;
+        double irradiance = Double.NaN;
+        Optional<LocalDateTime> time = Optional.empty();
+        while (json.hasNext()) {
+            switch (json.nextName()) {
+                case "Index" -> name = text(json);
+                case "Voltages" -> voltage = numbers(json, source);
+                case "Currents" -> current = numbers(json, source);
+                case "Temperature" -> temperature = number(json);
+                case "Irradiance" -> irradiance = number(json);
+                case "Datetime" -> time = DateText.lone(text(json)).filter(moment -> Stamps.time(0).compareTo(moment) != 0);
+                default -> json.skipValue();
+            }
+        }
+        json.endObject();
+        if (voltage.length != current.length) {
+            throw source.error(DataCodes.BAD_ROW, line, "This curve has " + voltage.length + " voltages and " + current.length + " currents. Give it as many of each.");
+        }
+        if (temperature < 100) {
+            throw source.error(DataCodes.IMPLAUSIBLE_VALUE, line, "This curve's temperature is " + Numbers.show(temperature, "K") + ". The likely cause is degC; the format needs K.");
+        }
+        double celsius = Double.isNaN(temperature) ? temperature : BigDecimal.valueOf(temperature).subtract(BigDecimal.valueOf(KELVIN)).doubleValue();
+        return new Sweep(name, voltage, current, false, false, Sweep.conditions(celsius, irradiance, time, Double.NaN, Double.NaN), line);
+    }
+
+    private static Sweep withCells(Sweep sweep, double cells) {
+        MeasuredCurve.Conditions given = sweep.conditions();
+        return new Sweep(sweep.name(), sweep.voltage(), sweep.current(), false, false,
+                Sweep.conditions(given.temperature().orElse(Double.NaN), given.irradiance().orElse(Double.NaN), given.time(), Double.NaN, cells), sweep.line());
+    }
+
+    private static double[] numbers(JsonReader json, Source source) throws IOException {
+        Doubles values = new Doubles();
+        json.beginArray();
+        while (json.hasNext()) {
+            values.add(json.nextDouble());
+            Budget.checkRows(values.size(), 1, source, 0);
+        }
+        json.endArray();
+        return values.take();
+    }
+
+    private static double number(JsonReader json) throws IOException {
+        String text = text(json);
+        double value = NumberReader.loose(text);
+        if (Double.isNaN(value) && !NumberReader.isMissingWord(text)) {
+            throw new NumberFormatException(text);
+        }
+        return value;
+    }
+
+    private static String text(JsonReader json) throws IOException {
+        if (json.peek() == JsonToken.NULL) {
+            json.nextNull();
+            return "";
+        }
+        return json.nextString();
+    }
+
+    /** Gson tells its position only in its description. */
+    private static int line(JsonReader json) {
+        Matcher matcher = Pattern.compile("at line (\\d+)").matcher(json.toString());
+        return matcher.find() ? Integer.parseInt(matcher.group(1)) : 0;
+    }
+}

@@ -1,0 +1,65 @@
+package org.sunvane.data.format;
+
+/** The Royal Netherlands Meteorological Institute's daily and hourly files. */
+@Component(service = DataFormat.class)
+public final class Knmi extends TabularFormat {
+    private static final Pattern HEADER = start("#? *STN~YYYYMMDD");
+    /** -1 stands for a trace: less than half of the smallest step. */
+    private static final DoubleUnaryOperator TRACE = value -> value == -1 ? 0 : value;
+
+    private static final int CALCULATED_SINCE = 1992;
+
+    public Knmi() {
+        super("knmi", "Daily (etmgeg) and hourly (uurgeg) station files of the KNMI, the Netherlands.");
+    }
+
+    @Override
+    public boolean recognises(List<String> opening) {
+        return line(opening, HEADER) > 0;
+    }
+
+    @Override
+    public TextTable table(Source source) {
+        return TextTable.below(source, required(source, HEADER));
+    }
+
+    @Override
+    protected Contents read(TextTable table) throws IOException {
+        Contents.Records records = new Convention(table)
+                .timing(Timing.UTC.stamped(Stamp.END))
+                .site(site(table))
+                .windHeight(10)
+                .column("Q", Variable.GHI, "J/cm2")
+                .column("SQ", Variable.SUNSHINE, "0.1 h", TRACE)
+                .column("TG", Variable.TEMPERATURE, "0.1 degC")
+                .column("T", Variable.TEMPERATURE, "0.1 degC")
+                .column("TX", Variable.TMAX, "0.1 degC")
+                .column("TN", Variable.TMIN, "0.1 degC")
+                .column("TD", Variable.DEW_POINT, "0.1 degC")
+                .column("UG", Variable.HUMIDITY, "%")
+                .column("U", Variable.HUMIDITY, "%")
+                .column("PG", Variable.SEA_LEVEL_PRESSURE, "0.1 hPa")
+                .column("P", Variable.SEA_LEVEL_PRESSURE, "0.1 hPa")
+                .column("FG", Variable.WIND_SPEED, "0.1 m/s")
+                .column("FH", Variable.WIND_SPEED, "0.1 m/s")
+                .column("DDVEC", Variable.WIND_DIRECTION, "deg", without(0))
+                .column("NG", Variable.CLOUD_COVER, "oktas")
+                .column("N", Variable.CLOUD_COVER, "oktas")
+                .column("RH", Variable.RAIN, "0.1 mm", TRACE)
+                .read();
+        TimeSeries series = records.series();
+        if (series.has(Variable.SUNSHINE) && series.has(Variable.GHI) && series.timeline().start(series.size() - 1).getYear() >= CALCULATED_SINCE) {
+            table.source().note(DataCodes.PROVIDER_NOTE, table.line(), "Since " + CALCULATED_SINCE
+                    + " the KNMI calculates sunshine from global radiation, so a fit of one to the other in those years is partly circular.");
+        }
+        return records;
+    }
+
+    /** Only files from the download script list their stations, as number, longitude, latitude, elevation and name. */
+    private static Optional<Site> site(TextTable table) {
+        String station = table.source().settings().find(DataKeys.STATION).orElse(table.sample().get(0).text(0));
+        return found(table, "^#\\s*" + Pattern.quote(station) + ":?\\s+((?:-?[\\d.]+\\s+){3}\\S.*)")
+                .map(line -> line.split("\\s+", 4))
+                .flatMap(parts -> Sites.of(parts[3], NumberReader.loose(parts[1]), NumberReader.loose(parts[0]), NumberReader.loose(parts[2])));
+    }
+}

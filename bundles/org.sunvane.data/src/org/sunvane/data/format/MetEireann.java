@@ -1,0 +1,41 @@
+package org.sunvane.data.format;
+
+/** Met Éireann's station files. */
+@Component(service = DataFormat.class)
+public final class MetEireann extends TabularFormat {
+    private static final Pattern HEADER = start("date~ind~");
+
+    public MetEireann() {
+        super("met_eireann", "Daily (dly) station files of Met Éireann, Ireland.");
+    }
+
+    @Override
+    public boolean recognises(List<String> opening) {
+        int line = line(opening, HEADER);
+        return line > 0 && opening.get(line - 1).toLowerCase(Locale.ROOT).matches(".*\\bmaxtp?\\b.*");
+    }
+
+    @Override
+    public TextTable table(Source source) {
+        return TextTable.below(source, required(source, HEADER));
+    }
+
+    @Override
+    protected Contents read(TextTable table) throws IOException {
+        String name = found(table, "Station Name:\\s*([^,;\\t\"]+)").orElse(Sites.stem(table.source().file()));
+        return new Convention(table)
+                .timing(Timing.UTC)
+                .site(new Preamble(table).site(name))
+                .column("glorad", Variable.GHI, "J/cm2")
+                .column("g_rad", Variable.GHI, "J/cm2")
+                .column("sun", Variable.SUNSHINE, "h")
+                .column("maxtp", Variable.TMAX, "degC")
+                .column("maxt", Variable.TMAX, "degC")
+                .column("mintp", Variable.TMIN, "degC")
+                .column("mint", Variable.TMIN, "degC")
+                .column("cbl", Variable.PRESSURE, "hPa")
+                .column("wdsp", Variable.WIND_SPEED, "knots")
+                .column("rain", Variable.RAIN, "mm")
+                .read();
+    }
+}

@@ -1,0 +1,62 @@
+package org.sunvane.data.format;
+
+/** The CSV layout of NREL's National Solar Radiation Database and its System Advisor Model. */
+@Component(service = DataFormat.class)
+public final class Nsrdb extends TabularFormat {
+    private static final Pattern NAMES = start("(Source|Location)\\b.*~Lat(itude)?~.*(Time ?Zone|\\btz\\b)");
+
+    public Nsrdb() {
+        super("nsrdb", "CSV files of the NSRDB and of SAM: two lines about the site, and then the table.");
+    }
+
+    @Override
+    public boolean recognises(List<String> opening) {
+        return line(opening.subList(0, Math.min(1, opening.size())), NAMES) == 1;
+    }
+
+    @Override
+    public TextTable table(Source source) {
+        return TextTable.below(source, required(source, NAMES) + 2);
+    }
+
+    @Override
+    protected Contents read(TextTable table) throws IOException {
+        Optional<ZoneOffset> rows = Sites.offset(NumberReader.loose(detail(table, "Time Zone", "TimeZone", "tz")));
+        Optional<ZoneOffset> local = Sites.offset(NumberReader.loose(detail(table, "Local Time Zone"))).or(() -> rows);
+        String city = detail(table, "City");
+        Optional<Site> site = Sites.of(city.length() > 1 ? city : Sites.stem(table.source().file()), NumberReader.loose(detail(table, "Latitude", "Lat")),
+                NumberReader.loose(detail(table, "Longitude", "Lon")), NumberReader.loose(detail(table, "Elevation", "Elev")));
+        Convention convention = new Convention(table)
+                .timing(new Timing(rows, Optional.of(table.column("Minute").isPresent() ? Stamp.MIDDLE : Stamp.START), 0, true))
+                .site(site.map(place -> local.map(place::in).orElse(place)))
+                .windHeight(detail(table, "Source").matches("(?i)NSRDB.*") ? 2 : Double.NaN);
+        define(convention, table, Variable.GHI, "W/m2", "GHI", "Global", "GH");
+        define(convention, table, Variable.DNI, "W/m2", "DNI", "Beam", "DN");
+        define(convention, table, Variable.DHI, "W/m2", "DHI", "Diffuse", "DF");
+        define(convention, table, Variable.TEMPERATURE, "degC", "Temperature", "Tdry", "Dry Bulb");
+        define(convention, table, Variable.DEW_POINT, "degC", "Dew Point", "Tdew");
+        define(convention, table, Variable.HUMIDITY, "%", "Relative Humidity", "RH");
+        define(convention, table, Variable.PRESSURE, "mbar", "Pressure", "Pres");
+        define(convention, table, Variable.WIND_SPEED, "m/s", "Wind Speed", "Wspd");
+        define(convention, table, Variable.WIND_DIRECTION, "deg", "Wind Direction", "Wdir");
+        define(convention, table, Variable.ALBEDO, "", "Surface Albedo", "Albedo");
+        return convention.read();
+    }
+
+    private static void define(Convention convention, TextTable table, Variable variable, String usual, String... names) {
+        for (String name : names) {
+            String stated = detail(table, name + " Units");
+            boolean fits = HeaderUnits.parse(stated).flatMap(unit -> FieldUnits.fit(variable, unit)).isPresent();
+            convention.column(name, variable, fits ? stated : usual, without(-9999).andThen(without(-999)));
+        }
+    }
+
+    private static String detail(TextTable table, String... names) {
+        Cells keys = above(table, table.line() - 2);
+        return IntStream.range(0, keys.size())
+                .filter(cell -> Stream.of(names).anyMatch(keys.text(cell)::equalsIgnoreCase))
+                .mapToObj(above(table, table.line() - 1)::text)
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,41 @@
+package org.sunvane.data.format;
+
+/** Typical years from the European Commission's PVGIS. */
+@Component(service = DataFormat.class)
+public final class Pvgis extends TabularFormat {
+    private static final Pattern HEADER = start("time\\(UTC\\)~.*G\\(h\\)");
+
+    public Pvgis() {
+        super("pvgis", "Typical meteorological years of PVGIS, as CSV.");
+    }
+
+    @Override
+    public boolean recognises(List<String> opening) {
+        return line(opening, HEADER) > 0;
+    }
+
+    @Override
+    public TextTable table(Source source) {
+        return TextTable.below(source, required(source, HEADER)).withLegend();
+    }
+
+    @Override
+    protected Contents read(TextTable table) throws IOException {
+        double hours = numberAfter(table, "Irradiance Time Offset \\(h\\):");
+        if (!(Math.abs(hours) <= 1)) {
+            table.source().note(DataCodes.ASSUMED, table.line(), "The file gives no time offset for its radiation, which is taken to be that of the stamp itself.");
+        }
+        return new Convention(table)
+                .timing(new Timing(Optional.of(ZoneOffset.UTC), Optional.of(Stamp.MIDDLE), Math.abs(hours) <= 1 ? (int) Math.round(3600 * hours) : 0, true))
+                .site(Sites.of(Sites.stem(table.source().file()), numberAfter(table, "Latitude.*:"), numberAfter(table, "Longitude.*:"), numberAfter(table, "Elevation.*:")))
+                .column("G(h)", Variable.GHI, "W/m2")
+                .column("Gb(n)", Variable.DNI, "W/m2")
+                .column("Gd(h)", Variable.DHI, "W/m2")
+                .column("T2m", Variable.TEMPERATURE, "degC")
+                .column("RH", Variable.HUMIDITY, "%")
+                .column("SP", Variable.PRESSURE, "Pa")
+                .column("WS10m", Variable.WIND_SPEED, "m/s")
+                .column("WD10m", Variable.WIND_DIRECTION, "deg")
+                .read();
+    }
+}

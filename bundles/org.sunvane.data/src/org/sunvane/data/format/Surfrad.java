@@ -1,0 +1,47 @@
+package org.sunvane.data.format;
+
+/** Daily files of NOAA's Surface Radiation network. */
+@Component(service = DataFormat.class)
+public final class Surfrad extends TabularFormat {
+    private static final Pattern STATION = start("-?[\\d.]+\\s+-?[\\d.]+\\s+\\d+\\s+m\\s+version");
+    private static final String MEASURED = "dw_solar uw_solar direct_n diffuse dw_ir dw_casetemp dw_dometemp uw_ir uw_casetemp uw_dometemp"
+            + " uvb par netsolar netir totalnet temp rh windspd winddir pressure";
+    private static final DoubleUnaryOperator PRESENT = without(-9999.9);
+
+    public Surfrad() {
+        super("surfrad", "One- and three-minute files of NOAA's SURFRAD stations. Values that are not flagged good count as missing.");
+    }
+
+    @Override
+    public boolean recognises(List<String> opening) {
+        return line(opening.subList(0, Math.min(2, opening.size())), STATION) == 2;
+    }
+
+    @Override
+    public TextTable table(Source source) {
+        List<String> names = new ArrayList<>(List.of("year", "jday", "month", "day", "hour", "minute", "dt", "zen"));
+        Stream.of(MEASURED.split(" ")).forEach(name -> names.addAll(List.of(name, name + "_flag")));
+        return TextTable.named(source, required(source, STATION) + 1, names);
+    }
+
+    @Override
+    protected Contents read(TextTable table) throws IOException {
+        List<String> lines = table.source().opening();
+        Cells station = Rows.split(lines.get(required(table.source(), STATION) - 1), 2, Separator.SPACES);
+        // Every station lies west of Greenwich, and files differ in the sign that they give it.
+        return new Convention(table)
+                .timing(Timing.UTC.stamped(Stamp.END))
+                .site(Sites.of(lines.get(0), number(station, 0), -Math.abs(number(station, 1)), number(station, 2)))
+                .windHeight(10)
+                .flagged()
+                .column("dw_solar", Variable.GHI, "W/m2", PRESENT)
+                .column("direct_n", Variable.DNI, "W/m2", PRESENT)
+                .column("diffuse", Variable.DHI, "W/m2", PRESENT)
+                .column("temp", Variable.TEMPERATURE, "degC", PRESENT)
+                .column("rh", Variable.HUMIDITY, "%", PRESENT)
+                .column("windspd", Variable.WIND_SPEED, "m/s", PRESENT)
+                .column("winddir", Variable.WIND_DIRECTION, "deg", PRESENT)
+                .column("pressure", Variable.PRESSURE, "hPa", PRESENT)
+                .read();
+    }
+}

@@ -1,0 +1,81 @@
+package org.sunvane.data.format;
+
+/** A format whose file is one table below some lines of its own. */
+public abstract class TabularFormat implements DataFormat {
+    private final String name;
+    private final String help;
+
+    protected TabularFormat(String name, String help) {
+        this.name = name;
+        this.help = help;
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final String help() {
+        return help;
+    }
+
+    @Override
+    public final Contents read(Source source) throws IOException {
+        return read(table(source));
+    }
+
+    /** Finds the table from the opening lines alone. */
+    public abstract TextTable table(Source source);
+
+    protected abstract Contents read(TextTable table) throws IOException;
+
+    /** The number of the first line that starts with a pattern, whatever its case and quotes; 0 if there is none. */
+    static int line(List<String> opening, Pattern start) {
+        for (int i = 0; i < opening.size(); i++) {
+            String line = opening.get(i);
+            if (start.matcher(line.substring(0, Math.min(line.length(), 400)).replace("\"", "").strip()).lookingAt()) {
+                return i + 1;
+            }
+        }
+        return 0;
+    }
+
+    /** In the pattern, ~ stands for any separator with the spaces around it. */
+    static Pattern start(String pattern) {
+        return Pattern.compile(pattern.replace("~", " *[,;\\t] *"), Pattern.CASE_INSENSITIVE);
+    }
+
+    /** The same, for a line that the format cannot do without. */
+    final int required(Source source, Pattern start) {
+        int line = line(source.opening(), start);
+        if (line == 0) {
+            throw source.error(DataCodes.WRONG_CONTENTS, 0, "The file lacks the header of the format " + name + ". Remove the key format, or state format = table.");
+        }
+        return line;
+    }
+
+    /** The cells of a line above the table; none if there is no such line. */
+    static Cells above(TextTable table, int line) {
+        return table.above().stream().filter(row -> row.line() == line).findFirst().orElseGet(Cells::new);
+    }
+
+    static double number(Cells row, int cell) {
+        return cell < 0 ? Double.NaN : NumberReader.loose(row.text(cell));
+    }
+
+    /** The first group of a pattern, wherever it is first found above the table. */
+    static Optional<String> found(TextTable table, String pattern) {
+        Pattern compiled = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE);
+        return table.source().opening().stream().limit(table.line()).map(compiled::matcher).filter(Matcher::find).map(matcher -> matcher.group(1)).findFirst();
+    }
+
+    static double numberAfter(TextTable table, String label) {
+        return found(table, label + "\\s*([-+]?\\d+(?:\\.\\d+)?)").map(NumberReader::loose).orElse(Double.NaN);
+    }
+
+    /** Reads a provider's code for "not measured" as NaN. */
+    static DoubleUnaryOperator without(double code) {
+        return value -> value == code ? Double.NaN : value;
+    }
+}

@@ -1,0 +1,44 @@
+package org.sunvane.data.format;
+
+/** NREL's third set of typical meteorological years. */
+@Component(service = DataFormat.class)
+public final class Tmy3 extends TabularFormat {
+    private static final Pattern HEADER = start("Date \\(MM/DD/YYYY\\)~Time \\(HH:MM\\)~ETR");
+    private static final DoubleUnaryOperator MEASURED = without(-9900);
+
+    public Tmy3() {
+        super("tmy3", "NREL's TMY3 files.");
+    }
+
+    @Override
+    public boolean recognises(List<String> opening) {
+        return line(opening, HEADER) > 0;
+    }
+
+    @Override
+    public TextTable table(Source source) {
+        return TextTable.below(source, required(source, HEADER));
+    }
+
+    @Override
+    protected Contents read(TextTable table) throws IOException {
+        Cells station = above(table, table.line() - 1);
+        Optional<ZoneOffset> zone = Sites.offset(number(station, 3));
+        Optional<Site> site = Sites.of(station.text(1), number(station, 4), number(station, 5), number(station, 6));
+        return new Convention(table)
+                .timing(new Timing(zone, Optional.of(Stamp.END), 0, true))
+                .site(site.map(place -> zone.map(place::in).orElse(place)))
+                .windHeight(10)
+                .column("GHI", Variable.GHI, "W/m2", MEASURED)
+                .column("DNI", Variable.DNI, "W/m2", MEASURED)
+                .column("DHI", Variable.DHI, "W/m2", MEASURED)
+                .column("Dry-bulb", Variable.TEMPERATURE, "degC", MEASURED)
+                .column("Dew-point", Variable.DEW_POINT, "degC", MEASURED)
+                .column("RHum", Variable.HUMIDITY, "%", MEASURED)
+                .column("Pressure", Variable.PRESSURE, "mbar", MEASURED)
+                .column("Wspd", Variable.WIND_SPEED, "m/s", MEASURED)
+                .column("Wdir", Variable.WIND_DIRECTION, "deg", MEASURED)
+                .column("Alb", Variable.ALBEDO, "", MEASURED.andThen(without(0)))
+                .read();
+    }
+}

@@ -1,0 +1,68 @@
+package org.sunvane.data.series;
+
+/** What a provider's format fixes, and its files therefore need not say. */
+public final class Convention {
+    /**
+     * A column that the provider defines.
+     *
+     * @param decode turns the provider's codes into values, or NaN
+     * @param flagged whether the next column holds a quality flag, in which 0 is good
+     */
+    record Known(Variable variable, Heading heading, Unit unit, DoubleUnaryOperator decode, boolean flagged) {}
+
+    final TextTable table;
+    final List<Known> known = new ArrayList<>();
+    Optional<Site> site = Optional.empty();
+    Timing timing = Timing.UNKNOWN;
+    OptionalDouble windHeight = OptionalDouble.empty();
+    boolean ordinalDates;
+    private boolean flagged;
+
+    public Convention(TextTable table) {
+        this.table = table;
+    }
+
+    /** Defines a column, if the file has it. Of several for one variable, the first defined is read. */
+    public Convention column(String name, Variable variable, String unit) {
+        return column(name, variable, unit, DoubleUnaryOperator.identity());
+    }
+
+    public Convention column(String name, Variable variable, String unit, DoubleUnaryOperator decode) {
+        table.column(name).ifPresent(heading -> known.add(new Known(
+                variable, heading, heading.unit().filter(own -> !heading.name().equals(heading.text())).flatMap(own -> FieldUnits.fit(variable, own))
+                        .orElseGet(() -> unit.isEmpty() ? Unit.ONE : HeaderUnits.parse(unit).orElseThrow()), decode, flagged)));
+        return this;
+    }
+
+    /** The columns defined from here on are each followed by a quality flag. */
+    public Convention flagged() {
+        flagged = true;
+        return this;
+    }
+
+    public Convention site(Optional<Site> place) {
+        site = place;
+        return this;
+    }
+
+    public Convention timing(Timing stamps) {
+        timing = stamps;
+        return this;
+    }
+
+    /** @param metres ignored unless it is above 0 */
+    public Convention windHeight(double metres) {
+        windHeight = metres > 0 ? OptionalDouble.of(metres) : OptionalDouble.empty();
+        return this;
+    }
+
+    /** Dates are a year and a day of the year in one number. */
+    public Convention ordinalDates() {
+        ordinalDates = true;
+        return this;
+    }
+
+    public Contents.Records read() throws IOException {
+        return new Contents.Records(new SeriesReader(this).read());
+    }
+}

@@ -1,0 +1,49 @@
+package org.sunvane.data.series;
+
+/** Keeps the rows of one station, in a file that has a column for it. */
+final class Stations {
+    private final Source source;
+    private final Optional<Heading> column;
+    private final Optional<String> wanted;
+    private final Set<String> seen = new LinkedHashSet<>();
+    private String last = "";
+    private boolean keep = true;
+
+    Stations(TextTable table, Columns columns) {
+        source = table.source();
+        column = columns.first(Role.STATION_ID);
+        wanted = source.settings().find(DataKeys.STATION);
+        column.ifPresent(heading -> table.use(heading, Role.STATION_ID, ""));
+        if (wanted.isPresent() && column.isEmpty() && source.isAlone()) {
+            throw source.error(DataCodes.MISSING_COLUMN, table.line(), "The data block chooses a station, but no column names stations. "
+                    + table.listColumns() + " Name it with the key station_id.");
+        }
+    }
+
+    boolean keeps(Cells row) {
+        if (column.isEmpty() || row.isEmpty(column.get().index()) || row.is(column.get().index(), last)) {
+            return keep;
+        }
+        last = row.text(column.get().index());
+        if (seen.size() < 20) {
+            seen.add(last);
+        }
+        if (wanted.isEmpty() && seen.size() > 1) {
+            throw source.error(DataCodes.SEVERAL_STATIONS, row.line(), "The file mixes stations, among them " + Names.and(seen)
+                    + ". Choose one in the data block, as in station = " + Cells.quote(last) + ".");
+        }
+        keep = wanted.map(name -> bare(name).equalsIgnoreCase(bare(last))).orElse(true);
+        return keep;
+    }
+
+    /** Why no row was kept. */
+    String explain() {
+        return wanted.filter(name -> !seen.isEmpty())
+                .map(name -> "The file has no rows for station " + name + ". Its stations include " + Names.and(seen) + ".")
+                .orElse("The file has no data rows. Check that it is whole.");
+    }
+
+    private static String bare(String name) {
+        return name.replaceFirst("^0+(?=\\d)", "");
+    }
+}

@@ -1,0 +1,41 @@
+package org.sunvane.data.table;
+
+/** What a cell looks like, for finding a table among other lines. */
+public enum CellKind {
+    BLANK,
+    NUMBER,
+    DATE,
+    TEXT;
+
+    private static final Pattern WITH_UNIT = Pattern.compile("([-+\u2212]?[\\d.,]*\\d(?:[eE][-+]?\\d+)?)[\\s\u00A0]*([\\p{L}%°].*)");
+
+    /** A number with its unit typed beside it. */
+    record Amount(String number, Unit unit) {}
+
+    public static CellKind of(String text) {
+        if (NumberReader.isMissingWord(text)) {
+            return BLANK;
+        }
+        if (NumberReader.looksNumeric(text)) {
+            return NUMBER;
+        }
+        if (DateText.isDateOrTime(text)) {
+            return DATE;
+        }
+        return amount(text).isPresent() ? NUMBER : TEXT;
+    }
+
+    public boolean isValue() {
+        return this == NUMBER || this == DATE;
+    }
+
+    static Optional<Amount> amount(String text) {
+        if (text.isEmpty() || text.length() > 50 || Character.isLetter(text.charAt(0))) {
+            return Optional.empty();
+        }
+        Matcher matcher = WITH_UNIT.matcher(text);
+        return matcher.matches() && !NumberReader.looksNumeric(text) && NumberReader.looksNumeric(matcher.group(1))
+                ? HeaderUnits.parse(matcher.group(2)).map(unit -> new Amount(matcher.group(1), unit))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,116 @@
+package org.sunvane.data.table;
+
+/** Finds a field's columns: those that the data block states, or else those with its usual names. */
+public final class Columns {
+    private final TextTable table;
+    private final Settings settings;
+    private final Map<Integer, Field> claimed = new HashMap<>();
+
+    /** @param unclaimed fields whose keys give only a unit here, and take no column for themselves */
+    public Columns(TextTable table, Field... unclaimed) {
+        this.table = table;
+        this.settings = table.source().settings();
+        Stream.<Field>concat(Stream.of(Role.values()), Stream.of(Variable.values()))
+                .filter(field -> !List.of(unclaimed).contains(field)).forEach(field -> pick(field).ifPresent(pick -> matching(pick).forEach(column -> claimed.put(column.index(), field))));
+    }
+
+    public Optional<Pick> pick(Field field) {
+        return settings.find(DataKeys.column(field));
+    }
+
+    /** Whether the data block says that there is no such column. */
+    public boolean isLeftOut(Field field) {
+        return pick(field).filter(Pick::isNone).isPresent();
+    }
+
+    /** Whether neither the data block nor the reader has given the column a meaning yet. */
+    public boolean isFree(Heading column) {
+        return !claimed.containsKey(column.index()) && !table.isUsed(column);
+    }
+
+    /** The columns that the data block gives for a field, with the unit it states. */
+    public List<Heading> stated(Field field) {
+        Optional<Pick> pick = pick(field).filter(given -> !given.isNone());
+        if (pick.isEmpty()) {
+            return List.of();
+        }
+        List<Heading> found = matching(pick.get());
+        if (found.isEmpty() && table.source().isAlone()) {
+            throw unknown(field, pick.get());
+        }
+        return found.stream().map(column -> pick.get().unit().map(unit -> restated(column, unit)).orElse(column)).toList();
+    }
+
+    public List<Heading> all(Field field) {
+        List<Heading> stated = stated(field);
+        if (!stated.isEmpty() || isLeftOut(field) || field instanceof Variable && pick(field).isPresent()) {
+            return stated;
+        }
+        return table.headings().stream().filter(column -> isFree(column) && column.holds(field)).toList();
+    }
+
+    public Optional<Heading> first(Field field) {
+        return all(field).stream().findFirst();
+    }
+
+    /** The same, with a notice if there was a choice. */
+    public Optional<Heading> one(Field field) {
+        List<Heading> found = all(field);
+        if (found.size() > 1) {
+            Heading other = found.get(1);
+            String reference = other.text().equals(found.get(0).text()) ? String.valueOf(other.index() + 1) : other.reference();
+            table.source().warn(DataCodes.ASSUMED, table.line(), found.size() + " columns could hold the " + field.meaning()
+                    + ", and the first, " + found.get(0).reference() + ", is read. Choose another with " + field.key() + " = " + reference + ".");
+        }
+        return found.stream().findFirst();
+    }
+
+    /** A column's unit as it applies to the field; empty if it has none. One that cannot apply is an error. */
+    public Optional<Unit> unit(Heading column, Field field) {
+        Optional<Unit> unit = column.unit().flatMap(given -> FieldUnits.fit(field, given));
+        if (unit.isEmpty() && column.unit().isPresent() && !column.name().equals(column.text())) {
+            throw ambiguous(column, field, "is in " + column.unit().get().symbol() + ", which is no unit of " + field.meaning(), FieldUnits.accepted(field));
+        }
+        return unit;
+    }
+
+    /** Stops at a column whose unit cannot be told, and shows the line that settles it. */
+    public ProblemException ambiguous(Heading column, Field field, String why, List<String> units) {
+        return table.source().error(DataCodes.AMBIGUOUS_UNIT, table.line(), "The " + column.describe() + " " + why + ". State its unit in the data block, as in "
+                + field.key() + " = " + column.reference() + " in " + units.get(0)
+                + (units.size() > 1 ? " (or " + String.join(", ", units.subList(1, units.size())) + ")" : "") + ".");
+    }
+
+    private Heading restated(Heading column, Unit unit) {
+        column.unit()
+                .filter(own -> !column.name().equals(column.text()) && own.convertsTo(unit) && own.convert(1, unit) != 1)
+                .ifPresent(own -> table.source().note(DataCodes.ASSUMED_UNIT, table.line(), "The " + column.describe() + " is read in "
+                        + unit.symbol() + ", as the data block says, and not in its header's " + own.symbol() + "."));
+        return new Heading(column.index(), column.text(), column.name(), Optional.of(unit), "", column.fields());
+    }
+
+    private List<Heading> matching(Pick pick) {
+        if (pick.name().isEmpty()) {
+            return table.headings().stream().filter(column -> column.index() + 1 == pick.number()).toList();
+        }
+        String lower = pick.name().toLowerCase(Locale.ROOT);
+        return Stream.<Predicate<Heading>>of(
+                        column -> column.text().equals(pick.name()),
+                        column -> column.text().equalsIgnoreCase(pick.name()),
+                        column -> column.name().equalsIgnoreCase(pick.name()),
+                        column -> Globs.fits(lower, column.text().toLowerCase(Locale.ROOT)))
+                .map(test -> table.headings().stream().filter(test).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private ProblemException unknown(Field field, Pick pick) {
+        Place place = settings.place(DataKeys.column(field));
+        String opening = table.source().file().getFileName() + " has no column " + (pick.name().isEmpty() ? pick.number() : Cells.quote(pick.name())) + ". ";
+        String advice = Names.nearest(pick.name(), table.headings().stream().map(Heading::text).toList())
+                .map(name -> "Did you mean " + Cells.quote(name) + "?")
+                .orElseGet(table::listColumns);
+        return Problem.error(DataCodes.UNKNOWN_COLUMN, place, opening + advice).orAt(table.source().place(table.line())).stop();
+    }
+}

@@ -1,0 +1,111 @@
+package org.sunvane.data.table;
+
+/**
+ * The names of a table's columns.
+ *
+ * @param row the line that holds them, if there is one
+ * @param units the line of units below it, if there is one
+ */
+record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings) {
+    private static final int MOST_ROWS_ABOVE = 5;
+    private static final Pattern MARKER = Pattern.compile("^(#+|%|//|@|!)\\s*");
+
+    /** Of the lines just above the data, the one with most known names; failing that, the nearest of the right width. */
+    static Header find(Body body) {
+        List<Cells> above = new ArrayList<>();
+        for (int i = body.first() - 1; i >= 0 && above.size() < MOST_ROWS_ABOVE; i--) {
+            if (body.rows().get(i).texts().stream().anyMatch(text -> text.chars().anyMatch(Character::isLetterOrDigit))) {
+                above.add(body.rows().get(i));
+            }
+        }
+        int width = body.sample().stream().mapToInt(Cells::width).max().orElseThrow();
+        Cells best = null;
+        long most = 0;
+        for (Cells row : above) {
+            List<String> names = names(row, body);
+            long filled = names.stream().filter(name -> !name.isEmpty()).count();
+            long known = known(names);
+            boolean fits = body.separator() == Separator.SPACES ? names.size() == body.size() : names.size() >= body.size() && 2 * filled >= width;
+            boolean sentence = row.isComment() && known == 0 || width > 1 && filled == 1 && (known == 0 && !names.get(0).isEmpty() || names.size() == 1);
+            // A row of units such as "V,A" has known names too, so one further up wins a tie with it.
+            boolean better = known > most || fits && (best == null || isUnits(names(best, body)) && !isUnits(names));
+            if (better && !sentence && (fits || known >= 2 || known == filled)) {
+                best = row;
+                most = known;
+            }
+        }
+        return best == null ? none(body.size()) : at(best, body);
+    }
+
+    static Header at(Cells row, Body body) {
+        List<String> names = names(row, body);
+        Optional<Cells> units = body.rows().subList(0, body.first()).stream()
+                .filter(below -> below.line() > row.line() && isUnits(names(below, body)))
+                .findFirst();
+        List<String> symbols = units.map(below -> names(below, body)).orElse(List.of());
+        boolean placed = body.separator() != Separator.SPACES || symbols.size() == names.size();
+        if (!placed && units.isPresent() && units.get().alignTo(row)) {
+            symbols = units.get().texts();
+            placed = true;
+        }
+        List<Heading> headings = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            Heading heading = Heading.of(i, names.get(i));
+            headings.add(placed && i < symbols.size() ? heading.above(symbols.get(i)) : heading);
+        }
+        return new Header(Optional.of(row), units.filter(below -> below.size() > 0), headings);
+    }
+
+    static Header none(int columns) {
+        return named(Collections.nCopies(columns, ""));
+    }
+
+    static Header named(List<String> names) {
+        return new Header(Optional.empty(), Optional.empty(), IntStream.range(0, names.size()).mapToObj(i -> Heading.of(i, names.get(i))).toList());
+    }
+
+    static long known(List<String> names) {
+        return names.stream().limit(200).filter(name -> !name.isEmpty() && !Heading.of(0, name).fields().isEmpty()).count();
+    }
+
+    private static boolean isUnits(List<String> cells) {
+        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty() && !"-".equals(cell)).toList();
+        long units = filled.stream()
+                .filter(cell -> cell.matches("[\\[(].*[\\])]") || HeaderUnits.parse(cell).isPresent())
+                .count();
+        return units > 0 && 2 * units >= filled.size();
+    }
+
+    /** A line's cells without a comment sign. Between spaces, a name may be several words. */
+    private static List<String> names(Cells row, Body body) {
+        List<String> names = new ArrayList<>(row.texts());
+        if (!names.isEmpty() && !"%".equals(names.get(0)) || names.size() > body.size()) {
+            names.set(0, MARKER.matcher(names.get(0)).replaceFirst(""));
+        }
+        if (body.separator() != Separator.SPACES) {
+            return names;
+        }
+        names.removeIf(String::isEmpty);
+        if (names.size() > body.size()) {
+            return joined(row, names, body.size());
+        }
+        Cells first = body.sample().get(0);
+        for (int i = 1; i <= names.size() && names.size() == body.size() - 1; i++) {
+            if (first.text(i).contains(":") && CellKind.of(first.text(i - 1)) == CellKind.DATE) {
+                names.add(i, "time");
+            }
+        }
+        return names;
+    }
+
+    private static List<String> joined(Cells row, List<String> words, int columns) {
+        String line = MARKER.matcher(new String(row.chars(), row.from(0), row.to(row.size() - 1) - row.from(0))).replaceFirst("");
+        for (String gap : List.of("\\s{2,}|\\t", "\\s+(?![\\[(\\s])", "(?<=[\\])])\\s+")) {
+            List<String> names = List.of(line.split(gap));
+            if (names.size() == columns) {
+                return names;
+            }
+        }
+        return columns == 1 ? List.of(line) : words;
+    }
+}

@@ -1,0 +1,85 @@
+package org.sunvane.data.table;
+
+/** Finds the separator, the header and the first data row in a file's opening lines. */
+final class TableFinder {
+    /** Lines tried in turn: most tables show within the first few. */
+    private static final int[] WINDOWS = {80, 250, Limits.OPENING_LINES};
+
+    private static final int CONVINCING_ROWS = 40;
+
+    /** A body with its header. */
+    record Found(Body body, Header header) {
+        boolean fits() {
+            return header.row().isPresent() && header.headings().size() == body.size();
+        }
+    }
+
+    private TableFinder() {}
+
+    /**
+     * @param headerLine counted from 1; 0 for none; empty to search for it
+     * @param firstLine the first line that may be data
+     */
+    static Found find(Source source, OptionalInt headerLine, int firstLine) {
+        List<String> lines = source.opening();
+        Optional<Found> best = Optional.empty();
+        for (int window : WINDOWS) {
+            int end = Math.min(lines.size(), firstLine + window);
+            best = best(source, end, headerLine, firstLine);
+            if (end == lines.size() || best.filter(found -> convinces(found, headerLine.isPresent())).isPresent()) {
+                break;
+            }
+        }
+        return best.orElseThrow(() -> source.error(DataCodes.NO_DATA, 0, "The file holds no records or curves: "
+                + (lines.size() < Limits.OPENING_LINES ? "it has" : "its first " + lines.size() + " lines have")
+                + " no rows of numbers" + (firstLine > 1 ? " below line " + (firstLine - 1) : "") + ". Check that it is the data file, and whole."));
+    }
+
+    private static boolean convinces(Found found, boolean placed) {
+        Body body = found.body;
+        boolean named = placed || found.header.headings().stream().anyMatch(heading -> !heading.fields().isEmpty());
+        return named && body.end() == body.rows().size() && body.end() - body.first() >= CONVINCING_ROWS;
+    }
+
+    private static Optional<Found> best(Source source, int end, OptionalInt headerLine, int firstLine) {
+        List<String> lines = source.opening().subList(0, end);
+        Optional<Separator> stated = source.isWorkbook() ? Optional.of(Separator.TAB) : source.settings().find(DataKeys.SEPARATOR);
+        Found best = null;
+        for (Separator separator : stated.map(List::of).orElse(List.of(Separator.values()))) {
+            boolean always = stated.isPresent() || separator == Separator.SPACES;
+            if (!always && lines.stream().noneMatch(line -> line.indexOf(separator.sign()) >= 0)) {
+                continue;
+            }
+            List<Cells> rows = Rows.split(lines, 0, end, separator);
+            rows.forEach(row -> checkColumns(source, row, separator));
+            int from = (int) rows.stream().filter(row -> row.line() < firstLine).count();
+            Optional<Body> body = Body.find(rows, from, separator).filter(found -> always || found.size() > 1);
+            if (body.isEmpty() || best != null && body.get().score() < best.body.score()) {
+                continue;
+            }
+            Found found = new Found(body.get(), header(body.get(), headerLine));
+            if (best == null || found.body.score() > best.body.score() || found.fits() && !best.fits()) {
+                best = found;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static Header header(Body body, OptionalInt line) {
+        if (line.isEmpty()) {
+            return Header.find(body);
+        }
+        return body.rows().stream()
+                .filter(row -> row.line() == line.getAsInt())
+                .findFirst()
+                .map(row -> Header.at(row, body))
+                .orElseGet(() -> Header.none(body.size()));
+    }
+
+    private static void checkColumns(Source source, Cells row, Separator separator) {
+        if (row.size() > Limits.COLUMNS) {
+            throw source.error(DataCodes.TOO_LARGE, row.line(), "This line has " + Numbers.grouped(row.size()) + " cells between "
+                    + Types.word(separator) + " signs; the limit is " + Numbers.grouped(Limits.COLUMNS) + ". Save the data with one row on each line.");
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.sunvane.data.table;
+
+/** A table in a file: its columns, a sample of its rows, and a way to stream all of them. */
+public final class TextTable {
+    private static final int MOST_LISTED = 30;
+
+    private final Source source;
+    private final Separator separator;
+    private final Header header;
+    private final List<Heading> headings = new ArrayList<>();
+    private final List<Cells> above;
+    private final List<Cells> sample;
+    private final int usualSize;
+    private final NumberReader numbers;
+    private final Map<Integer, ReadLog.ColumnUse> uses = new HashMap<>();
+    private boolean legend;
+
+    private TextTable(Source source, Body body, Header header) {
+        this.source = source;
+        this.separator = body.separator();
+        this.header = header;
+        this.sample = body.sample();
+        this.usualSize = body.size();
+        int top = header.row().orElse(sample.get(0)).line();
+        this.above = body.rows().stream().filter(row -> row.line() < top).toList();
+        this.numbers = new NumberReader(source, separator, sample);
+        int width = Math.max(header.headings().size(), header.row().isPresent() && !source.isWorkbook() ? 0 : sample.stream().mapToInt(Cells::width).max().orElse(0));
+        for (int i = 0; i < width; i++) {
+            Heading heading = i < header.headings().size() ? header.headings().get(i) : Heading.of(i, "");
+            headings.add(heading.orIn(unitInCells(i)));
+        }
+    }
+
+    /** Finds the table, following what the data block says about its header. */
+    public static TextTable find(Source source) {
+        Optional<Integer> line = source.settings().find(DataKeys.HEADER);
+        if (line.isPresent()) {
+            return below(source, line.get());
+        }
+        TableFinder.Found found = TableFinder.find(source, OptionalInt.empty(), 1);
+        return new TextTable(source, found.body(), found.header());
+    }
+
+    /** The table whose header is on a known line; 0 for one with no header. */
+    public static TextTable below(Source source, int headerLine) {
+        TableFinder.Found found = TableFinder.find(source, OptionalInt.of(headerLine), headerLine + 1);
+        return new TextTable(source, found.body(), found.header());
+    }
+
+    /** A table from a known line on, whose columns the format itself names. */
+    public static TextTable named(Source source, int firstLine, List<String> names) {
+        return new TextTable(source, TableFinder.find(source, OptionalInt.of(0), firstLine).body(), Header.named(names));
+    }
+
+    /** Says that the format ends with lines of text, which then need no notice. */
+    public TextTable withLegend() {
+        legend = true;
+        return this;
+    }
+
+    boolean hasLegend() {
+        return legend;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public List<Heading> headings() {
+        return Collections.unmodifiableList(headings);
+    }
+
+    /** The line of the header, or else of the first row. */
+    public int line() {
+        return header.row().orElse(sample.get(0)).line();
+    }
+
+    public boolean hasNames() {
+        return headings.stream().anyMatch(heading -> !heading.text().isEmpty());
+    }
+
+    /** The lines before the table. */
+    public List<Cells> above() {
+        return above;
+    }
+
+    /** The first rows; at least one. */
+    public List<Cells> sample() {
+        return sample;
+    }
+
+    public NumberReader numbers() {
+        return numbers;
+    }
+
+    /** What most of a column's sample looks like, blanks aside. */
+    public CellKind kind(Heading column) {
+        int[] counts = new int[CellKind.values().length];
+        sample.stream().limit(MOST_LISTED).forEach(row -> counts[CellKind.of(row.text(column.index())).ordinal()]++);
+        return Stream.of(CellKind.NUMBER, CellKind.DATE, CellKind.TEXT)
+                .filter(kind -> counts[kind.ordinal()] > 0)
+                .max(Comparator.comparingInt(kind -> counts[kind.ordinal()]))
+                .orElse(CellKind.BLANK);
+    }
+
+    public Optional<Heading> column(String name) {
+        return headings.stream().filter(heading -> heading.text().equalsIgnoreCase(name) || heading.name().equalsIgnoreCase(name)).findFirst();
+    }
+
+    /** For a message: "Its columns are ...". */
+    public String listColumns() {
+        if (!hasNames()) {
+            return "It has " + Numbers.count(headings.size(), "column") + " and no header.";
+        }
+        List<String> names = headings.stream().filter(heading -> !heading.text().isEmpty()).map(Heading::reference).toList();
+        return "Its columns are " + (names.size() > MOST_LISTED ? String.join(", ", names.subList(0, MOST_LISTED)) + " and more" : Names.and(names)) + ".";
+    }
+
+    /** Streams the rows for as long as the visitor returns true, without blank lines, comments and repeated headers. */
+    public void scan(Predicate<Cells> visitor) throws IOException {
+        Optional<Cells> ruler = header.row().filter(row -> separator == Separator.SPACES && row.size() == headings.size());
+        Cells names = header.row().orElse(null);
+        Cells units = header.units().orElse(null);
+        Rows.scan(source, separator, sample.get(0).line(), row -> {
+            if (row.width() == 0 || row.isComment() || repeats(row, names) || repeats(row, units)) {
+                return true;
+            }
+            if (row.size() < headings.size()) {
+                ruler.ifPresent(row::alignTo);
+            }
+            return visitor.test(row);
+        });
+    }
+
+    /**
+     * Makes sure that a data row's cells stand under the right names.
+     *
+     * @return whether the row has all its cells
+     */
+    public boolean checkWidth(Cells row) {
+        boolean longer = row.size() > headings.size() && row.width() > headings.size() && !source.isWorkbook();
+        boolean shorter = row.size() < Math.min(usualSize, headings.size());
+        if (longer || shorter && separator == Separator.SPACES) {
+            String cause = longer && separator == Separator.COMMA
+                    ? "If its numbers have decimal commas, save the file with semicolons between the cells."
+                    : "Mend the line, or state the keys separator and header.";
+            throw source.error(DataCodes.BAD_ROW, row.line(), "This line has " + Numbers.count(row.width(), "cell") + ", but the table has "
+                    + Numbers.count(headings.size(), "column") + ". " + cause);
+        }
+        return !shorter || source.isWorkbook();
+    }
+
+    /** Records what a column is read as. */
+    public void use(Heading column, Field field, String unit) {
+        uses.put(column.index(), new ReadLog.ColumnUse(column.index() + 1, column.text(), Optional.of(field), unit));
+    }
+
+    public boolean isUsed(Heading column) {
+        return uses.containsKey(column.index());
+    }
+
+    /** Tells the source how the table was understood. */
+    public void describe() {
+        String cells = source.isWorkbook() ? "" : "separator " + Types.word(separator) + ", decimal " + (numbers.usesComma() ? "comma, " : "point, ");
+        source.describe("layout", cells + header.row().map(row -> "header on line " + row.line()).orElse("no header line")
+                + header.units().map(row -> ", units on line " + row.line()).orElse("") + ", data from line " + sample.get(0).line());
+        for (Heading heading : headings) {
+            if (isUsed(heading)) {
+                source.describe(uses.get(heading.index()));
+            } else if (!heading.text().isEmpty() || kind(heading) != CellKind.BLANK) {
+                source.describe(new ReadLog.ColumnUse(heading.index() + 1, heading.text(), Optional.empty(), ""));
+            }
+        }
+    }
+
+    private Optional<Unit> unitInCells(int column) {
+        return sample.stream()
+                .filter(row -> !row.isEmpty(column))
+                .findFirst()
+                .flatMap(row -> CellKind.amount(row.text(column)))
+                .map(CellKind.Amount::unit);
+    }
+
+    private static boolean repeats(Cells row, Cells earlier) {
+        return earlier != null && row.initial(0) == earlier.initial(0) && row.initial(1) == earlier.initial(1) && row.texts().equals(earlier.texts());
+    }
+}

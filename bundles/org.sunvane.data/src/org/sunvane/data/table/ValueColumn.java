@@ -1,0 +1,74 @@
+package org.sunvane.data.table;
+
+/** Reads one column's cells as numbers. A missing value is NaN, and anything else that is no number is an error. */
+public final class ValueColumn {
+    private final TextTable table;
+    private final NumberReader numbers;
+    private final Heading heading;
+    private final int index;
+    private final double[] codes;
+    private final List<String> words;
+    private final Tally errors = new Tally();
+
+    public ValueColumn(TextTable table, Heading heading) {
+        this.table = table;
+        this.numbers = table.numbers();
+        this.heading = heading;
+        this.index = heading.index();
+        List<DataKeys.MissingCode> stated = table.source().settings().find(DataKeys.MISSING).orElse(List.of());
+        this.codes = stated.stream().mapToDouble(code -> code.number().orElseGet(() -> NumberReader.loose(code.text()))).toArray();
+        this.words = stated.stream().map(DataKeys.MissingCode::text).toList();
+    }
+
+    public Heading heading() {
+        return heading;
+    }
+
+    public double read(Cells row) {
+        double value = numbers.read(row, index);
+        if (Double.isNaN(value) && !row.isEmpty(index)) {
+            value = unusual(row);
+        }
+        for (double code : codes) {
+            if (value == code) {
+                return Double.NaN;
+            }
+        }
+        return value;
+    }
+
+    /** Whether the cell is a number or says that one is missing. */
+    public boolean isReadable(Cells row) {
+        return !Double.isNaN(numbers.read(row, index)) || isMissing(row.text(index)) || CellKind.amount(row.text(index)).isPresent();
+    }
+
+    /** Call after the last row. */
+    public void finish() {
+        if (!errors.isEmpty()) {
+            table.source().warn(DataCodes.MISSING_VALUES, errors.first(), "A spreadsheet's error value in " + heading.describe()
+                    + " counts as missing." + errors.more("row"));
+        }
+    }
+
+    private boolean isMissing(String text) {
+        return NumberReader.isMissingWord(text) || words.stream().anyMatch(text::equalsIgnoreCase);
+    }
+
+    private double unusual(Cells row) {
+        String text = row.text(index);
+        if (isMissing(text)) {
+            if (text.startsWith("#")) {
+                errors.add(row.line());
+            }
+            return Double.NaN;
+        }
+        Optional<CellKind.Amount> amount = CellKind.amount(text)
+                .filter(given -> heading.unit().filter(given.unit()::convertsTo).isPresent());
+        double value = amount.map(given -> given.unit().convert(numbers.read(given.number(), row.line()), heading.unit().orElseThrow())).orElse(Double.NaN);
+        if (Double.isFinite(value)) {
+            return value;
+        }
+        throw table.source().error(DataCodes.BAD_NUMBER, row.line(), Cells.quote(text) + " in " + heading.describe()
+                + " is not a number. Correct it; or, if it means \"not measured\", state missing = " + Cells.quote(text) + " in the data block.");
+    }
+}

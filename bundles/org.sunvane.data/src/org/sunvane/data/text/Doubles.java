@@ -1,0 +1,42 @@
+package org.sunvane.data.text;
+
+/** A growing list of numbers. */
+public final class Doubles {
+    private double[] values = new double[16];
+    private int size;
+
+    public void add(double value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size + size / 2);
+        }
+        values[size++] = value;
+    }
+
+    public double get(int index) {
+        return values[index];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Hands the numbers over, and leaves the list empty so that they are not held twice. */
+    public double[] take() {
+        double[] all = Arrays.copyOf(values, size);
+        values = new double[16];
+        size = 0;
+        return all;
+    }
+
+    /** The value below which a share of the numbers lies, from an even sample of them; NaN if all are NaN. */
+    public static double quantile(double[] values, double share) {
+        // A prime stride never keeps in step with the hours of a day.
+        int stride = values.length > 2_000_000 ? 101 : values.length > 100_000 ? 7 : 1;
+        double[] sample = IntStream.range(0, (values.length + stride - 1) / stride)
+                .mapToDouble(i -> values[i * stride])
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
+        return sample.length == 0 ? Double.NaN : sample[(int) Math.round(share * (sample.length - 1))];
+    }
+}

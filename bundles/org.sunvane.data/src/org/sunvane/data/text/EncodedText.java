@@ -1,0 +1,98 @@
+package org.sunvane.data.text;
+
+/**
+ * A text file and its encoding.
+ *
+ * @param mark bytes of the byte-order mark
+ */
+record EncodedText(Path file, Charset charset, int mark) implements Text {
+    /** Bytes looked at to tell the encoding. */
+    static final int HEAD = 1 << 16;
+
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    static EncodedText of(Path file, byte[] head, Optional<Charset> stated, Consumer<Problem> notices) {
+        EncodedText text = marked(file, head).orElseGet(() -> new EncodedText(file, stated.orElseGet(() -> guess(head)), 0));
+        if (isBinary(new String(head, text.charset))) {
+            throw Problem.error(DataCodes.NOT_TEXT, Place.of(file), binary(head)).stop();
+        }
+        if (stated.isEmpty() && text.charset.equals(WESTERN)) {
+            notices.accept(Problem.info(DataCodes.ASSUMED, Place.of(file),
+                    "The text is not UTF-8, and is read as windows-1252. If names look wrong, state the encoding,"
+                            + " as in encoding = \"windows-1250\"."));
+        }
+        return text;
+    }
+
+    @Override
+    public Reader open() throws IOException {
+        return new InputStreamReader(afterMark(Files.newInputStream(file)), charset);
+    }
+
+    @Override
+    public String describe() {
+        return charset.name() + (mark > 0 ? " with a byte-order mark" : "");
+    }
+
+    static boolean startsWith(byte[] head, int... bytes) {
+        return head.length >= bytes.length && IntStream.range(0, bytes.length).allMatch(i -> (head[i] & 0xFF) == bytes[i]);
+    }
+
+    private InputStream afterMark(InputStream in) throws IOException {
+        try {
+            in.skipNBytes(mark);
+            return in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    private static Optional<EncodedText> marked(Path file, byte[] head) {
+        if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
+            return Optional.of(new EncodedText(file, StandardCharsets.UTF_8, 3));
+        }
+        if (startsWith(head, 0xFF, 0xFE, 0, 0)) {
+            return Optional.of(new EncodedText(file, Charset.forName("UTF-32LE"), 4));
+        }
+        if (startsWith(head, 0xFF, 0xFE)) {
+            return Optional.of(new EncodedText(file, StandardCharsets.UTF_16LE, 2));
+        }
+        return startsWith(head, 0xFE, 0xFF) ? Optional.of(new EncodedText(file, StandardCharsets.UTF_16BE, 2)) : Optional.empty();
+    }
+
+    /** In UTF-16, digits and Latin letters have a zero in every second byte. */
+    private static Charset guess(byte[] head) {
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length; i++) {
+            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        }
+        if (Math.max(zeros[0], zeros[1]) > head.length / 4) {
+            return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        }
+        boolean faulty = StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < HEAD)
+                .isError();
+        return faulty ? WESTERN : StandardCharsets.UTF_8;
+    }
+
+    private static boolean isBinary(String head) {
+        int controls = 0;
+        for (int i = 0; i < head.length(); i++) {
+            char c = head.charAt(i);
+            controls += c < ' ' && !Character.isWhitespace(c) && c != 0x1A ? 1 : 0;
+        }
+        return controls > head.length() / 100 || head.startsWith("%PDF");
+    }
+
+    private static String binary(byte[] head) {
+        if (startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+            return "This is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV.";
+        }
+        if (startsWith(head, 0x1F, 0x8B)) {
+            return "This is a compressed archive. Unpack it, and name the file inside.";
+        }
+        return "This is a binary file, neither text nor an .xlsx workbook. Export its table as CSV.";
+    }
+}

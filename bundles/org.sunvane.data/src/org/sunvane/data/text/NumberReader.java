@@ -1,0 +1,176 @@
+package org.sunvane.data.text;
+
+/** Reads the numbers of one file, and learns from them whether its decimal sign is the point or the comma. */
+public final class NumberReader {
+    private static final int LONGEST = 400;
+    private static final long EXACT_MANTISSA = 1L << 53;
+    private static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(\\1\\d{3}){0,5}((?!\\1)[.,]\\d+)?");
+    private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Set<String> MISSING = Set.of(
+            "", "na", "n/a", "n.a.", "nan", "-nan", "nat", "null", "none", "nil", "missing", "-", "--", "---", "?", ".", "\u2013",
+            "\u2014", "\\n", "#n/a", "#nv", "#div/0!", "#value!", "#wert!", "#ref!", "#num!", "#name?", "#null!");
+
+    private final Source source;
+    private final Separator separator;
+    private final boolean stated;
+    /** 0 until a number has shown it. */
+    private char sign;
+
+    private boolean toldOfThousands;
+
+    public NumberReader(Source source, Separator separator, List<Cells> sample) {
+        this.source = source;
+        this.separator = separator;
+        Optional<DataKeys.Decimal> decimal = source.settings().find(DataKeys.DECIMAL);
+        stated = decimal.isPresent();
+        if (stated) {
+            sign = decimal.get() == DataKeys.Decimal.COMMA ? ',' : '.';
+        } else {
+            sign = source.isWorkbook() ? '.' : shownBy(sample);
+        }
+    }
+
+    public static boolean isMissingWord(String text) {
+        return text.length() < 8 && MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    public static boolean looksNumeric(String text) {
+        if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
+            return false;
+        }
+        String plain = normalise(text);
+        return PLAIN.matcher(plain).matches() || GROUPED.matcher(plain).matches();
+    }
+
+    /** A number outside a table, where either sign is a decimal one; NaN if it is none. */
+    public static double loose(String text) {
+        String plain = text.length() > LONGEST ? "" : normalise(text.strip());
+        double value = PLAIN.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    public boolean usesComma() {
+        return sign == ',';
+    }
+
+    /** A cell's finite number, or NaN if it holds anything else. */
+    public double read(Cells row, int cell) {
+        if (row.isEmpty(cell)) {
+            return Double.NaN;
+        }
+        double value = quick(row.chars(), row.from(cell), row.to(cell));
+        return Double.isNaN(value) ? read(row.text(cell), row.line()) : value;
+    }
+
+    public double read(String text, int line) {
+        if (!looksNumeric(text)) {
+            return Double.NaN;
+        }
+        String plain = normalise(text);
+        char decimal = EITHER_WAY.matcher(plain).matches() ? settle(plain, line) : decimalOf(plain);
+        if (stated && decimal != 0 && decimal != sign && plain.indexOf(decimal) >= 0) {
+            return Double.NaN;
+        }
+        sign = sign == 0 ? decimal : sign;
+        String digits = plain.replace(" ", "").replace("'", "").replace(decimal == ',' ? "." : ",", "");
+        double value = Double.parseDouble(digits.replace(',', '.'));
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /**
+     * The usual case, with no allocation. A mantissa below 2^53 and a power of ten up to 22 are exact doubles, so one
+     * division rounds correctly (Clinger 1990).
+     */
+    private double quick(char[] chars, int from, int to) {
+        boolean negative = chars[from] == '-';
+        long mantissa = 0;
+        int digits = 0;
+        int point = -1;
+        for (int i = negative ? from + 1 : from; i < to; i++) {
+            char c = chars[i];
+            if (c >= '0' && c <= '9') {
+                mantissa = 10 * mantissa + c - '0';
+                digits++;
+            } else if (c == sign && sign != 0 && point < 0) {
+                point = digits;
+            } else {
+                return Double.NaN;
+            }
+        }
+        if (digits == 0 || digits > LONGEST) {
+            return Double.NaN;
+        }
+        if (digits > 18 || mantissa >= EXACT_MANTISSA) {
+            double value = Double.parseDouble(new String(chars, from, to - from).replace(',', '.'));
+            return Double.isFinite(value) ? value : Double.NaN;
+        }
+        return (negative ? -mantissa : mantissa) / POWERS[point < 0 ? 0 : digits - point];
+    }
+
+    /** Decides a number such as 1,234. */
+    private char settle(String number, int line) {
+        char mark = number.indexOf(',') >= 0 ? ',' : '.';
+        if (sign == 0) {
+            if (mark == ',' && separator != Separator.SEMICOLON) {
+                throw source.error(DataCodes.AMBIGUOUS_NUMBER, line, "The comma in " + number
+                        + " may mark decimals or thousands. State decimal = comma or decimal = point in the data block.");
+            }
+            if (separator == Separator.SEMICOLON) {
+                source.note(DataCodes.ASSUMED, line, "The sign in " + number + " is read as a decimal sign. If it marks thousands, state decimal = "
+                        + (mark == ',' ? "point." : "comma."));
+            }
+            return mark;
+        }
+        if (mark != sign && !stated && !toldOfThousands) {
+            toldOfThousands = true;
+            source.warn(DataCodes.ASSUMED, line, "The sign in " + number + " is taken to mark thousands, since other numbers have a decimal "
+                    + (sign == ',' ? "comma." : "point.") + " State the key decimal to confirm it.");
+        }
+        return sign;
+    }
+
+    /** The decimal sign that an unambiguous number implies, or 0. */
+    private static char decimalOf(String number) {
+        int last = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
+        if (last < 0) {
+            return 0;
+        }
+        char mark = number.charAt(last);
+        return number.indexOf(mark) == last ? mark : mark == '.' ? ',' : '.';
+    }
+
+    private static char shownBy(List<Cells> sample) {
+        int[] votes = new int[2];
+        for (Cells row : sample) {
+            for (int cell = 0; cell < row.size() && votes[0] + votes[1] < 50; cell++) {
+                String text = row.text(cell);
+                char decimal = looksNumeric(text) && !EITHER_WAY.matcher(normalise(text)).matches() ? decimalOf(normalise(text)) : 0;
+                if (decimal != 0) {
+                    votes[decimal == '.' ? 0 : 1]++;
+                }
+            }
+        }
+        return votes[0] + votes[1] == 0 ? 0 : votes[0] >= votes[1] ? '.' : ',';
+    }
+
+    /** Plain signs for typographic ones, and a leading minus for an accountant's brackets or trailing minus. */
+    private static String normalise(String text) {
+        String plain = text;
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                // Superscripts must not turn into digits.
+                plain = Normalizer.normalize(text.replaceAll("\\p{No}", "?"), Normalizer.Form.NFKC)
+                        .replace('\u2212', '-')
+                        .replace('\u2013', '-')
+                        .replace('\u2019', '\'');
+                break;
+            }
+        }
+        if (plain.length() > 2 && plain.startsWith("(") && plain.endsWith(")")) {
+            return "-" + plain.substring(1, plain.length() - 1);
+        }
+        return plain.endsWith("-") ? "-" + plain.substring(0, plain.length() - 1) : plain;
+    }
+}

@@ -1,0 +1,78 @@
+package org.sunvane.data.text;
+
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+
+/** One sheet of an .xlsx workbook. */
+public record Workbook(Path file, String sheet) implements Text {
+    private static final int ROWS_SEARCHED = Limits.OPENING_LINES;
+
+    static Workbook of(Path file, Settings settings, Consumer<Problem> notices) throws IOException {
+        Archives.check(file);
+        try (ReadableWorkbook book = load(file)) {
+            List<Sheet> sheets = book.getSheets().toList();
+            List<String> names = sheets.stream().map(Sheet::getName).toList();
+            Optional<String> stated = settings.find(DataKeys.SHEET);
+            if (stated.isPresent()) {
+                return new Workbook(file, named(stated.get(), names, settings.place(DataKeys.SHEET)));
+            }
+            List<String> filled = new ArrayList<>();
+            for (Sheet candidate : sheets) {
+                if (candidate.getVisibility() == SheetVisibility.VISIBLE && holdsNumbers(candidate)) {
+                    filled.add(candidate.getName());
+                }
+            }
+            if (filled.size() > 1) {
+                notices.accept(Problem.warning(DataCodes.ASSUMED, Place.of(file), "The sheets " + Names.and(filled)
+                        + " hold numbers, and only the first is read. Choose one with sheet = \"" + filled.get(1) + "\"."));
+            }
+            return new Workbook(file, (filled.isEmpty() ? names : filled).get(0));
+        } catch (ProblemException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw damaged(e);
+        }
+    }
+
+    @Override
+    public Reader open() throws IOException {
+        return new SheetReader(load(file), sheet);
+    }
+
+    @Override
+    public String describe() {
+        return "xlsx, sheet \"" + sheet + "\"";
+    }
+
+    /** The workbook reader reports faulty XML by unchecked exceptions of many types. */
+    static IOException damaged(RuntimeException cause) {
+        return new IOException("the workbook is damaged", cause);
+    }
+
+    private static ReadableWorkbook load(Path file) throws IOException {
+        return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+    }
+
+    private static String named(String stated, List<String> names, Place place) {
+        return names.stream()
+                .filter(stated::equalsIgnoreCase)
+                .findFirst()
+                .or(() -> IntStream.range(0, names.size()).filter(i -> stated.equals(String.valueOf(i + 1))).mapToObj(names::get).findFirst())
+                .orElseThrow(() -> Problem.error(DataCodes.UNKNOWN_SHEET, place, "The workbook has no sheet " + stated + ". Use "
+                        + Names.or(names.stream().map(name -> '"' + name + '"').toList()) + ".").stop());
+    }
+
+    private static boolean holdsNumbers(Sheet candidate) throws IOException {
+        try (Stream<Row> rows = candidate.openStream()) {
+            return rows.limit(ROWS_SEARCHED)
+                    .filter(row -> row.stream().anyMatch(cell -> cell != null
+                            && (cell.getType() == CellType.NUMBER || NumberReader.looksNumeric(cell.getText()))))
+                    .limit(2)
+                    .count() == 2;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.sunvane.data.time;
+
+/** The time stamps of a file's rows, in the file's order, as seconds since 1970 on the file's clock. */
+public final class Stamps {
+    /** Marks a row whose time does not exist. */
+    static final long VOID = Long.MIN_VALUE;
+
+    static final int DAY = 86_400;
+
+    long[] seconds = new long[16];
+    int[] lines = new int[16];
+    /** Each stamp's own lead over UTC [min]; null until a stamp has one. */
+    short[] offsets;
+
+    int size;
+    boolean hasYear;
+    boolean hasDate;
+    boolean hasDay;
+    boolean hasClock;
+    boolean intervals;
+    final Tally shortYears = new Tally();
+    final Tally dayEnds = new Tally();
+    final Tally midnights = new Tally();
+    final Tally withoutOffset = new Tally();
+
+    /** Adds the row that the columns last read. */
+    public void add(TimeColumns columns, int line) {
+        Moment moment = columns.moment();
+        if (size == seconds.length) {
+            seconds = Arrays.copyOf(seconds, size + size / 2);
+            lines = Arrays.copyOf(lines, seconds.length);
+            offsets = offsets == null ? null : Arrays.copyOf(offsets, seconds.length);
+        }
+        hasYear |= moment.year != Moment.NONE;
+        hasDate |= moment.hasDate();
+        hasDay |= moment.day != Moment.NONE || moment.dayOfYear != Moment.NONE;
+        hasClock |= moment.second != Moment.NONE;
+        intervals |= moment.interval;
+        if (moment.shortYear) {
+            shortYears.add(line);
+        }
+        if (moment.second == DAY) {
+            dayEnds.add(line);
+        } else if (moment.second == 0) {
+            midnights.add(line);
+        }
+        if (moment.offset == Moment.NONE) {
+            withoutOffset.add(line);
+        } else {
+            offsets = offsets == null ? new short[seconds.length] : offsets;
+            offsets[size] = (short) (moment.offset / 60);
+        }
+        seconds[size] = (moment.hasDate() ? (long) DAY * moment.epochDay() : 0) + Math.max(0, moment.second);
+        lines[size++] = line;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int line(int row) {
+        return lines[row];
+    }
+
+    public static LocalDateTime time(long second) {
+        return LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC);
+    }
+
+    static long second(LocalDateTime time) {
+        return time.toEpochSecond(ZoneOffset.UTC);
+    }
+
+    /** For a message. */
+    static String show(long second) {
+        return time(second).toString().replace('T', ' ');
+    }
+}

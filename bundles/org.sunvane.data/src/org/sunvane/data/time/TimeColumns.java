@@ -1,0 +1,220 @@
+package org.sunvane.data.time;
+
+/** The columns that together give a row's time: a date, a time of day, or year, month, day and hour apart. */
+public final class TimeColumns {
+    private static final int NONE = Moment.NONE;
+    private static final Pattern UTC = Pattern.compile("(?<![a-z])(?:utc|gmt)(?![a-z])\\s*(?:([-+]\\d{1,2})(?::?(\\d\\d))?)?");
+
+    private final TextTable table;
+    private final Columns columns;
+    private final Moment moment = new Moment();
+    private final Map<Role, Heading> parts = new EnumMap<>(Role.class);
+    private final List<Heading> used = new ArrayList<>();
+    private DateColumn date;
+    private DateColumn clock;
+    private Heading faulty;
+
+    /** @param ordinal whether the date is a year and a day of the year in one number */
+    public TimeColumns(TextTable table, Columns columns, boolean ordinal) {
+        this.table = table;
+        this.columns = columns;
+        findDate(ordinal);
+        if (date == null) {
+            findParts(Role.YEAR, Role.MONTH, Role.DAY, Role.DAY_OF_YEAR);
+            if (parts.containsKey(Role.MONTH) && parts.containsKey(Role.DAY)) {
+                parts.remove(Role.DAY_OF_YEAR);
+            } else if (!parts.containsKey(Role.MONTH) && parts.containsKey(Role.DAY)) {
+                parts.putIfAbsent(Role.DAY_OF_YEAR, parts.remove(Role.DAY));
+            } else if (parts.containsKey(Role.DAY_OF_YEAR)) {
+                parts.remove(Role.MONTH);
+            }
+        }
+        if (date == null || !date.holdsTimes() || !columns.stated(Role.TIME).isEmpty()) {
+            findClock();
+        }
+        if (date == null && parts.keySet().stream().noneMatch(EnumSet.of(Role.MONTH, Role.DAY_OF_YEAR)::contains)) {
+            parts.remove(Role.YEAR);
+        }
+        parts.forEach((role, heading) -> use(heading, role));
+    }
+
+    public boolean isEmpty() {
+        return used.isEmpty();
+    }
+
+    /** Call once before reading. It may read ahead in the file. */
+    public void settle() throws IOException {
+        if (date != null) {
+            date.settle();
+        }
+    }
+
+    /** Whether the row has a time that exists. If not, {@link #faultyCell} and {@link #fault} say why. */
+    public boolean read(Cells row) {
+        moment.clear();
+        if (date != null && !date.read(row, moment)) {
+            return fail(date.heading());
+        }
+        if (clock != null && !readClock(row)) {
+            return fail(clock.heading());
+        }
+        if (!parts.isEmpty()) {
+            for (Map.Entry<Role, Heading> part : parts.entrySet()) {
+                if (!readPart(row, part.getKey(), part.getValue().index())) {
+                    return fail(part.getValue());
+                }
+            }
+        }
+        boolean dated = date != null || moment.hasDate();
+        return !dated || moment.epochDay() != NONE && moment.second <= 86_400 || fail(date != null ? date.heading() : used.get(0));
+    }
+
+    /** The time of the row last read, if it has a full date. */
+    public Optional<LocalDateTime> time() {
+        return moment.hasDate() && moment.year != NONE
+                ? Optional.of(LocalDate.ofEpochDay(moment.epochDay()).atStartOfDay().plusSeconds(Math.max(0, moment.second)))
+                : Optional.empty();
+    }
+
+    /** The cells that give a row's time, as written. */
+    public String text(Cells row) {
+        return used.stream().sorted(Comparator.comparingInt(Heading::index)).map(heading -> row.text(heading.index())).collect(Collectors.joining(" ")).strip();
+    }
+
+    public int faultyCell() {
+        return faulty.index();
+    }
+
+    public Problem fault(Cells row) {
+        String remedy = date != null ? date.expectation() : "Correct it, or name the right columns with the keys year, month, day and hour.";
+        String message = row.isEmpty(faulty.index())
+                ? "This row has nothing in " + faulty.describe() + ". Give it its time, or remove it."
+                : Cells.quote(text(row)) + " in " + faulty.describe() + " is not a date or time that exists. " + remedy;
+        return Problem.error(DataCodes.BAD_DATE, table.source().place(row.line()), message);
+    }
+
+    /** The clock that a header such as "time (UTC+1)" names. */
+    public Optional<ZoneOffset> offsetInHeader() {
+        Matcher matcher = UTC.matcher(headers());
+        if (!matcher.find()) {
+            return Optional.empty();
+        }
+        double hours = matcher.group(1) == null ? 0 : Double.parseDouble(matcher.group(1));
+        return Sites.offset(hours + (matcher.group(2) == null ? 0 : Math.copySign(Double.parseDouble(matcher.group(2)) / 60, hours)));
+    }
+
+    /** The convention that a header such as "period end" names. */
+    public Optional<Stamp> stampInHeader() {
+        List<String> words = used.stream().flatMap(heading -> Vocabulary.words(heading.text()).stream()).toList();
+        if (words.contains("end") || words.contains("ending")) {
+            return Optional.of(Stamp.END);
+        }
+        return words.contains("start") || words.contains("beginning") ? Optional.of(Stamp.START) : Optional.empty();
+    }
+
+    Moment moment() {
+        return moment;
+    }
+
+    private String headers() {
+        return used.stream().map(heading -> heading.text() + " " + heading.remark()).collect(Collectors.joining(" ")).toLowerCase(Locale.ROOT);
+    }
+
+    private void findDate(boolean ordinal) {
+        Optional<String> pattern = columns.pick(Role.DATE).flatMap(Pick::pattern);
+        List<Heading> stated = columns.stated(Role.DATE);
+        if (!stated.isEmpty()) {
+            date = ordinal && pattern.isEmpty() ? DateColumn.ordinal(table, stated.get(0)) : DateColumn.of(table, stated.get(0), pattern);
+        } else if (!columns.isLeftOut(Role.DATE) && Stream.of(Role.YEAR, Role.DAY, Role.DAY_OF_YEAR).allMatch(role -> columns.stated(role).isEmpty())) {
+            Stream<Heading> named = Stream.of(Role.DATE, Role.TIME, Role.DAY, Role.MONTH).flatMap(role -> columns.all(role).stream());
+            Stream<Heading> others = table.headings().stream().filter(heading -> columns.isFree(heading) && looksDated(heading));
+            date = Stream.concat(named, others)
+                    .map(heading -> ordinal ? DateColumn.ordinal(table, heading) : DateColumn.of(table, heading, Optional.empty()))
+                    .filter(column -> column.holdsDates() || column.heading().holds(Role.DATE) && table.kind(column.heading()) == CellKind.TEXT)
+                    .findFirst()
+                    .orElse(null);
+        }
+        if (date != null) {
+            use(date.heading(), Role.DATE);
+        }
+    }
+
+    private boolean looksDated(Heading heading) {
+        return table.kind(heading) == CellKind.DATE
+                || heading.text().isEmpty() && table.sample().get(0).text(heading.index()).matches("(19|20)\\d\\d[01]\\d[0-3]\\d(\\d\\d){0,3}");
+    }
+
+    private void findParts(Role... roles) {
+        for (Role role : roles) {
+            columns.first(role).ifPresent(heading -> parts.put(role, heading));
+        }
+    }
+
+    private void findClock() {
+        Optional<String> pattern = columns.pick(Role.TIME).flatMap(Pick::pattern);
+        Stream<Heading> beside = table.headings().stream()
+                .filter(heading -> columns.isFree(heading) && heading.fields().isEmpty() && table.kind(heading) == CellKind.DATE)
+                .filter(heading -> heading.text().isEmpty() || heading.index() == (date == null ? 0 : date.heading().index() + 1));
+        for (Heading heading : Stream.of(columns.all(Role.TIME).stream(), columns.all(Role.HOUR).stream(), beside).flatMap(found -> found).toList()) {
+            boolean numeric = table.kind(heading) == CellKind.NUMBER && pattern.isEmpty();
+            boolean dated = date != null || parts.containsKey(Role.MONTH) || parts.containsKey(Role.DAY_OF_YEAR);
+            if (numeric && !(dated && isDigital(heading))) {
+                if (heading.unit().isEmpty() || heading.hasUnitLike("h") && heading.unit().get().factor() == 3600) {
+                    parts.put(Role.HOUR, heading);
+                    findParts(Role.MINUTE, Role.SECOND);
+                    return;
+                }
+            } else if (pattern.isPresent() || DateColumn.clock(table, heading, pattern).holdsTimes()) {
+                clock = DateColumn.clock(table, heading, pattern);
+                use(heading, Role.TIME);
+                return;
+            }
+        }
+    }
+
+    private boolean isDigital(Heading heading) {
+        return table.sample().stream().filter(row -> NumberReader.loose(row.text(heading.index())) > 24).count() * 4 > table.sample().size();
+    }
+
+    /** A time column may carry a date of its own, such as a spreadsheet's day 0, which must not count. */
+    private boolean readClock(Cells row) {
+        int year = moment.year;
+        int month = moment.month;
+        int day = moment.day;
+        boolean known = clock.read(row, moment) && moment.second != NONE;
+        moment.year = year;
+        moment.month = month;
+        moment.day = day;
+        return known;
+    }
+
+    private boolean readPart(Cells row, Role role, int cell) {
+        double value = table.numbers().read(row, cell);
+        if (role == Role.MONTH && Double.isNaN(value)) {
+            value = DateWords.month(row.text(cell).toLowerCase(Locale.ROOT).replace(".", ""));
+        }
+        int whole = (int) value;
+        if (!(value >= 0 && value <= 500_000) || value != whole && role != Role.HOUR && role != Role.SECOND) {
+            return false;
+        }
+        switch (role) {
+            case YEAR -> moment.setYear(whole, whole < 100 ? 2 : 4);
+            case MONTH -> moment.month = whole;
+            case DAY -> moment.day = whole;
+            case DAY_OF_YEAR -> moment.dayOfYear = whole;
+            case HOUR -> moment.second = (int) Math.round(3600 * value);
+            default -> moment.second += (int) Math.round(role == Role.MINUTE ? 60 * value : value);
+        }
+        return value <= 60 || role != Role.MINUTE && role != Role.SECOND;
+    }
+
+    private boolean fail(Heading heading) {
+        faulty = heading;
+        return false;
+    }
+
+    private void use(Heading heading, Role role) {
+        used.add(heading);
+        table.use(heading, role, "");
+    }
+}

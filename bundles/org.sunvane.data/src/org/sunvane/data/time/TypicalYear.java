@@ -1,0 +1,52 @@
+package org.sunvane.data.time;
+
+/** Puts a year that is spliced from the months of several, or that has none, into one placeholder year. */
+final class TypicalYear {
+    private TypicalYear() {}
+
+    /**
+     * Whether the rows run through the months in order while the year jumps between them.
+     *
+     * @param expected whether the format is made for such years, so that part of one counts, and so does a leap year
+     *     with no 29 February
+     */
+    static boolean isSpliced(Stamps stamps, boolean expected) {
+        YearMonth before = null;
+        int months = 0;
+        boolean jumps = false;
+        long day = Stamps.VOID;
+        for (int row = 0; row < stamps.size; row++) {
+            if (stamps.seconds[row] == Stamps.VOID || Math.floorDiv(stamps.seconds[row], Stamps.DAY) == day) {
+                continue;
+            }
+            day = Math.floorDiv(stamps.seconds[row], Stamps.DAY);
+            YearMonth month = YearMonth.from(LocalDate.ofEpochDay(day));
+            if (!month.equals(before)) {
+                if (before != null && month.getMonthValue() != before.getMonthValue() + 1) {
+                    return false;
+                }
+                jumps |= before != null && month.getYear() != before.getYear();
+                before = month;
+                months++;
+            }
+        }
+        boolean shortened = before != null && expected && months == 12 && before.isLeapYear() && !hasLeapDay(stamps);
+        return jumps && (expected || months == 12) || shortened;
+    }
+
+    static void relabel(Stamps stamps) {
+        int year = Timeline.TYPICAL_YEAR + (hasLeapDay(stamps) ? 1 : 0);
+        for (int row = 0; row < stamps.size; row++) {
+            if (stamps.seconds[row] != Stamps.VOID) {
+                stamps.seconds[row] = Stamps.second(Stamps.time(stamps.seconds[row]).withYear(year));
+            }
+        }
+    }
+
+    private static boolean hasLeapDay(Stamps stamps) {
+        return Arrays.stream(stamps.seconds, 0, stamps.size)
+                .filter(second -> second != Stamps.VOID)
+                .mapToObj(Stamps::time)
+                .anyMatch(time -> time.getMonthValue() == 2 && time.getDayOfMonth() == 29);
+    }
+}

@@ -1,0 +1,102 @@
+package org.sunvane.engine.data;
+
+import org.sunvane.core.geo.Site;
+import org.sunvane.core.service.Context;
+
+/** Reads a data block's files when an analysis first asks, and passes what was found on to the run. */
+final class FileSource implements DataSource {
+    private final Block block;
+    private final Context context;
+    private final Map<Contents.Kind, Contents> read = new EnumMap<>(Contents.Kind.class);
+    private final Set<Site> checked = new HashSet<>();
+    private List<ReadLog.ColumnUse> columns = List.of();
+
+    FileSource(Block block, Context context) {
+        this.block = block;
+        this.context = context;
+    }
+
+    @Override
+    public String name() {
+        return block.name();
+    }
+
+    @Override
+    public Place place() {
+        return block.settings().place(DataBlock.FILES);
+    }
+
+    @Override
+    public TimeSeries series(Variable... needed) {
+        TimeSeries series = ((Contents.Records) contents(Contents.Kind.RECORDS)).series();
+        for (Variable variable : needed) {
+            if (!series.has(variable)) {
+                throw missing(variable);
+            }
+        }
+        return series;
+    }
+
+    @Override
+    public TimeSeries series(Site site, Variable... needed) {
+        TimeSeries series = series(needed);
+        if (series.site().isEmpty() && checked.add(site)) {
+            ReadLog log = new ReadLog();
+            reader(log).check(series, site);
+            log.notices().forEach(context::notice);
+        }
+        return series;
+    }
+
+    @Override
+    public List<MeasuredCurve> curves() {
+        return ((Contents.Curves) contents(Contents.Kind.CURVES)).curves();
+    }
+
+    @Override
+    public TurbineTable turbine() {
+        return ((Contents.Turbine) contents(Contents.Kind.TURBINE)).table();
+    }
+
+    private Contents contents(Contents.Kind kind) {
+        if (!read.containsKey(kind)) {
+            context.progress().task("Reading " + name());
+            ReadLog log = new ReadLog();
+            try {
+                read.put(kind, reader(log).read(files(), Optional.of(kind)));
+            } finally {
+                columns = log.columns();
+                log.files().forEach(context::input);
+                log.notices().forEach(context::notice);
+            }
+        }
+        return read.get(kind);
+    }
+
+    private DataReader reader(ReadLog log) {
+        return new DataReader(context.catalog(), block.settings(), log, context.progress());
+    }
+
+    private List<Path> files() {
+        return block.settings().get(DataBlock.FILES).stream()
+                .flatMap(path -> DataReader.find(path.place().file().toAbsolutePath().getParent(), path.value(), path.place()).stream())
+                .distinct()
+                .toList();
+    }
+
+    private ProblemException missing(Variable variable) {
+        boolean empty = columns.stream().anyMatch(column -> column.field().equals(Optional.of(variable)));
+        List<String> unused = columns.stream()
+                .filter(column -> column.field().isEmpty())
+                .map(column -> column.header().isEmpty() ? String.valueOf(column.number()) : '"' + column.header() + '"')
+                .distinct()
+                .limit(20)
+                .toList();
+        String remedy = empty || unused.isEmpty()
+                ? " Add a file that has it to the data block, after a comma."
+                : " If it is in one of the columns that are not read (" + String.join(", ", unused) + "), name it in the data block, as in " + variable.key() + " = "
+                        + unused.get(0) + (variable.unit().isEmpty() ? "" : " in " + variable.unit()) + ".";
+        return Problem.error(DataCodes.MISSING_COLUMN, place(), "The data '" + name() + "' has no " + variable.meaning().replaceFirst("^the ", "")
+                + (empty ? ": its column is empty." : ".") + remedy).stop();
+    }
+}
