@@ -24,6 +24,8 @@ final class Sunvane {
         CommandLine line = new CommandLine(new Sunvane())
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new InspectCommand(terminal))
+                .addSubcommand(new NewCommand(terminal))
                 .addSubcommand(new FormatCommand(terminal))
                 .addSubcommand(new LspCommand(System.in, System.out))
                 .addSubcommand(new IdeCommand(terminal))

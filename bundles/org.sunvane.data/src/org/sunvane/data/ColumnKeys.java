@@ -1,5 +1,22 @@
 package org.sunvane.data;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.settings.Key;
+import org.sunvane.core.settings.Settings;
+import org.sunvane.core.settings.Types;
+import org.sunvane.core.settings.ValueType;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.table.FieldUnits;
+import org.sunvane.data.time.DatePattern;
+
 /** The keys that point to columns, one for each {@link Field}. */
 final class ColumnKeys {
     private static final ValueType<Pick> COLUMN = Types.<Pick>either(
@@ -12,7 +29,8 @@ final class ColumnKeys {
     private ColumnKeys() {}
 
     static List<Field> fields() {
-        return Stream.<Field>concat(Stream.of(Role.values()), Stream.of(Variable.values())).toList();
+        return Stream.<Field>concat(Stream.of(Role.values()), Stream.of(Variable.values()))
+                .toList();
     }
 
     static Map<Field, Key<Pick>> all() {
@@ -23,13 +41,18 @@ final class ColumnKeys {
             ValueType<Pick> type = COLUMN;
             if (field == Role.DATE || field == Role.TIME) {
                 help += " After 'as' comes its pattern, from yyyy, yy, MM, MMM, dd, DDD, HH, mm and ss.";
-                type = COLUMN.with(List.of("as"), (pick, clauses) -> clauses.find("as", Types.text().map(ColumnKeys::pattern))
-                        .map(pick::as)
-                        .orElse(pick));
+                type = COLUMN.with(
+                        List.of("as"),
+                        (pick, clauses) -> clauses.find("as", Types.text().map(ColumnKeys::pattern))
+                                .map(pick::as)
+                                .orElse(pick));
             } else if (!units.isEmpty()) {
                 help += " After 'in' comes its unit, if the header does not give it.";
                 ValueType<Unit> unit = Types.unit(units.toArray(String[]::new));
-                type = COLUMN.with(List.of("in"), (pick, clauses) -> clauses.find("in", unit).map(pick::in).orElse(pick));
+                type = COLUMN.with(
+                        List.of("in"),
+                        (pick, clauses) ->
+                                clauses.find("in", unit).map(pick::in).orElse(pick));
             }
             keys.put(field, Key.optional(field.key(), type, "", help));
         }
@@ -42,9 +65,12 @@ final class ColumnKeys {
         for (Field field : fields()) {
             Key<Pick> key = DataKeys.column(field);
             settings.find(key).filter(pick -> !pick.isNone()).ifPresent(pick -> {
-                Field other = taken.putIfAbsent(new Pick(pick.name(), pick.number(), Optional.empty(), Optional.empty()), field);
+                Field other = taken.putIfAbsent(
+                        new Pick(pick.name(), pick.number(), Optional.empty(), Optional.empty()), field);
                 if (other != null) {
-                    problems.accept(Problem.error(DataCodes.BAD_SETTING, settings.place(key),
+                    problems.accept(Problem.error(
+                            DataCodes.BAD_SETTING,
+                            settings.place(key),
                             other.key() + " and " + field.key() + " name the same column. Change or remove one."));
                 }
             });
@@ -53,7 +79,11 @@ final class ColumnKeys {
 
     private static Pick named(String name) {
         if (name.isBlank()) {
-            throw Problem.error(DataCodes.BAD_SETTING, Place.NOWHERE, "Give a column with no name by its number, counted from 1.").stop();
+            throw Problem.error(
+                            DataCodes.BAD_SETTING,
+                            Place.NOWHERE,
+                            "Give a column with no name by its number, counted from 1.")
+                    .stop();
         }
         return Pick.named(name.strip());
     }

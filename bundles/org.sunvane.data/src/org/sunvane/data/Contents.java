@@ -1,5 +1,7 @@
 package org.sunvane.data;
 
+import java.util.List;
+
 /** What a data file holds. */
 public sealed interface Contents {
     /** The sorts of contents. */

@@ -1,5 +1,9 @@
 package org.sunvane.data;
 
+import java.io.IOException;
+import java.util.List;
+import org.sunvane.core.service.Extension;
+
 /** A layout of data files, recognised by content. Register it under this interface. Implementations hold no state. */
 public interface DataFormat extends Extension {
     /** Whether a file that opens with these lines has this layout. A workbook's rows come as tab-separated lines. */

@@ -1,5 +1,24 @@
 package org.sunvane.data;
 
+import java.nio.charset.Charset;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.sunvane.core.geo.Zones;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.service.Catalog;
+import org.sunvane.core.settings.Chosen;
+import org.sunvane.core.settings.Key;
+import org.sunvane.core.settings.Located;
+import org.sunvane.core.settings.Schema;
+import org.sunvane.core.settings.Settings;
+import org.sunvane.core.settings.Types;
+
 /** What a user can state about a file. For use without a study, start from {@link #defaults}. */
 public final class DataKeys {
     /** The sign before a number's fraction. */
@@ -37,19 +56,23 @@ public final class DataKeys {
             "decimal", Types.choice(Decimal.class), "", "The decimal sign. The other sign then marks thousands.");
     public static final Key<Integer> HEADER = Key.optional(
             "header",
-            Types.either(Types.integer(1, Limits.OPENING_LINES - 1), Types.word("none", "No line names the columns.", 0)),
+            Types.either(
+                    Types.integer(1, Limits.OPENING_LINES - 1), Types.word("none", "No line names the columns.", 0)),
             "",
             "The line that names the columns, counted from 1.");
     public static final Key<List<MissingCode>> MISSING = Key.optional(
             "missing",
-            Types.<MissingCode>either(Types.number().map(code -> MissingCode.of(code.doubleValue())), Types.text().map(MissingCode::of))
+            Types.<MissingCode>either(
+                            Types.number().map(code -> MissingCode.of(code.doubleValue())),
+                            Types.text().map(MissingCode::of))
                     .list(),
             "",
             "Numbers or texts that mean \"not measured\". Blanks, NA, and codes such as -999 that no measurement"
                     + " could give are known already.");
     public static final Key<String> STATION = Key.optional(
             "station",
-            Types.<String>either(Types.text(), Types.integer(0, Integer.MAX_VALUE).map(String::valueOf)),
+            Types.<String>either(
+                    Types.text(), Types.integer(0, Integer.MAX_VALUE).map(String::valueOf)),
             "",
             "The station to read, from a file that mixes several.");
     public static final Key<ZoneId> TIME_ZONE = Key.optional(
@@ -57,8 +80,8 @@ public final class DataKeys {
             Zones.TYPE,
             "",
             "The clock of the time stamps. An offset holds all year; a named zone follows daylight saving.");
-    public static final Key<Stamp> STAMP = Key.optional(
-            "stamp", Types.choice(Stamp.class), "", "Which moment of its interval a time stamp gives.");
+    public static final Key<Stamp> STAMP =
+            Key.optional("stamp", Types.choice(Stamp.class), "", "Which moment of its interval a time stamp gives.");
     public static final Key<Step> STEP = Key.optional(
             "step",
             Types.either(
@@ -81,7 +104,10 @@ public final class DataKeys {
     public static final Key<Double> YEARLY_LOAD = Key.optional(
             "yearly_load", Types.quantity("kWh").above(0), "", "Scales the load to this energy in 365 days.");
     public static final Key<Double> AREA = Key.optional(
-            "area", Types.quantity("m2").above(0), "", "The area of one cell, which turns current density into current.");
+            "area",
+            Types.quantity("m2").above(0),
+            "",
+            "The area of one cell, which turns current density into current.");
     public static final Key<Boolean> DARK =
             Key.optional("dark", Types.flag(), "", "Whether the I-V curves were taken without light.");
     public static final Key<List<Located<String>>> CURVES = Key.optional(
@@ -96,8 +122,24 @@ public final class DataKeys {
     public static final Schema SCHEMA = Schema.of(
                     "data",
                     "One or more data files. An ordinary file needs no keys: they say what cannot be recognised.",
-                    FORMAT, ENCODING, SHEET, SEPARATOR, DECIMAL, HEADER, MISSING, STATION, TIME_ZONE, STAMP, STEP, START,
-                    WIND_HEIGHT, RATING, YEARLY_LOAD, AREA, DARK, CURVES)
+                    FORMAT,
+                    ENCODING,
+                    SHEET,
+                    SEPARATOR,
+                    DECIMAL,
+                    HEADER,
+                    MISSING,
+                    STATION,
+                    TIME_ZONE,
+                    STAMP,
+                    STEP,
+                    START,
+                    WIND_HEIGHT,
+                    RATING,
+                    YEARLY_LOAD,
+                    AREA,
+                    DARK,
+                    CURVES)
             .withKeys(List.copyOf(COLUMNS.values()))
             .withRule(ColumnKeys::checkDistinct);
 
@@ -128,7 +170,8 @@ public final class DataKeys {
             if (moment.getYear() >= Limits.FIRST_YEAR && moment.getYear() <= Limits.LAST_YEAR) {
                 return moment;
             }
-            throw bad("The year of \"" + text + "\" must be from " + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR + ".");
+            throw bad(
+                    "The year of \"" + text + "\" must be from " + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR + ".");
         } catch (DateTimeParseException e) {
             throw bad("\"" + text + "\" is not a date. Write it as \"2024-01-31\" or \"2024-01-31 06:00\".");
         }

@@ -1,5 +1,33 @@
 package org.sunvane.data;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.sunvane.core.geo.Site;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.run.Progress;
+import org.sunvane.core.service.Catalog;
+import org.sunvane.core.settings.Chosen;
+import org.sunvane.core.settings.Key;
+import org.sunvane.core.settings.Settings;
+import org.sunvane.data.check.SiteChecks;
+import org.sunvane.data.check.ValueChecks;
+import org.sunvane.data.curve.CurveSets;
+import org.sunvane.data.format.TabularFormat;
+import org.sunvane.data.series.Join;
+import org.sunvane.data.series.Loads;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Budget;
+import org.sunvane.data.text.Globs;
+
 /** Reads data files, whatever their format. Every call throws a {@link ProblemException} for a fault in them. */
 public final class DataReader {
     private final Catalog catalog;
@@ -35,8 +63,12 @@ public final class DataReader {
         for (Path file : files) {
             Contents part = read(file, new Source.Job(settings, kind, files.size() == 1, log, progress));
             if (kind.isPresent() && kind.get() != part.kind()) {
-                throw Problem.error(DataCodes.WRONG_CONTENTS, Place.of(file), "This file holds " + part.kind().describe()
-                        + ", but is used for " + kind.get().describe() + ". Name another file.").stop();
+                throw Problem.error(
+                                DataCodes.WRONG_CONTENTS,
+                                Place.of(file),
+                                "This file holds " + part.kind().describe() + ", but is used for "
+                                        + kind.get().describe() + ". Name another file.")
+                        .stop();
             }
             kind = Optional.of(part.kind());
             parts.add(part);
@@ -59,8 +91,13 @@ public final class DataReader {
     public List<String> columns(Path file) {
         try {
             Source source = new Source(file, new Source.Job(settings, Optional.empty(), true, log, progress));
-            TextTable table = format(source) instanceof TabularFormat tabular ? tabular.table(source) : TextTable.find(source);
-            return table.headings().stream().map(Heading::text).filter(name -> !name.isEmpty()).distinct().toList();
+            TextTable table =
+                    format(source) instanceof TabularFormat tabular ? tabular.table(source) : TextTable.find(source);
+            return table.headings().stream()
+                    .map(Heading::text)
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .toList();
         } catch (IOException e) {
             throw unreadable(file, e);
         }
@@ -81,7 +118,8 @@ public final class DataReader {
     }
 
     private DataFormat format(Source source) {
-        if (source.opening().size() < Limits.OPENING_LINES && source.opening().stream().allMatch(String::isBlank)) {
+        if (source.opening().size() < Limits.OPENING_LINES
+                && source.opening().stream().allMatch(String::isBlank)) {
             throw source.error(DataCodes.NO_DATA, 0, "The file is empty. Export or download it again.");
         }
         return settings.find(DataKeys.FORMAT)
@@ -94,13 +132,19 @@ public final class DataReader {
     }
 
     private TimeSeries records(List<Contents> parts, List<Path> files) {
-        List<TimeSeries> all = parts.stream().map(part -> ((Contents.Records) part).series()).toList();
+        List<TimeSeries> all =
+                parts.stream().map(part -> ((Contents.Records) part).series()).toList();
         TimeSeries joined = Join.of(all, files, log::add);
         for (Variable variable : Variable.values()) {
             Key<Pick> key = DataKeys.column(variable);
-            if (!joined.has(variable) && settings.find(key).filter(pick -> !pick.isNone()).isPresent()) {
-                throw Problem.error(DataCodes.UNKNOWN_COLUMN, settings.place(key), "No file has values for "
-                        + variable.key() + " = " + settings.text(key) + ". 'sunvane inspect' lists a file's columns.").stop();
+            if (!joined.has(variable)
+                    && settings.find(key).filter(pick -> !pick.isNone()).isPresent()) {
+                throw Problem.error(
+                                DataCodes.UNKNOWN_COLUMN,
+                                settings.place(key),
+                                "No file has values for " + variable.key() + " = " + settings.text(key)
+                                        + ". 'sunvane inspect' lists a file's columns.")
+                        .stop();
             }
         }
         ValueChecks.run(joined, log::add);
@@ -110,8 +154,12 @@ public final class DataReader {
 
     private static Contents turbine(List<Contents> parts, List<Path> files) {
         if (parts.size() > 1) {
-            throw Problem.error(DataCodes.CANNOT_JOIN, Place.of(files.get(1)),
-                    "A turbine has one power curve, but " + files.size() + " files are named. Give each its own data block.").stop();
+            throw Problem.error(
+                            DataCodes.CANNOT_JOIN,
+                            Place.of(files.get(1)),
+                            "A turbine has one power curve, but " + files.size()
+                                    + " files are named. Give each its own data block.")
+                    .stop();
         }
         return parts.get(0);
     }
@@ -120,12 +168,18 @@ public final class DataReader {
         if (part instanceof Contents.Records records) {
             return (long) records.series().size() * records.series().variables().size();
         }
-        return part instanceof Contents.Curves curves ? curves.curves().stream().mapToLong(curve -> 2L * curve.size()).sum() : 0;
+        return part instanceof Contents.Curves curves
+                ? curves.curves().stream().mapToLong(curve -> 2L * curve.size()).sum()
+                : 0;
     }
 
     private static ProblemException unreadable(Path file, IOException cause) {
         String reason = cause instanceof AccessDeniedException ? "permission is denied" : cause.getMessage();
-        return Problem.error(DataCodes.UNREADABLE_FILE, Place.of(file),
-                "The file cannot be read (" + reason + "). Check that it is whole, and that no other program has locked it.").stop();
+        return Problem.error(
+                        DataCodes.UNREADABLE_FILE,
+                        Place.of(file),
+                        "The file cannot be read (" + reason
+                                + "). Check that it is whole, and that no other program has locked it.")
+                .stop();
     }
 }

@@ -1,5 +1,8 @@
 package org.sunvane.data;
 
+import java.util.Optional;
+import org.sunvane.core.unit.Unit;
+
 /**
  * A column as a {@code data} block gives it.
  *

@@ -1,5 +1,18 @@
 package org.sunvane.data;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Problem;
+
 /** What reading has found out besides the values. It stays useful after a failure. For one thread. */
 public final class ReadLog {
     /** One thing about how a file was understood, such as its encoding. */
@@ -37,7 +50,8 @@ public final class ReadLog {
     /** Warnings and assumptions. What holds for many files is said once, with their number. */
     public List<Problem> notices() {
         Map<String, List<Problem>> alike = new LinkedHashMap<>();
-        notices.forEach(notice -> alike.computeIfAbsent(notice.code() + notice.message(), key -> new ArrayList<>()).add(notice));
+        notices.forEach(notice -> alike.computeIfAbsent(notice.code() + notice.message(), key -> new ArrayList<>())
+                .add(notice));
         Map<String, Set<Path>> shown = new HashMap<>();
         Map<String, List<Problem>> held = new LinkedHashMap<>();
         List<Problem> result = new ArrayList<>();
@@ -45,19 +59,22 @@ public final class ReadLog {
             Problem first = group.get(0);
             String sort = first.severity() + first.code();
             Set<Path> seen = shown.computeIfAbsent(sort, key -> new HashSet<>());
-            if (seen.size() < MOST_FILES_WITH_ONE_CODE || seen.contains(first.place().file())) {
+            if (seen.size() < MOST_FILES_WITH_ONE_CODE
+                    || seen.contains(first.place().file())) {
                 seen.add(first.place().file());
                 result.add(extended(first, group, "The same holds for "));
             } else {
                 held.computeIfAbsent(sort, key -> new ArrayList<>()).addAll(group);
             }
         }
-        held.values().forEach(group -> result.add(extended(group.get(0), group, "There are notices of this kind for ")));
+        held.values()
+                .forEach(group -> result.add(extended(group.get(0), group, "There are notices of this kind for ")));
         return result;
     }
 
     private static Problem extended(Problem first, List<Problem> group, String opening) {
-        long others = group.stream().map(notice -> notice.place().file()).distinct().count() - 1;
+        long others =
+                group.stream().map(notice -> notice.place().file()).distinct().count() - 1;
         String message = first.message() + " " + opening + Numbers.count(others, "more file") + ".";
         return others == 0 ? first : new Problem(first.severity(), first.code(), message, first.place(), first.fixes());
     }

@@ -1,5 +1,7 @@
 package org.sunvane.data;
 
+import org.sunvane.core.settings.Types;
+
 /** What a column can hold besides a {@link Variable} of a time series. */
 public enum Role implements Field {
     DATE("date, with or without the time"),

@@ -1,5 +1,21 @@
 package org.sunvane.data;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.run.Progress;
+import org.sunvane.core.settings.Settings;
+import org.sunvane.data.text.GuardedReader;
+import org.sunvane.data.text.Text;
+import org.sunvane.data.text.Workbook;
+
 /** One file as a {@link DataFormat} sees it: decoded text, what the user has stated, and a place for notices. */
 public final class Source {
     /** What holds for all the files that are read together. */
@@ -23,7 +39,8 @@ public final class Source {
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                 opening.add(line);
                 size += line.length();
-                if (opening.size() == Limits.OPENING_LINES || size > OPENING_CHARACTERS && opening.size() >= FEWEST_OPENING_LINES) {
+                if (opening.size() == Limits.OPENING_LINES
+                        || size > OPENING_CHARACTERS && opening.size() >= FEWEST_OPENING_LINES) {
                     break;
                 }
             }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.sunvane.core.geo.Site;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Require;

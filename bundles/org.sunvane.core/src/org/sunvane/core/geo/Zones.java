@@ -1,14 +1,15 @@
 package org.sunvane.core.geo;
 
-import java.time.ZoneOffset;
-import org.sunvane.core.settings.Types;
-import java.util.TreeSet;
-import org.sunvane.core.settings.ValueType;
-import org.sunvane.core.problem.Names;
-import org.sunvane.core.problem.Problem;
-import org.sunvane.core.problem.Place;
-import java.time.ZoneId;
 import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.TreeSet;
+import org.sunvane.core.problem.Names;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.settings.Types;
+import org.sunvane.core.settings.ValueType;
+
 /** Time zones as a study writes them. */
 public final class Zones {
     /** A clock, by its offset from UTC or by its name. */

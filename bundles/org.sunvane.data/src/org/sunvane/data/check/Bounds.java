@@ -1,5 +1,8 @@
 package org.sunvane.data.check;
 
+import org.sunvane.data.Step;
+import org.sunvane.data.Variable;
+
 /**
  * The values that a variable can take on Earth, in its fixed unit.
  *
@@ -14,8 +17,11 @@ public record Bounds(double low, double high, String cause) {
             // Thermopiles read a little below zero at night, and cloud edges can focus light.
             case GHI, DHI -> new Bounds(brief ? -50 : 0, brief ? 2000 : 570, UNIT_OR_CODE);
             case DNI -> new Bounds(brief ? -50 : 0, 1420, UNIT_OR_CODE);
-            case SUNSHINE -> new Bounds(0, brief ? 1.001 * step.seconds() / 3600 : 24, "minutes or tenths of an hour taken for hours");
-            case TEMPERATURE, TMAX, TMIN, DEW_POINT -> new Bounds(-95, 60, "degF, K or tenths of a degree, or a missing-value code");
+            case SUNSHINE ->
+                new Bounds(
+                        0, brief ? 1.001 * step.seconds() / 3600 : 24, "minutes or tenths of an hour taken for hours");
+            case TEMPERATURE, TMAX, TMIN, DEW_POINT ->
+                new Bounds(-95, 60, "degF, K or tenths of a degree, or a missing-value code");
             case HUMIDITY -> new Bounds(0, 103, "a wet sensor or a missing-value code");
             case SPECIFIC_HUMIDITY -> new Bounds(0, 50, UNIT_OR_CODE);
             case PRESSURE -> new Bounds(300, 1090, "Pa or kPa taken for hPa, or the reverse");

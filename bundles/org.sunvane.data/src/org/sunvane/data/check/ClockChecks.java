@@ -1,5 +1,23 @@
 package org.sunvane.data.check;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sunvane.core.geo.Site;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.run.Progress;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.TimeSeries;
+import org.sunvane.data.Timeline;
+import org.sunvane.data.Variable;
+import org.sunvane.data.text.Tally;
+
 /** Holds sub-daily radiation against the sun's position, which shows a wrong time zone or stamp convention. */
 final class ClockChecks {
     private static final int TRIAL_STEP = 600;
@@ -33,11 +51,14 @@ final class ClockChecks {
 
     /** A file with no zone of its own is on the site's standard time, or else on that of its meridian. */
     static Optional<ClockChecks> of(TimeSeries series, Site site, Progress progress, Consumer<Problem> notices) {
-        if (!series.has(Variable.GHI) || site.longitude().isEmpty() || series.step().seconds() > 3 * 3600) {
+        if (!series.has(Variable.GHI)
+                || site.longitude().isEmpty()
+                || series.step().seconds() > 3 * 3600) {
             return Optional.empty();
         }
         Instant first = Instant.ofEpochSecond(series.timeline().startSecond(0));
-        ZoneOffset offset = series.timeline().offset()
+        ZoneOffset offset = series.timeline()
+                .offset()
                 .or(() -> site.zone().map(zone -> zone.getRules().getStandardOffset(first)))
                 .orElse(ZoneOffset.ofHours((int) Math.round(site.longitude().getAsDouble() / 15)));
         return Optional.of(new ClockChecks(series, site, offset, progress, notices));
@@ -59,9 +80,13 @@ final class ClockChecks {
                 }
             }
         }
-        String cause = "The likely cause is a wrong time zone, stamp convention or longitude; check the keys time_zone and stamp.";
+        String cause =
+                "The likely cause is a wrong time zone, stamp convention or longitude; check the keys time_zone and stamp.";
         flags.warn(DataCodes.SUN_AT_NIGHT, night, row -> "sunlight while the sun is below the horizon", cause);
-        flags.warn(DataCodes.ABOVE_EXTRATERRESTRIAL, excess, row -> "more than the " + flags.show(most(highestCosine(row))) + " that the sun could give then",
+        flags.warn(
+                DataCodes.ABOVE_EXTRATERRESTRIAL,
+                excess,
+                row -> "more than the " + flags.show(most(highestCosine(row))) + " that the sun could give then",
                 "If it is frequent, the likely cause is a wrong unit or time zone.");
         int[] rows = sample();
         if (rows.length >= FEWEST_ROWS) {
@@ -86,36 +111,61 @@ final class ClockChecks {
     }
 
     private int[] sample() {
-        int[] lit = IntStream.range(0, ghi.length).filter(row -> ghi[row] > DAYLIGHT).toArray();
+        int[] lit = IntStream.range(0, ghi.length)
+                .filter(row -> ghi[row] > DAYLIGHT)
+                .toArray();
         double stride = Math.max(1, (double) lit.length / MOST_ROWS_TRIED);
         // The golden ratio keeps the sample out of step with the hours of the day.
-        return IntStream.range(0, (int) (lit.length / stride)).map(i -> lit[(int) (stride * (i + i * 0.6180339887 % 1))]).toArray();
+        return IntStream.range(0, (int) (lit.length / stride))
+                .map(i -> lit[(int) (stride * (i + i * 0.6180339887 % 1))])
+                .toArray();
     }
 
     /** GHI = DHI + DNI cos(zenith) holds only if the sun is taken at the right moment. */
     private void closure(int[] sample) {
         double[] dni = series.values(Variable.DNI);
         double[] dhi = series.values(Variable.DHI);
-        int[] rows = IntStream.of(sample).filter(row -> Double.isFinite(dni[row] + dhi[row])).toArray();
+        int[] rows = IntStream.of(sample)
+                .filter(row -> Double.isFinite(dni[row] + dhi[row]))
+                .toArray();
         if (rows.length < FEWEST_ROWS) {
             return;
         }
         IntToDoubleFunction misfit = shift -> Math.sqrt(IntStream.of(rows)
-                .mapToDouble(row -> Math.pow(ghi[row] - dhi[row] - dni[row] * cosine(row, shift), 2)).average().orElseThrow());
+                .mapToDouble(row -> Math.pow(ghi[row] - dhi[row] - dni[row] * cosine(row, shift), 2))
+                .average()
+                .orElseThrow());
         double asRead = misfit.applyAsDouble(0);
         int best = asRead < 3 ? 0 : best(misfit);
         double least = misfit.applyAsDouble(best);
-        int worst = IntStream.of(rows).boxed()
-                .max(Comparator.comparingDouble(row -> Math.abs(ghi[row] - dhi[row] - dni[row] * cosine(row, 0)))).orElseThrow();
+        int worst = IntStream.of(rows)
+                .boxed()
+                .max(Comparator.comparingDouble(row -> Math.abs(ghi[row] - dhi[row] - dni[row] * cosine(row, 0))))
+                .orElseThrow();
         Tally example = new Tally();
         example.add(worst);
-        IntFunction<String> fault = row -> "not the " + flags.show(dhi[row] + dni[row] * cosine(row, 0)) + " that its direct and diffuse parts add up to";
+        IntFunction<String> fault = row -> "not the " + flags.show(dhi[row] + dni[row] * cosine(row, 0))
+                + " that its direct and diffuse parts add up to";
         String size = "Over the file they differ by " + Numbers.significant(asRead, 2) + " W/m2 (RMS)";
         if (Math.abs(best) > TRIAL_STEP && least < 0.6 * asRead) {
-            flags.warn(DataCodes.CLOCK_SHIFT, example, fault, size + ", but by " + Numbers.significant(least, 2) + " W/m2 with the times " + remedy(best));
-        } else if (asRead > 10 && asRead > CLOSURE * IntStream.of(rows).mapToDouble(row -> ghi[row]).average().orElseThrow()) {
-            flags.warn(DataCodes.COMPONENTS_DISAGREE, example, fault,
-                    size + ", and no shift of the clock mends it. The likely cause is two columns swapped, or direct radiation given on the horizontal.");
+            flags.warn(
+                    DataCodes.CLOCK_SHIFT,
+                    example,
+                    fault,
+                    size + ", but by " + Numbers.significant(least, 2) + " W/m2 with the times " + remedy(best));
+        } else if (asRead > 10
+                && asRead
+                        > CLOSURE
+                                * IntStream.of(rows)
+                                        .mapToDouble(row -> ghi[row])
+                                        .average()
+                                        .orElseThrow()) {
+            flags.warn(
+                    DataCodes.COMPONENTS_DISAGREE,
+                    example,
+                    fault,
+                    size
+                            + ", and no shift of the clock mends it. The likely cause is two columns swapped, or direct radiation given on the horizontal.");
         }
     }
 
@@ -124,11 +174,20 @@ final class ClockChecks {
         if (timeline.startSecond(rows[rows.length - 1]) - timeline.startSecond(rows[0]) < 5 * 86_400) {
             return;
         }
-        int best = best(shift -> -IntStream.of(rows).mapToDouble(row -> ghi[row] * sun.cosZenith(timeline.sunSecond(row) + toSolar + shift)).sum());
+        int best = best(shift -> -IntStream.of(rows)
+                .mapToDouble(row -> ghi[row] * sun.cosZenith(timeline.sunSecond(row) + toSolar + shift))
+                .sum());
         if (Math.abs(best) >= 5 * TRIAL_STEP) {
             Tally peak = new Tally();
-            peak.add(IntStream.of(rows).boxed().max(Comparator.comparingDouble(row -> ghi[row])).orElseThrow());
-            flags.warn(DataCodes.CLOCK_SHIFT, peak, row -> "among the highest values, which do not centre on solar noon", "They would with the times " + remedy(best));
+            peak.add(IntStream.of(rows)
+                    .boxed()
+                    .max(Comparator.comparingDouble(row -> ghi[row]))
+                    .orElseThrow());
+            flags.warn(
+                    DataCodes.CLOCK_SHIFT,
+                    peak,
+                    row -> "among the highest values, which do not centre on solar noon",
+                    "They would with the times " + remedy(best));
         }
     }
 

@@ -1,5 +1,18 @@
 package org.sunvane.data.check;
 
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
+import org.sunvane.core.geo.Site;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.run.Progress;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.TimeSeries;
+import org.sunvane.data.Timeline;
+import org.sunvane.data.Variable;
+
 /** Checks records against the sun and the elevation of their site. */
 public final class SiteChecks {
     /** Weather takes the pressure this far from the standard atmosphere's only in record storms and frosts [hPa]. */
@@ -21,35 +34,47 @@ public final class SiteChecks {
                 Flags flags = new Flags(series, Variable.GHI, notices);
                 double[] ghi = series.values(Variable.GHI);
                 IntToDoubleFunction most = row -> mean(series.timeline(), row, sun::extraterrestrial);
-                flags.warnOrStop(DataCodes.ABOVE_EXTRATERRESTRIAL, flags.where(row -> ghi[row] > TWILIGHT && ghi[row] > most.applyAsDouble(row)),
-                        row -> "more than the " + flags.show(most.applyAsDouble(row)) + " that reaches the top of the atmosphere" + place,
+                flags.warnOrStop(
+                        DataCodes.ABOVE_EXTRATERRESTRIAL,
+                        flags.where(row -> ghi[row] > TWILIGHT && ghi[row] > most.applyAsDouble(row)),
+                        row -> "more than the " + flags.show(most.applyAsDouble(row))
+                                + " that reaches the top of the atmosphere" + place,
                         "a fault of the sensor or, if it is frequent, a wrong unit or latitude");
             }
             if (series.has(Variable.SUNSHINE)) {
                 Flags flags = new Flags(series, Variable.SUNSHINE, notices);
                 double[] sunshine = series.values(Variable.SUNSHINE);
                 IntToDoubleFunction most = row -> mean(series.timeline(), row, sun::dayLength);
-                flags.warnOrStop(DataCodes.SUNSHINE_EXCEEDS_DAY, flags.where(row -> sunshine[row] > 0 && sunshine[row] > most.applyAsDouble(row)),
+                flags.warnOrStop(
+                        DataCodes.SUNSHINE_EXCEEDS_DAY,
+                        flags.where(row -> sunshine[row] > 0 && sunshine[row] > most.applyAsDouble(row)),
                         row -> "longer than the day, which lasts " + flags.show(most.applyAsDouble(row)) + place,
                         "refraction if it is by minutes, and otherwise a wrong unit, date or latitude");
             }
         }
         if (series.has(Variable.PRESSURE) && site.elevation().isPresent()) {
-            pressure(new Flags(series, Variable.PRESSURE, notices), site.elevation().getAsDouble());
+            pressure(
+                    new Flags(series, Variable.PRESSURE, notices),
+                    site.elevation().getAsDouble());
         }
     }
 
     private static double mean(Timeline timeline, int row, LongToDoubleFunction daily) {
         long first = Math.floorDiv(timeline.startSecond(row), 86_400);
-        return LongStream.range(first, first + timeline.seconds(row) / 86_400).mapToDouble(daily).average().orElseThrow();
+        return LongStream.range(first, first + timeline.seconds(row) / 86_400)
+                .mapToDouble(daily)
+                .average()
+                .orElseThrow();
     }
 
     private static void pressure(Flags flags, double elevation) {
         double standard = 1013.25 * Math.pow(1 - 2.25577e-5 * elevation, 5.25588);
         double[] pressure = flags.series().values(Variable.PRESSURE);
         Bounds anywhere = Bounds.of(Variable.PRESSURE, flags.series().step());
-        flags.warn(DataCodes.IMPLAUSIBLE_VALUE,
-                flags.where(row -> !anywhere.excludes(pressure[row]) && (pressure[row] > standard + HIGHEST_EXCESS || pressure[row] < standard - DEEPEST_DEFICIT)),
+        flags.warn(
+                DataCodes.IMPLAUSIBLE_VALUE,
+                flags.where(row -> !anywhere.excludes(pressure[row])
+                        && (pressure[row] > standard + HIGHEST_EXCESS || pressure[row] < standard - DEEPEST_DEFICIT)),
                 row -> "far from the " + flags.show(standard) + " usual at " + Numbers.show(elevation, "m"),
                 "If most rows are so, the likely cause is a pressure reduced to sea level, one in mmHg, or a wrong elevation; otherwise a slip.");
     }

@@ -1,5 +1,7 @@
 package org.sunvane.data.check;
 
+import java.time.LocalDate;
+
 /** The sun's place to about half a degree, which is enough for checks: the series of Spencer (1971). */
 final class Sun {
     private static final double SOLAR_CONSTANT = 1366.1;
@@ -20,7 +22,8 @@ final class Sun {
     double cosZenith(double meanSolar) {
         moveTo((long) Math.floor(meanSolar / DAY));
         double hourAngle = 2 * Math.PI * (meanSolar / DAY - day - 0.5) + equationOfTime;
-        return Math.sin(latitude) * Math.sin(declination) + Math.cos(latitude) * Math.cos(declination) * Math.cos(hourAngle);
+        return Math.sin(latitude) * Math.sin(declination)
+                + Math.cos(latitude) * Math.cos(declination) * Math.cos(hourAngle);
     }
 
     /** From sunrise to sunset, without refraction [h]. */
@@ -31,8 +34,11 @@ final class Sun {
     /** The day's mean on a horizontal plane above the atmosphere [W/m²]. */
     double extraterrestrial(long epochDay) {
         double sunset = sunset(epochDay);
-        return SOLAR_CONSTANT * nearness / Math.PI
-                * (sunset * Math.sin(latitude) * Math.sin(declination) + Math.cos(latitude) * Math.cos(declination) * Math.sin(sunset));
+        return SOLAR_CONSTANT
+                * nearness
+                / Math.PI
+                * (sunset * Math.sin(latitude) * Math.sin(declination)
+                        + Math.cos(latitude) * Math.cos(declination) * Math.sin(sunset));
     }
 
     /** Facing the sun above the atmosphere, on the day last asked about [W/m²]. */
@@ -53,8 +59,13 @@ final class Sun {
             double sin = Math.sin(angle);
             double cos2 = Math.cos(2 * angle);
             double sin2 = Math.sin(2 * angle);
-            declination = 0.006918 - 0.399912 * cos + 0.070257 * sin - 0.006758 * cos2 + 0.000907 * sin2
-                    - 0.002697 * Math.cos(3 * angle) + 0.00148 * Math.sin(3 * angle);
+            declination = 0.006918
+                    - 0.399912 * cos
+                    + 0.070257 * sin
+                    - 0.006758 * cos2
+                    + 0.000907 * sin2
+                    - 0.002697 * Math.cos(3 * angle)
+                    + 0.00148 * Math.sin(3 * angle);
             nearness = 1.00011 + 0.034221 * cos + 0.00128 * sin + 0.000719 * cos2 + 0.000077 * sin2;
             equationOfTime = 0.0000075 + 0.001868 * cos - 0.032077 * sin - 0.014615 * cos2 - 0.040849 * sin2;
         }

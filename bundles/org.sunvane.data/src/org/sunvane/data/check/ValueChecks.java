@@ -1,5 +1,18 @@
 package org.sunvane.data.check;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.TimeSeries;
+import org.sunvane.data.Timeline;
+import org.sunvane.data.Variable;
+import org.sunvane.data.text.Tally;
+import org.sunvane.data.time.StandardTime;
+
 /** Checks on the meaning of records that need no site. Values are reported, never changed. */
 public final class ValueChecks {
     private static final double LOW_ANEMOMETER = 3;
@@ -13,8 +26,12 @@ public final class ValueChecks {
             Flags flags = new Flags(series, variable, notices);
             double[] values = series.values(variable);
             Bounds bounds = Bounds.of(variable, series.step());
-            flags.warnOrStop(DataCodes.IMPLAUSIBLE_VALUE, flags.where(row -> bounds.excludes(values[row])),
-                    row -> values[row] < bounds.low() ? "below the least possible, " + flags.show(bounds.low()) : "above the most possible, " + flags.show(bounds.high()),
+            flags.warnOrStop(
+                    DataCodes.IMPLAUSIBLE_VALUE,
+                    flags.where(row -> bounds.excludes(values[row])),
+                    row -> values[row] < bounds.low()
+                            ? "below the least possible, " + flags.show(bounds.low())
+                            : "above the most possible, " + flags.show(bounds.high()),
                     bounds.cause());
             constant(flags);
         }
@@ -24,33 +41,76 @@ public final class ValueChecks {
             Flags flags = new Flags(series, Variable.WIND_SPEED, notices);
             double[] wind = series.values(Variable.WIND_SPEED);
             Tally measured = flags.where(row -> !Double.isNaN(wind[row]));
-            notices.accept(Problem.warning(DataCodes.LOW_ANEMOMETER, series.place(Variable.WIND_SPEED, measured.first()),
-                    "The wind in " + flags.column(measured.first()) + ", " + flags.show(Arrays.stream(wind).filter(Double::isFinite).average().orElse(0))
-                            + " on average, is for " + Numbers.show(series.windHeight().getAsDouble(), "m")
-                            + " above the ground. That serves for cooling modules, but says little about a turbine's hub; for that, use wind from 10 m or higher."));
+            notices.accept(
+                    Problem.warning(
+                            DataCodes.LOW_ANEMOMETER,
+                            series.place(Variable.WIND_SPEED, measured.first()),
+                            "The wind in " + flags.column(measured.first()) + ", "
+                                    + flags.show(Arrays.stream(wind)
+                                            .filter(Double::isFinite)
+                                            .average()
+                                            .orElse(0))
+                                    + " on average, is for "
+                                    + Numbers.show(series.windHeight().getAsDouble(), "m")
+                                    + " above the ground. That serves for cooling modules, but says little about a turbine's hub; for that, use wind from 10 m or higher."));
+        }
+        if (series.has(Variable.LOAD)
+                && series.step().isSubDaily()
+                && series.timeline().offset().isEmpty()) {
+            skippedHour(new Flags(series, Variable.LOAD, notices));
         }
         if (series.has(Variable.GHI) && series.step().isSubDaily()) {
             night(new Flags(series, Variable.GHI, notices));
         }
     }
 
+    /** Some meters fill the hour that daylight saving skips with zeros. */
+    private static void skippedHour(Flags flags) {
+        Timeline timeline = flags.series().timeline();
+        double[] load = flags.series().values(Variable.LOAD);
+        int hour = 3600 / timeline.step().seconds();
+        Tally zeros = flags.where(row -> load[row] == 0
+                && hour > 0
+                && row > 0
+                && row + hour < load.length
+                && load[row - 1] > 0
+                && load[row + hour] > 0
+                && Arrays.stream(load, row, row + hour).allMatch(value -> value == 0)
+                && StandardTime.isChangeNight(timeline.start(row)));
+        flags.warn(
+                DataCodes.DAYLIGHT_SAVING,
+                zeros,
+                row -> "the start of one hour of zeros, on a night when clocks may change",
+                "The likely cause is a clock that follows daylight saving. Name its zone, as in time_zone = \"Australia/Sydney\".");
+    }
+
     private static void constant(Flags flags) {
         double[] values = flags.series().values(flags.variable());
-        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-        boolean varies = flags.variable() != Variable.ALBEDO && flags.variable() != Variable.LOAD && flags.variable() != Variable.RAIN;
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        boolean varies = flags.variable() != Variable.ALBEDO
+                && flags.variable() != Variable.LOAD
+                && flags.variable() != Variable.RAIN;
         if (varies && range.getCount() >= FEWEST_FOR_CONSTANT && range.getMin() == range.getMax()) {
             int row = flags.where(index -> !Double.isNaN(values[index])).first();
-            flags.notices().accept(Problem.info(DataCodes.CONSTANT_COLUMN, flags.series().place(flags.variable(), row),
-                    "Every value in " + flags.column(row) + " is " + flags.show(range.getMin()) + ", so it was probably filled in and not measured."));
+            flags.notices()
+                    .accept(Problem.info(
+                            DataCodes.CONSTANT_COLUMN,
+                            flags.series().place(flags.variable(), row),
+                            "Every value in " + flags.column(row) + " is " + flags.show(range.getMin())
+                                    + ", so it was probably filled in and not measured."));
         }
     }
 
-    private static void order(TimeSeries series, Variable lower, Variable upper, double slack, Consumer<Problem> notices) {
+    private static void order(
+            TimeSeries series, Variable lower, Variable upper, double slack, Consumer<Problem> notices) {
         if (series.has(lower) && series.has(upper)) {
             Flags flags = new Flags(series, lower, notices);
             double[] low = series.values(lower);
             double[] high = series.values(upper);
-            flags.warn(DataCodes.IMPLAUSIBLE_VALUE, flags.where(row -> low[row] > high[row] + slack),
+            flags.warn(
+                    DataCodes.IMPLAUSIBLE_VALUE,
+                    flags.where(row -> low[row] > high[row] + slack),
                     row -> "above the " + upper.meaning().replaceFirst("^the ", "") + ", " + flags.show(high[row]),
                     "The likely cause is a slip, or two columns swapped.");
         }
@@ -60,15 +120,22 @@ public final class ValueChecks {
     private static void night(Flags flags) {
         TimeSeries series = flags.series();
         double[] ghi = series.values(Variable.GHI);
-        flags.note(DataCodes.IMPLAUSIBLE_VALUE, flags.where(row -> ghi[row] < 0 && ghi[row] >= -DAYLIGHT), row -> "below zero",
+        flags.note(
+                DataCodes.IMPLAUSIBLE_VALUE,
+                flags.where(row -> ghi[row] < 0 && ghi[row] >= -DAYLIGHT),
+                row -> "below zero",
                 "A pyranometer reads so at night; the values are kept as they are.");
         Timeline timeline = series.timeline();
         if (series.site().isEmpty() && timeline.offset().isEmpty()) {
             IntUnaryOperator hour = row -> Math.floorMod(timeline.sunSecond(row), 86_400) / 3600;
             Tally midnight = flags.where(row -> ghi[row] > DAYLIGHT && (hour.applyAsInt(row) + 2) % 24 < 4);
-            Tally noon = flags.where(row -> ghi[row] > DAYLIGHT && hour.applyAsInt(row) >= 10 && hour.applyAsInt(row) < 14);
+            Tally noon =
+                    flags.where(row -> ghi[row] > DAYLIGHT && hour.applyAsInt(row) >= 10 && hour.applyAsInt(row) < 14);
             if (4L * midnight.count() > noon.count()) {
-                flags.warn(DataCodes.SUN_AT_NIGHT, midnight, row -> "sunlight around midnight",
+                flags.warn(
+                        DataCodes.SUN_AT_NIGHT,
+                        midnight,
+                        row -> "sunlight around midnight",
                         "Outside the polar summer the likely cause is a clock in another time zone. State it, as in time_zone = 0 h.");
             }
         }

@@ -1,9 +1,26 @@
 package org.sunvane.data.curve;
 
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.MeasuredCurve;
+import org.sunvane.data.table.FieldUnits;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.Preamble;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.table.Vocabulary;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.time.DateText;
+
 /** What an instrument's header says about its curves: area, temperature, light, and the like. */
 final class Bench {
-    private static final String TEMPERATURE = "((cell|module|sample|device|chuck) )?(temperature|temperatur|temp|t)( start)?|tcell|tmod";
-    private static final String IRRADIANCE = "(light |illumination )?(intensity|irradiance)|power density|einstrahlung|g";
+    private static final String TEMPERATURE =
+            "((cell|module|sample|device|chuck) )?(temperature|temperatur|temp|t)( start)?|tcell|tmod";
+    private static final String IRRADIANCE =
+            "(light |illumination )?(intensity|irradiance)|power density|einstrahlung|g";
     private static final String AREA = "((cell|active|device|pixel|sample) )?area|zellflache|flache";
 
     private final TextTable table;
@@ -21,17 +38,22 @@ final class Bench {
     }
 
     boolean isDark() {
-        return table.above().stream().anyMatch(row -> String.join(" ", row.texts()).matches("(?i)\\W*(mode|illumination|light|condition)\\W+(dark|off)\\W*"));
+        return table.above().stream()
+                .anyMatch(row -> String.join(" ", row.texts())
+                        .matches("(?i)\\W*(mode|illumination|light|condition)\\W+(dark|off)\\W*"));
     }
 
     /** A curve's conditions. Those measured beside its points, which are NaN if there are none, come before the header's. */
-    MeasuredCurve.Conditions conditions(String curve, double ownTemperature, double ownIrradiance, Optional<LocalDateTime> time) {
+    MeasuredCurve.Conditions conditions(
+            String curve, double ownTemperature, double ownIrradiance, Optional<LocalDateTime> time) {
         return Sweep.conditions(
                 Double.isNaN(ownTemperature) ? own(curve, TEMPERATURE, "degC").orElse(temperature) : ownTemperature,
                 Double.isNaN(ownIrradiance) ? own(curve, IRRADIANCE, "W/m2").orElse(irradiance) : ownIrradiance,
                 time.or(() -> summary(curve, "time|date").flatMap(cell -> DateText.lone(cell.text))),
                 own(curve, AREA, "m2").orElse(area),
-                preamble.find("cells( in series)?|number of cells|ns").map(Preamble.Entry::value).orElse(Double.NaN));
+                preamble.find("cells( in series)?|number of cells|ns")
+                        .map(Preamble.Entry::value)
+                        .orElse(Double.NaN));
     }
 
     private record Summary(Heading label, String text) {}
@@ -43,7 +65,11 @@ final class Bench {
             int named = curve.isEmpty() ? -1 : row.texts().indexOf(curve);
             if (named > 0) {
                 column = named;
-            } else if (column > 0 && String.join(" ", Vocabulary.words(Heading.of(0, row.text(0)).name())).matches(label)) {
+            } else if (column > 0
+                    && String.join(
+                                    " ",
+                                    Vocabulary.words(Heading.of(0, row.text(0)).name()))
+                            .matches(label)) {
                 return Optional.of(new Summary(Heading.of(0, row.text(0)), row.text(column)));
             }
         }
@@ -52,20 +78,29 @@ final class Bench {
 
     private Optional<Double> own(String curve, String label, String unit) {
         return summary(curve, label)
-                .flatMap(cell -> cell.label.unit().filter(given -> FieldUnits.is(given, unit)).map(given -> given.convert(NumberReader.loose(cell.text), Unit.of(unit))))
+                .flatMap(cell -> cell.label
+                        .unit()
+                        .filter(given -> FieldUnits.is(given, unit))
+                        .map(given -> given.convert(NumberReader.loose(cell.text), Unit.of(unit))))
                 .filter(Double::isFinite);
     }
 
     /** A value that holds for all curves: it has a unit, and is the only one on its line or is repeated there. */
     private double shared(String label, String unit) {
         return preamble.find(label)
-                .filter(entry -> entry.unit().filter(given -> FieldUnits.is(given, unit)).isPresent() && isSingle(entry))
+                .filter(entry ->
+                        entry.unit().filter(given -> FieldUnits.is(given, unit)).isPresent() && isSingle(entry))
                 .map(entry -> entry.unit().orElseThrow().convert(entry.value(), Unit.of(unit)))
                 .orElse(Double.NaN);
     }
 
     private static boolean isSingle(Preamble.Entry entry) {
-        List<String> cells = entry.row().texts().stream().skip(1).flatMap(cell -> Stream.of(cell.split(", |[\\[\\]]"))).filter(cell -> !cell.isBlank()).toList();
-        return !cells.stream().allMatch(NumberReader::looksNumeric) || cells.stream().map(NumberReader::loose).distinct().count() <= 1;
+        List<String> cells = entry.row().texts().stream()
+                .skip(1)
+                .flatMap(cell -> Stream.of(cell.split(", |[\\[\\]]")))
+                .filter(cell -> !cell.isBlank())
+                .toList();
+        return !cells.stream().allMatch(NumberReader::looksNumeric)
+                || cells.stream().map(NumberReader::loose).distinct().count() <= 1;
     }
 }

@@ -1,5 +1,18 @@
 package org.sunvane.data.curve;
 
+import java.util.function.DoubleUnaryOperator;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Field;
+import org.sunvane.data.Role;
+import org.sunvane.data.table.FieldUnits;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.MissingCodes;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.table.ValueColumn;
+import org.sunvane.data.text.Cells;
+
 /** A column of an I-V file or a power curve, read in a fixed unit. */
 final class Channel {
     /** No sweep reaches these sizes, so a usual code beyond them means "not measured". */
@@ -18,7 +31,8 @@ final class Channel {
         this.table = table;
         this.column = new ValueColumn(table, heading);
         this.density = field == Role.CURRENT && !FieldUnits.is(unit, "A");
-        this.conversion = FieldUnits.conversion(unit, Unit.of(density ? "A/m2" : FieldUnits.accepted(field).get(0)));
+        this.conversion = FieldUnits.conversion(
+                unit, Unit.of(density ? "A/m2" : FieldUnits.accepted(field).get(0)));
         table.use(heading, field, unit.symbol());
     }
 
@@ -46,8 +60,11 @@ final class Channel {
     }
 
     Problem fault(Cells row) {
-        return Problem.error(DataCodes.BAD_NUMBER, table.source().place(row.line()),
-                Cells.quote(row.text(heading().index())) + " in " + heading().describe() + " is not a measured number. Correct it, or remove the line.");
+        return Problem.error(
+                DataCodes.BAD_NUMBER,
+                table.source().place(row.line()),
+                Cells.quote(row.text(heading().index())) + " in " + heading().describe()
+                        + " is not a measured number. Correct it, or remove the line.");
     }
 
     void finish() {

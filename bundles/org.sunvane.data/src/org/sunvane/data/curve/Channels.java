@@ -1,5 +1,18 @@
 package org.sunvane.data.curve;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.sunvane.core.problem.Names;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Field;
+import org.sunvane.data.Role;
+import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.FieldUnits;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
+
 /** Opens the columns of an I-V file, and keeps account of the units that it had to assume. */
 final class Channels {
     private final TextTable table;
@@ -13,28 +26,47 @@ final class Channels {
     }
 
     Channel of(Heading heading, Field field) {
-        return open.computeIfAbsent(heading.index(), index -> new Channel(table, heading, field, columns.unit(heading, field).orElseGet(() -> assume(heading, field))));
+        return open.computeIfAbsent(
+                heading.index(),
+                index -> new Channel(
+                        table, heading, field, columns.unit(heading, field).orElseGet(() -> assume(heading, field))));
     }
 
     void finish() {
         open.values().forEach(Channel::finish);
         if (!assumed.isEmpty()) {
-            table.source().note(DataCodes.ASSUMED_UNIT, table.line(), "The file does not give all its units, so " + Names.and(assumed.values())
-                    + ". Otherwise state the unit, as in current = \"I\" in mA.");
+            table.source()
+                    .note(
+                            DataCodes.ASSUMED_UNIT,
+                            table.line(),
+                            "The file does not give all its units, so " + Names.and(assumed.values())
+                                    + ". Otherwise state the unit, as in current = \"I\" in mA.");
         }
     }
 
     private Unit assume(Heading heading, Field field) {
         if (!heading.remark().isEmpty() && !heading.remark().matches("(?i).*(dark|light|rev|for|fwd).*")) {
-            throw columns.ambiguous(heading, field, "is in " + Cells.quote(heading.remark()) + ", which is not a known unit", FieldUnits.accepted(field));
+            throw columns.ambiguous(
+                    heading,
+                    field,
+                    "is in " + Cells.quote(heading.remark()) + ", which is not a known unit",
+                    FieldUnits.accepted(field));
         }
-        if (field == Role.CURRENT && heading.name().matches("(?i)j(?![a-z])(.*)|j(dark|light|fwd|rev).*|.*(density|dichte).*")) {
+        if (field == Role.CURRENT
+                && heading.name().matches("(?i)j(?![a-z])(.*)|j(dark|light|fwd|rev).*|.*(density|dichte).*")) {
             String all = '"' + heading.text().substring(0, 1) + "*\"";
-            throw table.source().error(DataCodes.AMBIGUOUS_UNIT, table.line(), "The " + heading.describe()
-                    + " is a current density with no unit. State it in the data block, as in current = " + all + " in mA/cm2 (or A/cm2, A/m2).");
+            throw table.source()
+                    .error(
+                            DataCodes.AMBIGUOUS_UNIT,
+                            table.line(),
+                            "The " + heading.describe()
+                                    + " is a current density with no unit. State it in the data block, as in current = "
+                                    + all + " in mA/cm2 (or A/cm2, A/m2).");
         }
         double first = table.numbers().read(table.sample().get(0), heading.index());
-        String unit = field == Role.CELL_TEMPERATURE && first > 180 ? "K" : FieldUnits.accepted(field).get(0);
+        String unit = field == Role.CELL_TEMPERATURE && first > 180
+                ? "K"
+                : FieldUnits.accepted(field).get(0);
         assumed.put(field, field.key().replace('_', ' ') + " is read in " + unit);
         return Unit.of(unit);
     }

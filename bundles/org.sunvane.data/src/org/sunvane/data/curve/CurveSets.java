@@ -1,5 +1,27 @@
 package org.sunvane.data.curve;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.settings.Located;
+import org.sunvane.core.settings.Settings;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.MeasuredCurve;
+import org.sunvane.data.table.Sites;
+import org.sunvane.data.text.Budget;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.Globs;
+
 /** Joins the curves of several files, gives each a name of its own, and keeps those that the data block asks for. */
 public final class CurveSets {
     private static final int MOST_LISTED = 12;
@@ -13,12 +35,20 @@ public final class CurveSets {
         for (int i = 0; i < parts.size(); i++) {
             String stem = Sites.stem(files.get(i));
             for (MeasuredCurve curve : ((Contents.Curves) parts.get(i)).curves()) {
-                String base = curve.name().isEmpty() ? stem : files.size() > 1 ? stem + " " + curve.name() : curve.name();
+                String base =
+                        curve.name().isEmpty() ? stem : files.size() > 1 ? stem + " " + curve.name() : curve.name();
                 String name = base;
                 while (!names.add(name)) {
                     name = base + " (" + (repeats.merge(base, 1, Integer::sum) + 1) + ")";
                 }
-                all.add(new MeasuredCurve(name, curve.voltage(), curve.current(), curve.dark(), curve.perSquareCentimetre(), curve.conditions(), curve.place()));
+                all.add(new MeasuredCurve(
+                        name,
+                        curve.voltage(),
+                        curve.current(),
+                        curve.dark(),
+                        curve.perSquareCentimetre(),
+                        curve.conditions(),
+                        curve.place()));
             }
             Budget.checkCurves(all.size(), Place.of(files.get(i)));
         }
@@ -28,12 +58,21 @@ public final class CurveSets {
     private static List<MeasuredCurve> chosen(List<MeasuredCurve> all, List<Located<String>> wanted) {
         for (Located<String> pattern : wanted) {
             if (all.stream().noneMatch(curve -> fits(pattern, curve))) {
-                throw Problem.error(DataCodes.UNKNOWN_CURVE, pattern.place(), "No curve is named " + Cells.quote(pattern.value()) + ". The names are "
-                        + all.stream().limit(MOST_LISTED).map(curve -> Cells.quote(curve.name())).collect(Collectors.joining(", "))
-                        + (all.size() > MOST_LISTED ? " and more." : ".")).stop();
+                throw Problem.error(
+                                DataCodes.UNKNOWN_CURVE,
+                                pattern.place(),
+                                "No curve is named " + Cells.quote(pattern.value()) + ". The names are "
+                                        + all.stream()
+                                                .limit(MOST_LISTED)
+                                                .map(curve -> Cells.quote(curve.name()))
+                                                .collect(Collectors.joining(", "))
+                                        + (all.size() > MOST_LISTED ? " and more." : "."))
+                        .stop();
             }
         }
-        return all.stream().filter(curve -> wanted.stream().anyMatch(pattern -> fits(pattern, curve))).toList();
+        return all.stream()
+                .filter(curve -> wanted.stream().anyMatch(pattern -> fits(pattern, curve)))
+                .toList();
     }
 
     private static boolean fits(Located<String> pattern, MeasuredCurve curve) {

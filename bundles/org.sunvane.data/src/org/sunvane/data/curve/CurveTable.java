@@ -1,12 +1,28 @@
 package org.sunvane.data.curve;
 
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Role;
+import org.sunvane.data.table.CellKind;
+import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Doubles;
+
 /** Tells how a table lays out its I-V curves, and reads them. */
 public final class CurveTable {
     private CurveTable() {}
 
     /** Whether the table's names, or failing those its shape, show I-V curves or their key points. */
     public static boolean fits(TextTable table) {
-        return !RowTable.byVoltage(table).isEmpty() || Pairs.holdsKeyPoints(table) || !Pairs.find(table, new Columns(table)).isEmpty();
+        return !RowTable.byVoltage(table).isEmpty()
+                || Pairs.holdsKeyPoints(table)
+                || !Pairs.find(table, new Columns(table)).isEmpty();
     }
 
     public static Contents.Curves read(TextTable table) throws IOException {
@@ -27,29 +43,48 @@ public final class CurveTable {
         if (pairs.isEmpty()) {
             pairs = List.of(unnamed(table, columns));
         }
-        return RowTable.runsAlongRows(table, pairs) ? RowTable.readPairs(table, columns, pairs) : new PointTable(table, columns, pairs).read();
+        return RowTable.runsAlongRows(table, pairs)
+                ? RowTable.readPairs(table, columns, pairs)
+                : new PointTable(table, columns, pairs).read();
     }
 
     private static Pairs.Pair unnamed(TextTable table, Columns columns) throws IOException {
         if (Pairs.holdsKeyPoints(table)) {
-            throw table.source().error(DataCodes.NO_DATA, table.line(), "The file holds no curves or records, but key points such as Isc and Voc."
-                    + " Put those of standard conditions in a module block.");
+            throw table.source()
+                    .error(
+                            DataCodes.NO_DATA,
+                            table.line(),
+                            "The file holds no curves or records, but key points such as Isc and Voc."
+                                    + " Put those of standard conditions in a module block.");
         }
-        List<Heading> free = table.headings().stream().filter(heading -> columns.isFree(heading) && table.kind(heading) == CellKind.NUMBER).toList();
+        List<Heading> free = table.headings().stream()
+                .filter(heading -> columns.isFree(heading) && table.kind(heading) == CellKind.NUMBER)
+                .toList();
         Optional<Heading> voltage = columns.stated(Role.VOLTAGE).stream().findFirst();
         Optional<Heading> current = columns.stated(Role.CURRENT).stream().findFirst();
         if (table.hasNames() || free.size() < (voltage.isPresent() || current.isPresent() ? 1 : 2)) {
-            throw table.source().error(DataCodes.MISSING_COLUMN, table.line(), "I-V curves need a voltage and a current, and not both were found. "
-                    + table.listColumns() + " Name them in the data block, as in voltage = \"U\" in V and current = \"I\" in A.");
+            throw table.source()
+                    .error(
+                            DataCodes.MISSING_COLUMN,
+                            table.line(),
+                            "I-V curves need a voltage and a current, and not both were found. " + table.listColumns()
+                                    + " Name them in the data block, as in voltage = \"U\" in V and current = \"I\" in A.");
         }
         if (voltage.isPresent() || current.isPresent()) {
             return new Pairs.Pair(voltage.orElse(free.get(0)), current.orElse(free.get(0)), "");
         }
         boolean swapped = isCurrentFirst(table, free.get(0), free.get(1));
         Pairs.Pair pair = new Pairs.Pair(free.get(swapped ? 1 : 0), free.get(swapped ? 0 : 1), "");
-        table.source().warn(DataCodes.ASSUMED, table.line(), "The file has no header. From the curve's shape, " + pair.voltage().describe()
-                + " is read as the voltage and " + pair.current().describe() + " as the current. Confirm it with voltage = "
-                + pair.voltage().reference() + " in V and current = " + pair.current().reference() + " in A.");
+        table.source()
+                .warn(
+                        DataCodes.ASSUMED,
+                        table.line(),
+                        "The file has no header. From the curve's shape, "
+                                + pair.voltage().describe()
+                                + " is read as the voltage and "
+                                + pair.current().describe() + " as the current. Confirm it with voltage = "
+                                + pair.voltage().reference() + " in V and current = "
+                                + pair.current().reference() + " in A.");
         return pair;
     }
 
@@ -72,8 +107,12 @@ public final class CurveTable {
         if (a.length == 0 || firstNegative != Doubles.quantile(b, 0.5) < 0) {
             return firstNegative;
         }
-        int[] lit = IntStream.range(0, a.length).filter(i -> a[i] >= 0 && b[i] >= 0).toArray();
-        int knee = IntStream.of(lit).boxed().max(Comparator.comparingDouble(i -> a[i] * b[i])).orElse(0);
+        int[] lit =
+                IntStream.range(0, a.length).filter(i -> a[i] >= 0 && b[i] >= 0).toArray();
+        int knee = IntStream.of(lit)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> a[i] * b[i]))
+                .orElse(0);
         return a[knee] / IntStream.of(lit).mapToDouble(i -> a[i]).max().orElse(Double.NaN)
                 > b[knee] / IntStream.of(lit).mapToDouble(i -> b[i]).max().orElse(Double.NaN) + 0.02;
     }

@@ -1,5 +1,15 @@
 package org.sunvane.data.curve;
 
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sunvane.data.text.Doubles;
+
 /** The points of one curve, or of several that follow one another, as they are read. */
 final class Points {
     private static final int FEWEST = 5;
@@ -10,7 +20,13 @@ final class Points {
     private record Mark(int first, double temperature, double irradiance, Optional<LocalDateTime> time) {}
 
     /** One curve's share of the points. */
-    record Piece(double[] voltage, double[] current, double temperature, double irradiance, Optional<LocalDateTime> time, int line) {}
+    record Piece(
+            double[] voltage,
+            double[] current,
+            double temperature,
+            double irradiance,
+            Optional<LocalDateTime> time,
+            int line) {}
 
     private final Doubles voltage = new Doubles();
     private final Doubles current = new Doubles();
@@ -22,9 +38,18 @@ final class Points {
         this.firstLine = firstLine;
     }
 
-    void add(double volts, double amperes, int line, double temperature, double irradiance, Optional<LocalDateTime> time) {
+    void add(
+            double volts,
+            double amperes,
+            int line,
+            double temperature,
+            double irradiance,
+            Optional<LocalDateTime> time) {
         Mark last = marks.isEmpty() ? null : marks.get(marks.size() - 1);
-        if (last == null || Double.compare(last.temperature, temperature) != 0 || Double.compare(last.irradiance, irradiance) != 0 || !last.time.equals(time)) {
+        if (last == null
+                || Double.compare(last.temperature, temperature) != 0
+                || Double.compare(last.irradiance, irradiance) != 0
+                || !last.time.equals(time)) {
             marks.add(new Mark(voltage.size(), temperature, irradiance, time));
         }
         voltage.add(volts);
@@ -48,8 +73,13 @@ final class Points {
             while (mark + 1 < marks.size() && marks.get(mark + 1).first <= from) {
                 mark++;
             }
-            pieces.add(new Piece(Arrays.copyOfRange(volts, from, to), Arrays.copyOfRange(amperes, from, to),
-                    mean(mark, from, to, Mark::temperature), mean(mark, from, to, Mark::irradiance), marks.get(mark).time, (int) lines.get(from)));
+            pieces.add(new Piece(
+                    Arrays.copyOfRange(volts, from, to),
+                    Arrays.copyOfRange(amperes, from, to),
+                    mean(mark, from, to, Mark::temperature),
+                    mean(mark, from, to, Mark::irradiance),
+                    marks.get(mark).time,
+                    (int) lines.get(from)));
         }
         return pieces;
     }
@@ -62,23 +92,34 @@ final class Points {
         if (changes.length > 1 && areCurves(changes, volts, range)) {
             return changes;
         }
-        double direction = Math.signum(IntStream.range(1, volts.length).mapToDouble(i -> Math.signum(volts[i] - volts[i - 1])).sum());
-        int[] jumps = IntStream.range(0, volts.length).filter(i -> i == 0 || (volts[i - 1] - volts[i]) * direction > JUMP * range).toArray();
+        double direction = Math.signum(IntStream.range(1, volts.length)
+                .mapToDouble(i -> Math.signum(volts[i] - volts[i - 1]))
+                .sum());
+        int[] jumps = IntStream.range(0, volts.length)
+                .filter(i -> i == 0 || (volts[i - 1] - volts[i]) * direction > JUMP * range)
+                .toArray();
         return areCurves(jumps, volts, range) && isOrderly(volts, direction) ? jumps : new int[] {0};
     }
 
     private static boolean isOrderly(double[] volts, double direction) {
-        return IntStream.range(1, volts.length).filter(i -> (volts[i] - volts[i - 1]) * direction < 0).count() <= volts.length / 4;
+        return IntStream.range(1, volts.length)
+                        .filter(i -> (volts[i] - volts[i - 1]) * direction < 0)
+                        .count()
+                <= volts.length / 4;
     }
 
     /** Most pieces must look like curves; a few may be cut short, or taken at night. */
     private static boolean areCurves(int[] starts, double[] volts, double range) {
         int whole = 0;
         for (int i = 0; i < starts.length; i++) {
-            DoubleSummaryStatistics piece = Arrays.stream(volts, starts[i], i + 1 < starts.length ? starts[i + 1] : volts.length).summaryStatistics();
+            DoubleSummaryStatistics piece = Arrays.stream(
+                            volts, starts[i], i + 1 < starts.length ? starts[i + 1] : volts.length)
+                    .summaryStatistics();
             whole += piece.getCount() >= FEWEST && piece.getMax() - piece.getMin() >= LEAST_SPAN * range ? 1 : 0;
         }
-        return starts.length <= 3 ? whole == starts.length : 2 * whole > starts.length && volts.length >= 2 * FEWEST * starts.length || whole == starts.length;
+        return starts.length <= 3
+                ? whole == starts.length
+                : 2 * whole > starts.length && volts.length >= 2 * FEWEST * starts.length || whole == starts.length;
     }
 
     private double mean(int first, int from, int to, ToDoubleFunction<Mark> value) {
@@ -86,7 +127,8 @@ final class Points {
         int count = 0;
         for (int i = first; i < marks.size() && marks.get(i).first < to; i++) {
             double own = value.applyAsDouble(marks.get(i));
-            int points = Math.min(to, i + 1 < marks.size() ? marks.get(i + 1).first : to) - Math.max(from, marks.get(i).first);
+            int points = Math.min(to, i + 1 < marks.size() ? marks.get(i + 1).first : to)
+                    - Math.max(from, marks.get(i).first);
             if (!Double.isNaN(own)) {
                 count += points;
                 mean = Double.isNaN(mean) ? own : mean + (own - mean) * points / count;

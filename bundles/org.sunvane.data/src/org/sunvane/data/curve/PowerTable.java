@@ -1,5 +1,28 @@
 package org.sunvane.data.curve;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Field;
+import org.sunvane.data.Role;
+import org.sunvane.data.Source;
+import org.sunvane.data.TurbineTable;
+import org.sunvane.data.Variable;
+import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.FieldUnits;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.Strays;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Doubles;
+import org.sunvane.data.text.Tally;
+
 /** Reads a turbine's power against wind speed. */
 public final class PowerTable {
     private static final int MOST_POINTS = 10_000;
@@ -15,11 +38,19 @@ public final class PowerTable {
         if (table.hasNames()) {
             return speed(table, columns).isPresent() && power(table, columns).isPresent();
         }
-        double[] speed = table.sample().stream().mapToDouble(row -> table.numbers().read(row, 0)).toArray();
-        double[] power = table.sample().stream().mapToDouble(row -> table.numbers().read(row, 1)).toArray();
+        double[] speed = table.sample().stream()
+                .mapToDouble(row -> table.numbers().read(row, 0))
+                .toArray();
+        double[] power = table.sample().stream()
+                .mapToDouble(row -> table.numbers().read(row, 1))
+                .toArray();
         double peak = Doubles.quantile(power, 1);
-        return speed[0] >= 0 && speed[0] <= 5 && speed[speed.length - 1] >= 10 && speed[speed.length - 1] <= FASTEST
-                && Math.abs(power[0]) < 0.1 * peak && power[power.length * 3 / 4] > 0.4 * peak;
+        return speed[0] >= 0
+                && speed[0] <= 5
+                && speed[speed.length - 1] >= 10
+                && speed[speed.length - 1] <= FASTEST
+                && Math.abs(power[0]) < 0.1 * peak
+                && power[power.length * 3 / 4] > 0.4 * peak;
     }
 
     public static Contents.Turbine read(TextTable table) throws IOException {
@@ -27,7 +58,8 @@ public final class PowerTable {
             Columns columns = new Columns(table);
             Heading speed = speed(table, columns).or(() -> unnamed(table, 0)).orElseThrow(() -> missing(table));
             Heading power = power(table, columns).or(() -> unnamed(table, 1)).orElseThrow(() -> missing(table));
-            Channel speeds = new Channel(table, speed, Variable.WIND_SPEED, unit(table, columns, speed, Variable.WIND_SPEED));
+            Channel speeds =
+                    new Channel(table, speed, Variable.WIND_SPEED, unit(table, columns, speed, Variable.WIND_SPEED));
             Channel powers = new Channel(table, power, Role.POWER, unit(table, columns, power, Role.POWER));
             return new Contents.Turbine(points(table, speeds, powers));
         } finally {
@@ -60,56 +92,90 @@ public final class PowerTable {
         speeds.finish();
         powers.finish();
         if (!halves.isEmpty()) {
-            source.note(DataCodes.MISSING_VALUES, halves.first(), "This point lacks its speed or its power, and is left out." + halves.more("point"));
+            source.note(
+                    DataCodes.MISSING_VALUES,
+                    halves.first(),
+                    "This point lacks its speed or its power, and is left out." + halves.more("point"));
         }
         if (points.size() < 2 || points.values().stream().noneMatch(power -> power > 0)) {
-            throw source.error(DataCodes.NO_DATA, table.line(), "A power curve needs at least two points, and some power above 0. Check that the file is whole.");
+            throw source.error(
+                    DataCodes.NO_DATA,
+                    table.line(),
+                    "A power curve needs at least two points, and some power above 0. Check that the file is whole.");
         }
-        return new TurbineTable(points.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-                points.values().stream().mapToDouble(Double::doubleValue).toArray(), source.place(table.line()));
+        return new TurbineTable(
+                points.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                points.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                source.place(table.line()));
     }
 
     private static void check(Source source, int line, double speed, double power, SortedMap<Double, Double> points) {
         if (speed < 0 || speed > FASTEST || Math.abs(power) > STRONGEST) {
-            throw source.error(DataCodes.IMPLAUSIBLE_VALUE, line, Numbers.show(power, "kW") + " at " + Numbers.show(speed, "m/s")
-                    + " is no point of a power curve, which stays within 0 to 60 m/s and 30 MW. The likely cause is a wrong unit; state it, as in power = \"P\" in W.");
+            throw source.error(
+                    DataCodes.IMPLAUSIBLE_VALUE,
+                    line,
+                    Numbers.show(power, "kW") + " at " + Numbers.show(speed, "m/s")
+                            + " is no point of a power curve, which stays within 0 to 60 m/s and 30 MW. The likely cause is a wrong unit; state it, as in power = \"P\" in W.");
         }
         if (points.getOrDefault(speed, power) != power) {
-            throw source.error(DataCodes.DUPLICATE_ROWS, line, "There are two powers for " + Numbers.show(speed, "m/s") + ": "
-                    + Numbers.show(points.get(speed)) + " and " + Numbers.show(power, "kW") + ". A power curve has one; remove the other.");
+            throw source.error(
+                    DataCodes.DUPLICATE_ROWS,
+                    line,
+                    "There are two powers for " + Numbers.show(speed, "m/s") + ": " + Numbers.show(points.get(speed))
+                            + " and " + Numbers.show(power, "kW") + ". A power curve has one; remove the other.");
         }
         if (points.size() == MOST_POINTS) {
-            throw source.error(DataCodes.TOO_LARGE, line, "A power curve may have " + Numbers.grouped(MOST_POINTS) + " points. Average measured ones in bins of 0.5 m/s.");
+            throw source.error(
+                    DataCodes.TOO_LARGE,
+                    line,
+                    "A power curve may have " + Numbers.grouped(MOST_POINTS)
+                            + " points. Average measured ones in bins of 0.5 m/s.");
         }
     }
 
     private static Unit unit(TextTable table, Columns columns, Heading heading, Field field) {
         return columns.unit(heading, field).orElseGet(() -> {
             String unit = FieldUnits.accepted(field).get(0);
-            table.source().warn(DataCodes.ASSUMED_UNIT, table.line(), "The " + heading.describe() + " has no unit, and is read as the " + field.meaning() + " in " + unit
-                    + ". State it, as in " + field.key() + " = " + heading.reference() + " in " + unit + ".");
+            table.source()
+                    .warn(
+                            DataCodes.ASSUMED_UNIT,
+                            table.line(),
+                            "The " + heading.describe() + " has no unit, and is read as the " + field.meaning() + " in "
+                                    + unit + ". State it, as in " + field.key() + " = " + heading.reference() + " in "
+                                    + unit + ".");
             return Unit.of(unit);
         });
     }
 
     private static Optional<Heading> speed(TextTable table, Columns columns) {
         return columns.first(Variable.WIND_SPEED)
-                .or(() -> table.headings().stream().filter(heading -> heading.hasUnitLike("m/s")).findFirst());
+                .or(() -> table.headings().stream()
+                        .filter(heading -> heading.hasUnitLike("m/s"))
+                        .findFirst());
     }
 
     private static Optional<Heading> power(TextTable table, Columns columns) {
         return columns.one(Role.POWER).or(() -> {
-            List<Heading> found = table.headings().stream().filter(heading -> heading.hasUnitLike("kW") && heading.fields().isEmpty()).toList();
+            List<Heading> found = table.headings().stream()
+                    .filter(heading ->
+                            heading.hasUnitLike("kW") && heading.fields().isEmpty())
+                    .toList();
             return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
         });
     }
 
     private static Optional<Heading> unnamed(TextTable table, int index) {
-        return table.headings().stream().filter(heading -> heading.index() == index && !table.hasNames()).findFirst();
+        return table.headings().stream()
+                .filter(heading -> heading.index() == index && !table.hasNames())
+                .findFirst();
     }
 
     private static ProblemException missing(TextTable table) {
-        return table.source().error(DataCodes.MISSING_COLUMN, table.line(), "A power curve needs a wind speed and a power, and not both were found. "
-                + table.listColumns() + " Name them in the data block, as in wind = \"v\" in m/s and power = \"P\" in kW.");
+        return table.source()
+                .error(
+                        DataCodes.MISSING_COLUMN,
+                        table.line(),
+                        "A power curve needs a wind speed and a power, and not both were found. " + table.listColumns()
+                                + " Name them in the data block, as in wind = \"v\" in m/s and power = \"P\" in kW.");
     }
 }

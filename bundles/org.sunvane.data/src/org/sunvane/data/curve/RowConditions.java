@@ -1,5 +1,19 @@
 package org.sunvane.data.curve;
 
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sunvane.data.Role;
+import org.sunvane.data.Variable;
+import org.sunvane.data.table.CellKind;
+import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.time.TimeColumns;
+
 /** The columns that name a row's curve and give its temperature, irradiance and time. */
 final class RowConditions {
     private final Optional<Heading> id;
@@ -8,12 +22,20 @@ final class RowConditions {
     private final TimeColumns times;
 
     RowConditions(TextTable table, Columns columns, Channels channels) throws IOException {
-        id = columns.first(Role.CURVE).or(() -> table.headings().stream()
-                .filter(heading -> !columns.isLeftOut(Role.CURVE) && columns.isFree(heading) && isLabel(table, heading))
-                .findFirst());
+        id = columns.first(Role.CURVE)
+                .or(() -> table.headings().stream()
+                        .filter(heading ->
+                                !columns.isLeftOut(Role.CURVE) && columns.isFree(heading) && isLabel(table, heading))
+                        .findFirst());
         id.ifPresent(heading -> table.use(heading, Role.CURVE, ""));
-        temperature = Stream.of(columns.stated(Role.CELL_TEMPERATURE), columns.stated(Variable.TEMPERATURE), columns.all(Role.CELL_TEMPERATURE),
-                        columns.all(Variable.TEMPERATURE).stream().filter(heading -> !heading.text().matches("t|(?i).*(air|amb|luft|aussen).*|(?i)t_?a\\b.*")).toList())
+        temperature = Stream.of(
+                        columns.stated(Role.CELL_TEMPERATURE),
+                        columns.stated(Variable.TEMPERATURE),
+                        columns.all(Role.CELL_TEMPERATURE),
+                        columns.all(Variable.TEMPERATURE).stream()
+                                .filter(heading ->
+                                        !heading.text().matches("t|(?i).*(air|amb|luft|aussen).*|(?i)t_?a\\b.*"))
+                                .toList())
                 .flatMap(List::stream)
                 .findFirst()
                 .filter(heading -> !columns.isLeftOut(Role.CELL_TEMPERATURE))
@@ -48,6 +70,9 @@ final class RowConditions {
     private static boolean isLabel(TextTable table, Heading heading) {
         List<Cells> sample = table.sample();
         return heading.name().matches("(?i)id|name|label|cell|module|device|sample|pixel|run|measurement")
-                && (table.kind(heading) == CellKind.TEXT || sample.size() > 1 && sample.get(1).is(heading.index(), sample.get(0).text(heading.index())));
+                && (table.kind(heading) == CellKind.TEXT
+                        || sample.size() > 1
+                                && sample.get(1)
+                                        .is(heading.index(), sample.get(0).text(heading.index())));
     }
 }

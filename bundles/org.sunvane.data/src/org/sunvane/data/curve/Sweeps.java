@@ -1,5 +1,16 @@
 package org.sunvane.data.curve;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.MeasuredCurve;
+import org.sunvane.data.Source;
+import org.sunvane.data.text.Tally;
+
 /** Brings a file's sweeps to one convention: rising voltage, generated current positive, amperes. */
 public final class Sweeps {
     private static final double SQUARE_CENTIMETRE = 1e-4;
@@ -23,7 +34,10 @@ public final class Sweeps {
     /** Takes over the sweeps' arrays. */
     public static Contents.Curves settle(List<Sweep> sweeps, Source source) {
         if (sweeps.stream().allMatch(sweep -> sweep.voltage().length == 0)) {
-            throw source.error(DataCodes.NO_DATA, 0, "The file holds no curves: no row has both a voltage and a current. Check that it is whole.");
+            throw source.error(
+                    DataCodes.NO_DATA,
+                    0,
+                    "The file holds no curves: no row has both a voltage and a current. Check that it is whole.");
         }
         return new Sweeps(source).run(sweeps);
     }
@@ -43,7 +57,8 @@ public final class Sweeps {
         }
         List<MeasuredCurve> curves = new ArrayList<>();
         for (Sweep sweep : sweeps) {
-            boolean clear = sweep.voltage().length >= FEWEST_POINTS && (sweep.dark() || peak(sweep.current()) >= FAINT * strongest);
+            boolean clear = sweep.voltage().length >= FEWEST_POINTS
+                    && (sweep.dark() || peak(sweep.current()) >= FAINT * strongest);
             if ((clear ? lean(sweep) : vote) < 0) {
                 negate(sweep.current());
                 turned.add(sweep.line());
@@ -69,28 +84,49 @@ public final class Sweeps {
         if (current.length > 0 && sweep.voltage()[current.length - 1] < 2 && atZero(sweep) > 25) {
             strong.add(sweep.line());
         }
-        MeasuredCurve.Conditions conditions = Sweep.conditions(given.temperature().orElse(Double.NaN), dark ? 0 : given.irradiance().orElse(Double.NaN),
-                given.time(), area, given.cells().orElse(0));
-        return new MeasuredCurve(sweep.name(), sweep.voltage(), current, dark, perArea, conditions, source.place(sweep.line()));
+        MeasuredCurve.Conditions conditions = Sweep.conditions(
+                given.temperature().orElse(Double.NaN),
+                dark ? 0 : given.irradiance().orElse(Double.NaN),
+                given.time(),
+                area,
+                given.cells().orElse(0));
+        return new MeasuredCurve(
+                sweep.name(), sweep.voltage(), current, dark, perArea, conditions, source.place(sweep.line()));
     }
 
     private void report() {
         if (!turned.isEmpty()) {
-            source.note(DataCodes.ASSUMED, turned.first(), "This curve counts generated current as negative, so its sign is turned." + turned.more("curve"));
+            source.note(
+                    DataCodes.ASSUMED,
+                    turned.first(),
+                    "This curve counts generated current as negative, so its sign is turned." + turned.more("curve"));
         }
         if (!mirrored.isEmpty()) {
-            source.note(DataCodes.ASSUMED, mirrored.first(), "This curve reaches open circuit at a negative voltage, so the voltage's sign is turned." + mirrored.more("curve"));
+            source.note(
+                    DataCodes.ASSUMED,
+                    mirrored.first(),
+                    "This curve reaches open circuit at a negative voltage, so the voltage's sign is turned."
+                            + mirrored.more("curve"));
         }
         if (!darkened.isEmpty()) {
-            source.note(DataCodes.ASSUMED, darkened.first(), "This curve has no current at 0 V, and is taken as a dark one." + darkened.more("curve") + " Otherwise state dark = no.");
+            source.note(
+                    DataCodes.ASSUMED,
+                    darkened.first(),
+                    "This curve has no current at 0 V, and is taken as a dark one." + darkened.more("curve")
+                            + " Otherwise state dark = no.");
         }
         if (!arealess.isEmpty()) {
-            source.note(DataCodes.ASSUMED, arealess.first(),
+            source.note(
+                    DataCodes.ASSUMED,
+                    arealess.first(),
                     "The file gives current density and no cell area, so currents and resistances are those of 1 cm2. State the key area for the whole cell's.");
         }
         if (!strong.isEmpty()) {
-            source.warn(DataCodes.IMPLAUSIBLE_VALUE, strong.first(), "This curve has over 25 A at under 2 V, more than any one cell gives." + strong.more("curve")
-                    + " The likely cause is mA or mA/cm2 taken for A; state the unit, as in current = \"I\" in mA.");
+            source.warn(
+                    DataCodes.IMPLAUSIBLE_VALUE,
+                    strong.first(),
+                    "This curve has over 25 A at under 2 V, more than any one cell gives." + strong.more("curve")
+                            + " The likely cause is mA or mA/cm2 taken for A; state the unit, as in current = \"I\" in mA.");
         }
     }
 
@@ -99,7 +135,9 @@ public final class Sweeps {
         double[] current = sweep.current();
         int last = voltage.length - 1;
         double noise = DARK * peak(current);
-        boolean dark = last >= 2 * FEWEST_POINTS && voltage[0] <= 0.2 * voltage[last] && current[last] < -100 * noise
+        boolean dark = last >= 2 * FEWEST_POINTS
+                && voltage[0] <= 0.2 * voltage[last]
+                && current[last] < -100 * noise
                 && IntStream.rangeClosed(0, last).allMatch(i -> voltage[i] < 0 || current[i] < noise)
                 && Math.abs(atZero(sweep)) < noise;
         if (dark) {
@@ -137,7 +175,8 @@ public final class Sweeps {
         if (above == 0 || voltage[above] < 0) {
             return current[above];
         }
-        return current[above] + (current[above - 1] - current[above]) * voltage[above] / (voltage[above] - voltage[above - 1]);
+        return current[above]
+                + (current[above - 1] - current[above]) * voltage[above] / (voltage[above] - voltage[above - 1]);
     }
 
     private static double peak(double[] values) {
@@ -167,7 +206,9 @@ public final class Sweeps {
         double[] c = current.clone();
         Integer[] order = new Integer[v.length];
         Arrays.setAll(order, i -> i);
-        Arrays.sort(order, (a, b) -> v[a] == v[b] ? Double.compare(Math.abs(c[b]), Math.abs(c[a])) : Double.compare(v[a], v[b]));
+        Arrays.sort(
+                order,
+                (a, b) -> v[a] == v[b] ? Double.compare(Math.abs(c[b]), Math.abs(c[a])) : Double.compare(v[a], v[b]));
         for (int i = 0; i < order.length; i++) {
             voltage[i] = v[order[i]];
             current[i] = c[order[i]];

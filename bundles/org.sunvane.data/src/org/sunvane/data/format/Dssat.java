@@ -1,5 +1,22 @@
 package org.sunvane.data.format;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataFormat;
+import org.sunvane.data.Separator;
+import org.sunvane.data.Source;
+import org.sunvane.data.Variable;
+import org.sunvane.data.series.Convention;
+import org.sunvane.data.table.Sites;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.Rows;
+
 /** Weather files of the DSSAT crop models. */
 @Component(service = DataFormat.class)
 public final class Dssat extends TabularFormat {
@@ -25,13 +42,18 @@ public final class Dssat extends TabularFormat {
     protected Contents read(TextTable table) throws IOException {
         double elevation = station(table, "ELEV");
         if (elevation == 0) {
-            table.source().note(DataCodes.PROVIDER_NOTE, line(table.source().opening(), STATION) + 1,
-                    "ELEV is 0, which these files often write for an unknown elevation, so it is not used. Give it in a site block.");
+            table.source()
+                    .note(
+                            DataCodes.PROVIDER_NOTE,
+                            line(table.source().opening(), STATION) + 1,
+                            "ELEV is 0, which these files often write for an unknown elevation, so it is not used. Give it in a site block.");
         }
-        String name = found(table, "^[*$]\\s*WEATHER[^:]*:\\s*(\\S.*)").orElse(Sites.stem(table.source().file()));
+        String name = found(table, "^[*$]\\s*WEATHER[^:]*:\\s*(\\S.*)")
+                .orElse(Sites.stem(table.source().file()));
         return new Convention(table)
                 .ordinalDates()
-                .site(Sites.of(name, station(table, "LAT"), station(table, "LONG"), elevation == 0 ? Double.NaN : elevation))
+                .site(Sites.of(
+                        name, station(table, "LAT"), station(table, "LONG"), elevation == 0 ? Double.NaN : elevation))
                 .windHeight(station(table, "WNDHT"))
                 .column("SRAD", Variable.GHI, "MJ/m2", MEASURED)
                 .column("SUNH", Variable.SUNSHINE, "h", MEASURED)

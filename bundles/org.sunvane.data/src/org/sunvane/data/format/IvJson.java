@@ -3,6 +3,30 @@ package org.sunvane.data.format;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataFormat;
+import org.sunvane.data.MeasuredCurve;
+import org.sunvane.data.Source;
+import org.sunvane.data.curve.Sweep;
+import org.sunvane.data.curve.Sweeps;
+import org.sunvane.data.text.Budget;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.Doubles;
+import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.time.DateText;
+import org.sunvane.data.time.Stamps;
 
 /** The JSON layout of the ivcurves benchmark (C. Hansen, Sandia). */
 @Component(service = DataFormat.class)
@@ -21,7 +45,10 @@ public final class IvJson implements DataFormat {
 
     @Override
     public boolean recognises(List<String> opening) {
-        return opening.stream().filter(line -> !line.isBlank()).limit(1).anyMatch(line -> line.strip().matches("(?s)\\{\\s*(\"[^\"]*\"\\s*:.*)?"));
+        return opening.stream()
+                .filter(line -> !line.isBlank())
+                .limit(1)
+                .anyMatch(line -> line.strip().matches("(?s)\\{\\s*(\"[^\"]*\"\\s*:.*)?"));
     }
 
     @Override
@@ -40,14 +67,22 @@ public final class IvJson implements DataFormat {
                 }
                 json.endObject();
             } catch (MalformedJsonException | EOFException | IllegalStateException | NumberFormatException e) {
-                throw source.error(DataCodes.BAD_ROW, line(json), "The JSON is cut short or holds something unexpected at " + Cells.quote(json.getPath()) + ". Mend it there.");
+                throw source.error(
+                        DataCodes.BAD_ROW,
+                        line(json),
+                        "The JSON is cut short or holds something unexpected at " + Cells.quote(json.getPath())
+                                + ". Mend it there.");
             }
         }
         if (sweeps.isEmpty()) {
-            throw source.error(DataCodes.NO_DATA, 0, "The file holds no records or curves: it is JSON without a list \"IV Curves\". Export its data as CSV.");
+            throw source.error(
+                    DataCodes.NO_DATA,
+                    0,
+                    "The file holds no records or curves: it is JSON without a list \"IV Curves\". Export its data as CSV.");
         }
         double series = cells;
-        return Sweeps.settle(sweeps.stream().map(sweep -> withCells(sweep, series)).toList(), source);
+        return Sweeps.settle(
+                sweeps.stream().map(sweep -> withCells(sweep, series)).toList(), source);
     }
 
     private static void readCurves(JsonReader json, List<Sweep> sweeps, Source source) throws IOException {
@@ -79,25 +114,57 @@ public final class IvJson implements DataFormat {
                 case "Currents" -> current = numbers(json, source);
                 case "Temperature" -> temperature = number(json);
                 case "Irradiance" -> irradiance = number(json);
-                case "Datetime" -> time = DateText.lone(text(json)).filter(moment -> Stamps.time(0).compareTo(moment) != 0);
+                case "Datetime" ->
+                    time = DateText.lone(text(json))
+                            .filter(moment -> Stamps.time(0).compareTo(moment) != 0);
                 default -> json.skipValue();
             }
         }
         json.endObject();
         if (voltage.length != current.length) {
-            throw source.error(DataCodes.BAD_ROW, line, "This curve has " + voltage.length + " voltages and " + current.length + " currents. Give it as many of each.");
+            throw source.error(
+                    DataCodes.BAD_ROW,
+                    line,
+                    "This curve has " + voltage.length + " voltages and " + current.length
+                            + " currents. Give it as many of each.");
         }
         if (temperature < 100) {
-            throw source.error(DataCodes.IMPLAUSIBLE_VALUE, line, "This curve's temperature is " + Numbers.show(temperature, "K") + ". The likely cause is degC; the format needs K.");
+            throw source.error(
+                    DataCodes.IMPLAUSIBLE_VALUE,
+                    line,
+                    "This curve's temperature is " + Numbers.show(temperature, "K")
+                            + ". The likely cause is degC; the format needs K.");
         }
-        double celsius = Double.isNaN(temperature) ? temperature : BigDecimal.valueOf(temperature).subtract(BigDecimal.valueOf(KELVIN)).doubleValue();
-        return new Sweep(name, voltage, current, false, false, Sweep.conditions(celsius, irradiance, time, Double.NaN, Double.NaN), line);
+        double celsius = Double.isNaN(temperature)
+                ? temperature
+                : BigDecimal.valueOf(temperature)
+                        .subtract(BigDecimal.valueOf(KELVIN))
+                        .doubleValue();
+        return new Sweep(
+                name,
+                voltage,
+                current,
+                false,
+                false,
+                Sweep.conditions(celsius, irradiance, time, Double.NaN, Double.NaN),
+                line);
     }
 
     private static Sweep withCells(Sweep sweep, double cells) {
         MeasuredCurve.Conditions given = sweep.conditions();
-        return new Sweep(sweep.name(), sweep.voltage(), sweep.current(), false, false,
-                Sweep.conditions(given.temperature().orElse(Double.NaN), given.irradiance().orElse(Double.NaN), given.time(), Double.NaN, cells), sweep.line());
+        return new Sweep(
+                sweep.name(),
+                sweep.voltage(),
+                sweep.current(),
+                false,
+                false,
+                Sweep.conditions(
+                        given.temperature().orElse(Double.NaN),
+                        given.irradiance().orElse(Double.NaN),
+                        given.time(),
+                        Double.NaN,
+                        cells),
+                sweep.line());
     }
 
     private static double[] numbers(JsonReader json, Source source) throws IOException {

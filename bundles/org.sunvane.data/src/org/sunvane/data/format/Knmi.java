@@ -1,5 +1,26 @@
 package org.sunvane.data.format;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.core.geo.Site;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataFormat;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Source;
+import org.sunvane.data.Stamp;
+import org.sunvane.data.TimeSeries;
+import org.sunvane.data.Variable;
+import org.sunvane.data.series.Convention;
+import org.sunvane.data.table.Sites;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.time.Timing;
+
 /** The Royal Netherlands Meteorological Institute's daily and hourly files. */
 @Component(service = DataFormat.class)
 public final class Knmi extends TabularFormat {
@@ -48,18 +69,31 @@ public final class Knmi extends TabularFormat {
                 .column("RH", Variable.RAIN, "0.1 mm", TRACE)
                 .read();
         TimeSeries series = records.series();
-        if (series.has(Variable.SUNSHINE) && series.has(Variable.GHI) && series.timeline().start(series.size() - 1).getYear() >= CALCULATED_SINCE) {
-            table.source().note(DataCodes.PROVIDER_NOTE, table.line(), "Since " + CALCULATED_SINCE
-                    + " the KNMI calculates sunshine from global radiation, so a fit of one to the other in those years is partly circular.");
+        if (series.has(Variable.SUNSHINE)
+                && series.has(Variable.GHI)
+                && series.timeline().start(series.size() - 1).getYear() >= CALCULATED_SINCE) {
+            table.source()
+                    .note(
+                            DataCodes.PROVIDER_NOTE,
+                            table.line(),
+                            "Since " + CALCULATED_SINCE
+                                    + " the KNMI calculates sunshine from global radiation, so a fit of one to the other in those years is partly circular.");
         }
         return records;
     }
 
     /** Only files from the download script list their stations, as number, longitude, latitude, elevation and name. */
     private static Optional<Site> site(TextTable table) {
-        String station = table.source().settings().find(DataKeys.STATION).orElse(table.sample().get(0).text(0));
+        String station = table.source()
+                .settings()
+                .find(DataKeys.STATION)
+                .orElse(table.sample().get(0).text(0));
         return found(table, "^#\\s*" + Pattern.quote(station) + ":?\\s+((?:-?[\\d.]+\\s+){3}\\S.*)")
                 .map(line -> line.split("\\s+", 4))
-                .flatMap(parts -> Sites.of(parts[3], NumberReader.loose(parts[1]), NumberReader.loose(parts[0]), NumberReader.loose(parts[2])));
+                .flatMap(parts -> Sites.of(
+                        parts[3],
+                        NumberReader.loose(parts[1]),
+                        NumberReader.loose(parts[0]),
+                        NumberReader.loose(parts[2])));
     }
 }

@@ -1,5 +1,20 @@
 package org.sunvane.data.format;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataFormat;
+import org.sunvane.data.Source;
+import org.sunvane.data.Variable;
+import org.sunvane.data.series.Convention;
+import org.sunvane.data.table.Preamble;
+import org.sunvane.data.table.Sites;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.time.Timing;
+
 /** Met Éireann's station files. */
 @Component(service = DataFormat.class)
 public final class MetEireann extends TabularFormat {
@@ -22,7 +37,8 @@ public final class MetEireann extends TabularFormat {
 
     @Override
     protected Contents read(TextTable table) throws IOException {
-        String name = found(table, "Station Name:\\s*([^,;\\t\"]+)").orElse(Sites.stem(table.source().file()));
+        String name = found(table, "Station Name:\\s*([^,;\\t\"]+)")
+                .orElse(Sites.stem(table.source().file()));
         return new Convention(table)
                 .timing(Timing.UTC)
                 .site(new Preamble(table).site(name))

@@ -1,5 +1,27 @@
 package org.sunvane.data.format;
 
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataFormat;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Source;
+import org.sunvane.data.Stamp;
+import org.sunvane.data.Variable;
+import org.sunvane.data.series.Convention;
+import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.FieldUnits;
+import org.sunvane.data.table.HeaderUnits;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.Sites;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.time.Timing;
+
 /** Point data from NASA's POWER project. */
 @Component(service = DataFormat.class)
 public final class NasaPower extends TabularFormat {
@@ -22,12 +44,20 @@ public final class NasaPower extends TabularFormat {
     @Override
     protected Contents read(TextTable table) throws IOException {
         if (table.column("PARAMETER").isPresent()) {
-            throw table.source().error(DataCodes.NO_DATA, table.line(), "This file has a row for each parameter and a column for each month. Download daily or hourly data.");
+            throw table.source()
+                    .error(
+                            DataCodes.NO_DATA,
+                            table.line(),
+                            "This file has a row for each parameter and a column for each month. Download daily or hourly data.");
         }
         double longitude = numberAfter(table, "Longitude");
         Convention convention = new Convention(table)
                 .timing(new Timing(clock(table, longitude), Optional.of(Stamp.START), 0, false))
-                .site(Sites.of(Sites.stem(table.source().file()), numberAfter(table, "Latitude"), longitude, numberAfter(table, "Elevation from.*=")));
+                .site(Sites.of(
+                        Sites.stem(table.source().file()),
+                        numberAfter(table, "Latitude"),
+                        longitude,
+                        numberAfter(table, "Elevation from.*=")));
         define(convention, table, Variable.GHI, "ALLSKY_SFC_SW_DWN");
         define(convention, table, Variable.DNI, "ALLSKY_SFC_SW_DNI");
         define(convention, table, Variable.DHI, "ALLSKY_SFC_SW_DIFF");
@@ -50,11 +80,18 @@ public final class NasaPower extends TabularFormat {
         for (String name : names) {
             Optional<Heading> column = table.column(name);
             Optional<String> unit = found(table, "^\\W*" + name + "\\s.*\\(([^()]+)\\)")
-                    .filter(text -> HeaderUnits.parse(text).flatMap(parsed -> FieldUnits.fit(variable, parsed)).isPresent());
+                    .filter(text -> HeaderUnits.parse(text)
+                            .flatMap(parsed -> FieldUnits.fit(variable, parsed))
+                            .isPresent());
             if (unit.isPresent()) {
                 convention.column(name, variable, unit.get(), without(-999));
             } else if (column.isPresent() && !table.source().settings().has(DataKeys.column(variable))) {
-                throw new Columns(table).ambiguous(column.get(), variable, "has no known unit in the header", FieldUnits.accepted(variable));
+                throw new Columns(table)
+                        .ambiguous(
+                                column.get(),
+                                variable,
+                                "has no known unit in the header",
+                                FieldUnits.accepted(variable));
             }
         }
     }
@@ -64,9 +101,15 @@ public final class NasaPower extends TabularFormat {
             return Optional.of(ZoneOffset.UTC);
         }
         Optional<ZoneOffset> solar = Sites.offset(Math.rint(longitude / 15));
-        if (solar.isPresent() && table.column("HR").isPresent() && !table.source().settings().has(DataKeys.TIME_ZONE)) {
-            table.source().note(DataCodes.ASSUMED, table.line(), "The hours are in local solar time, taken as that of the nearest meridian at a multiple of 15 degrees: UTC"
-                    + solar.get().getId().replace("Z", "") + ". Otherwise state the key time_zone.");
+        if (solar.isPresent()
+                && table.column("HR").isPresent()
+                && !table.source().settings().has(DataKeys.TIME_ZONE)) {
+            table.source()
+                    .note(
+                            DataCodes.ASSUMED,
+                            table.line(),
+                            "The hours are in local solar time, taken as that of the nearest meridian at a multiple of 15 degrees: UTC"
+                                    + solar.get().getId().replace("Z", "") + ". Otherwise state the key time_zone.");
         }
         return solar;
     }

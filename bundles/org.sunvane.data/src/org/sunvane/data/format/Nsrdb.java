@@ -1,5 +1,28 @@
 package org.sunvane.data.format;
 
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.core.geo.Site;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataFormat;
+import org.sunvane.data.Source;
+import org.sunvane.data.Stamp;
+import org.sunvane.data.Variable;
+import org.sunvane.data.series.Convention;
+import org.sunvane.data.table.FieldUnits;
+import org.sunvane.data.table.HeaderUnits;
+import org.sunvane.data.table.Sites;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.time.Timing;
+
 /** The CSV layout of NREL's National Solar Radiation Database and its System Advisor Model. */
 @Component(service = DataFormat.class)
 public final class Nsrdb extends TabularFormat {
@@ -22,12 +45,17 @@ public final class Nsrdb extends TabularFormat {
     @Override
     protected Contents read(TextTable table) throws IOException {
         Optional<ZoneOffset> rows = Sites.offset(NumberReader.loose(detail(table, "Time Zone", "TimeZone", "tz")));
-        Optional<ZoneOffset> local = Sites.offset(NumberReader.loose(detail(table, "Local Time Zone"))).or(() -> rows);
+        Optional<ZoneOffset> local = Sites.offset(NumberReader.loose(detail(table, "Local Time Zone")))
+                .or(() -> rows);
         String city = detail(table, "City");
-        Optional<Site> site = Sites.of(city.length() > 1 ? city : Sites.stem(table.source().file()), NumberReader.loose(detail(table, "Latitude", "Lat")),
-                NumberReader.loose(detail(table, "Longitude", "Lon")), NumberReader.loose(detail(table, "Elevation", "Elev")));
+        Optional<Site> site = Sites.of(
+                city.length() > 1 ? city : Sites.stem(table.source().file()),
+                NumberReader.loose(detail(table, "Latitude", "Lat")),
+                NumberReader.loose(detail(table, "Longitude", "Lon")),
+                NumberReader.loose(detail(table, "Elevation", "Elev")));
         Convention convention = new Convention(table)
-                .timing(new Timing(rows, Optional.of(table.column("Minute").isPresent() ? Stamp.MIDDLE : Stamp.START), 0, true))
+                .timing(new Timing(
+                        rows, Optional.of(table.column("Minute").isPresent() ? Stamp.MIDDLE : Stamp.START), 0, true))
                 .site(site.map(place -> local.map(place::in).orElse(place)))
                 .windHeight(detail(table, "Source").matches("(?i)NSRDB.*") ? 2 : Double.NaN);
         define(convention, table, Variable.GHI, "W/m2", "GHI", "Global", "GH");
@@ -43,11 +71,15 @@ public final class Nsrdb extends TabularFormat {
         return convention.read();
     }
 
-    private static void define(Convention convention, TextTable table, Variable variable, String usual, String... names) {
+    private static void define(
+            Convention convention, TextTable table, Variable variable, String usual, String... names) {
         for (String name : names) {
             String stated = detail(table, name + " Units");
-            boolean fits = HeaderUnits.parse(stated).flatMap(unit -> FieldUnits.fit(variable, unit)).isPresent();
-            convention.column(name, variable, fits ? stated : usual, without(-9999).andThen(without(-999)));
+            boolean fits = HeaderUnits.parse(stated)
+                    .flatMap(unit -> FieldUnits.fit(variable, unit))
+                    .isPresent();
+            convention.column(
+                    name, variable, fits ? stated : usual, without(-9999).andThen(without(-999)));
         }
     }
 

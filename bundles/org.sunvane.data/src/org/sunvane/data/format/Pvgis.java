@@ -1,5 +1,22 @@
 package org.sunvane.data.format;
 
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataFormat;
+import org.sunvane.data.Source;
+import org.sunvane.data.Stamp;
+import org.sunvane.data.Variable;
+import org.sunvane.data.series.Convention;
+import org.sunvane.data.table.Sites;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.time.Timing;
+
 /** Typical years from the European Commission's PVGIS. */
 @Component(service = DataFormat.class)
 public final class Pvgis extends TabularFormat {
@@ -23,11 +40,23 @@ public final class Pvgis extends TabularFormat {
     protected Contents read(TextTable table) throws IOException {
         double hours = numberAfter(table, "Irradiance Time Offset \\(h\\):");
         if (!(Math.abs(hours) <= 1)) {
-            table.source().note(DataCodes.ASSUMED, table.line(), "The file gives no time offset for its radiation, which is taken to be that of the stamp itself.");
+            table.source()
+                    .note(
+                            DataCodes.ASSUMED,
+                            table.line(),
+                            "The file gives no time offset for its radiation, which is taken to be that of the stamp itself.");
         }
         return new Convention(table)
-                .timing(new Timing(Optional.of(ZoneOffset.UTC), Optional.of(Stamp.MIDDLE), Math.abs(hours) <= 1 ? (int) Math.round(3600 * hours) : 0, true))
-                .site(Sites.of(Sites.stem(table.source().file()), numberAfter(table, "Latitude.*:"), numberAfter(table, "Longitude.*:"), numberAfter(table, "Elevation.*:")))
+                .timing(new Timing(
+                        Optional.of(ZoneOffset.UTC),
+                        Optional.of(Stamp.MIDDLE),
+                        Math.abs(hours) <= 1 ? (int) Math.round(3600 * hours) : 0,
+                        true))
+                .site(Sites.of(
+                        Sites.stem(table.source().file()),
+                        numberAfter(table, "Latitude.*:"),
+                        numberAfter(table, "Longitude.*:"),
+                        numberAfter(table, "Elevation.*:")))
                 .column("G(h)", Variable.GHI, "W/m2")
                 .column("Gb(n)", Variable.DNI, "W/m2")
                 .column("Gd(h)", Variable.DHI, "W/m2")

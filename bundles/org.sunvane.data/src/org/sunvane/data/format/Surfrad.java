@@ -1,15 +1,38 @@
 package org.sunvane.data.format;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataFormat;
+import org.sunvane.data.Separator;
+import org.sunvane.data.Source;
+import org.sunvane.data.Stamp;
+import org.sunvane.data.Variable;
+import org.sunvane.data.series.Convention;
+import org.sunvane.data.table.Sites;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.Rows;
+import org.sunvane.data.time.Timing;
+
 /** Daily files of NOAA's Surface Radiation network. */
 @Component(service = DataFormat.class)
 public final class Surfrad extends TabularFormat {
     private static final Pattern STATION = start("-?[\\d.]+\\s+-?[\\d.]+\\s+\\d+\\s+m\\s+version");
-    private static final String MEASURED = "dw_solar uw_solar direct_n diffuse dw_ir dw_casetemp dw_dometemp uw_ir uw_casetemp uw_dometemp"
-            + " uvb par netsolar netir totalnet temp rh windspd winddir pressure";
+    private static final String MEASURED =
+            "dw_solar uw_solar direct_n diffuse dw_ir dw_casetemp dw_dometemp uw_ir uw_casetemp uw_dometemp"
+                    + " uvb par netsolar netir totalnet temp rh windspd winddir pressure";
     private static final DoubleUnaryOperator PRESENT = without(-9999.9);
 
     public Surfrad() {
-        super("surfrad", "One- and three-minute files of NOAA's SURFRAD stations. Values that are not flagged good count as missing.");
+        super(
+                "surfrad",
+                "One- and three-minute files of NOAA's SURFRAD stations. Values that are not flagged good count as missing.");
     }
 
     @Override

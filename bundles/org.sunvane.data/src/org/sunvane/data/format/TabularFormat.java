@@ -1,5 +1,19 @@
 package org.sunvane.data.format;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataFormat;
+import org.sunvane.data.Source;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
+
 /** A format whose file is one table below some lines of its own. */
 public abstract class TabularFormat implements DataFormat {
     private final String name;
@@ -34,7 +48,10 @@ public abstract class TabularFormat implements DataFormat {
     static int line(List<String> opening, Pattern start) {
         for (int i = 0; i < opening.size(); i++) {
             String line = opening.get(i);
-            if (start.matcher(line.substring(0, Math.min(line.length(), 400)).replace("\"", "").strip()).lookingAt()) {
+            if (start.matcher(line.substring(0, Math.min(line.length(), 400))
+                            .replace("\"", "")
+                            .strip())
+                    .lookingAt()) {
                 return i + 1;
             }
         }
@@ -50,14 +67,21 @@ public abstract class TabularFormat implements DataFormat {
     final int required(Source source, Pattern start) {
         int line = line(source.opening(), start);
         if (line == 0) {
-            throw source.error(DataCodes.WRONG_CONTENTS, 0, "The file lacks the header of the format " + name + ". Remove the key format, or state format = table.");
+            throw source.error(
+                    DataCodes.WRONG_CONTENTS,
+                    0,
+                    "The file lacks the header of the format " + name
+                            + ". Remove the key format, or state format = table.");
         }
         return line;
     }
 
     /** The cells of a line above the table; none if there is no such line. */
     static Cells above(TextTable table, int line) {
-        return table.above().stream().filter(row -> row.line() == line).findFirst().orElseGet(Cells::new);
+        return table.above().stream()
+                .filter(row -> row.line() == line)
+                .findFirst()
+                .orElseGet(Cells::new);
     }
 
     static double number(Cells row, int cell) {
@@ -67,11 +91,18 @@ public abstract class TabularFormat implements DataFormat {
     /** The first group of a pattern, wherever it is first found above the table. */
     static Optional<String> found(TextTable table, String pattern) {
         Pattern compiled = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE);
-        return table.source().opening().stream().limit(table.line()).map(compiled::matcher).filter(Matcher::find).map(matcher -> matcher.group(1)).findFirst();
+        return table.source().opening().stream()
+                .limit(table.line())
+                .map(compiled::matcher)
+                .filter(Matcher::find)
+                .map(matcher -> matcher.group(1))
+                .findFirst();
     }
 
     static double numberAfter(TextTable table, String label) {
-        return found(table, label + "\\s*([-+]?\\d+(?:\\.\\d+)?)").map(NumberReader::loose).orElse(Double.NaN);
+        return found(table, label + "\\s*([-+]?\\d+(?:\\.\\d+)?)")
+                .map(NumberReader::loose)
+                .orElse(Double.NaN);
     }
 
     /** Reads a provider's code for "not measured" as NaN. */

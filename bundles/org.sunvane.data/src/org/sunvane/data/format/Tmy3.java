@@ -1,5 +1,24 @@
 package org.sunvane.data.format;
 
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.core.geo.Site;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataFormat;
+import org.sunvane.data.Source;
+import org.sunvane.data.Stamp;
+import org.sunvane.data.Variable;
+import org.sunvane.data.series.Convention;
+import org.sunvane.data.table.Sites;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.time.Timing;
+
 /** NREL's third set of typical meteorological years. */
 @Component(service = DataFormat.class)
 public final class Tmy3 extends TabularFormat {

@@ -1,5 +1,21 @@
 package org.sunvane.data.series;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.sunvane.core.geo.Site;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.Contents;
+import org.sunvane.data.Variable;
+import org.sunvane.data.table.FieldUnits;
+import org.sunvane.data.table.HeaderUnits;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.time.Timing;
+
 /** What a provider's format fixes, and its files therefore need not say. */
 public final class Convention {
     /**
@@ -28,9 +44,18 @@ public final class Convention {
     }
 
     public Convention column(String name, Variable variable, String unit, DoubleUnaryOperator decode) {
-        table.column(name).ifPresent(heading -> known.add(new Known(
-                variable, heading, heading.unit().filter(own -> !heading.name().equals(heading.text())).flatMap(own -> FieldUnits.fit(variable, own))
-                        .orElseGet(() -> unit.isEmpty() ? Unit.ONE : HeaderUnits.parse(unit).orElseThrow()), decode, flagged)));
+        table.column(name)
+                .ifPresent(heading -> known.add(new Known(
+                        variable,
+                        heading,
+                        heading.unit()
+                                .filter(own -> !heading.name().equals(heading.text()))
+                                .flatMap(own -> FieldUnits.fit(variable, own))
+                                .orElseGet(() -> unit.isEmpty()
+                                        ? Unit.ONE
+                                        : HeaderUnits.parse(unit).orElseThrow()),
+                        decode,
+                        flagged)));
         return this;
     }
 

@@ -1,5 +1,15 @@
 package org.sunvane.data.series;
 
+import java.util.function.DoubleUnaryOperator;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Step;
+import org.sunvane.data.Variable;
+import org.sunvane.data.table.FieldUnits;
+import org.sunvane.data.table.HeaderUnits;
+import org.sunvane.data.table.TextTable;
+
 /** Turns a column's values into its variable's fixed unit. An energy or an amount depends on the length of its row. */
 final class Conversion {
     private static final double DAY = 86_400;
@@ -33,9 +43,11 @@ final class Conversion {
         Unit fixed = variable == Variable.CLOUD_COVER ? HeaderUnits.OKTA : Unit.of(variable.unit());
         if (variable.isAmount()) {
             if (!unit.convertsTo(fixed)) {
-                return new Conversion(unit, Unit.of(variable.unit() + "/d"), step.isSubDaily() ? Basis.OVER_ROW : Basis.NONE, 1);
+                return new Conversion(
+                        unit, Unit.of(variable.unit() + "/d"), step.isSubDaily() ? Basis.OVER_ROW : Basis.NONE, 1);
             }
-            boolean totals = step.isMonthly() && told(variable == Variable.RAIN || unit.convert(high, fixed) > 24, track, table);
+            boolean totals =
+                    step.isMonthly() && told(variable == Variable.RAIN || unit.convert(high, fixed) > 24, track, table);
             return new Conversion(unit, fixed, totals ? Basis.PER_DAY : Basis.NONE, 1);
         }
         if (unit.convertsTo(fixed)) {
@@ -43,14 +55,17 @@ final class Conversion {
         }
         if (variable.isRadiation()) {
             Unit joules = Unit.of("J/m2");
-            boolean dailyMeans = step.isMonthly() && !told(unit.convert(high, joules) > MOST_JOULES_A_DAY, track, table);
+            boolean dailyMeans =
+                    step.isMonthly() && !told(unit.convert(high, joules) > MOST_JOULES_A_DAY, track, table);
             return new Conversion(unit, joules, dailyMeans ? Basis.NONE : Basis.PER_SECOND, dailyMeans ? DAY : 1);
         }
         if (FieldUnits.is(unit, "kWh/kW")) {
             return new Conversion(unit, Unit.of("s"), Basis.PER_SECOND, 1);
         }
         double rating = variable == Variable.LOAD ? 1 : rating(track, table);
-        return FieldUnits.is(unit, "kW") ? new Conversion(unit, Unit.of("kW"), Basis.NONE, rating) : new Conversion(unit, Unit.of("kJ"), Basis.PER_SECOND, rating);
+        return FieldUnits.is(unit, "kW")
+                ? new Conversion(unit, Unit.of("kW"), Basis.NONE, rating)
+                : new Conversion(unit, Unit.of("kJ"), Basis.PER_SECOND, rating);
     }
 
     double apply(double value, long seconds) {
@@ -65,8 +80,14 @@ final class Conversion {
 
     private static boolean told(boolean totals, Track track, TextTable table) {
         if (totals) {
-            table.source().note(DataCodes.ASSUMED, table.line(), "The " + track.heading.describe() + " is read as each month's total. If it holds daily means, state "
-                    + track.variable.key() + " = " + track.heading.reference() + " in " + track.unit.orElseThrow().symbol() + "/d.");
+            table.source()
+                    .note(
+                            DataCodes.ASSUMED,
+                            table.line(),
+                            "The " + track.heading.describe()
+                                    + " is read as each month's total. If it holds daily means, state "
+                                    + track.variable.key() + " = " + track.heading.reference() + " in "
+                                    + track.unit.orElseThrow().symbol() + "/d.");
         } else {
             table.source().describe("monthly values", "means of daily values");
         }
@@ -74,7 +95,15 @@ final class Conversion {
     }
 
     private static double rating(Track track, TextTable table) {
-        return table.source().settings().find(DataKeys.RATING).orElseThrow(() -> table.source().error(DataCodes.AMBIGUOUS_UNIT, table.line(),
-                "The " + track.heading.describe() + " gives a plant's output, not its output per installed kW. State the plant's size, as in rating = 5 kW."));
+        return table.source()
+                .settings()
+                .find(DataKeys.RATING)
+                .orElseThrow(
+                        () -> table.source()
+                                .error(
+                                        DataCodes.AMBIGUOUS_UNIT,
+                                        table.line(),
+                                        "The " + track.heading.describe()
+                                                + " gives a plant's output, not its output per installed kW. State the plant's size, as in rating = 5 kW."));
     }
 }

@@ -1,5 +1,15 @@
 package org.sunvane.data.series;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Source;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.text.Tally;
+import org.sunvane.data.time.Stamps;
+import org.sunvane.data.time.TimeAxis;
+
 /** Puts the values of a file's rows in their places on the timeline, and accounts for disorder and repeats. */
 final class Grid {
     /** More conflicts than this share of the rows are no slip, but a table of another shape. */
@@ -40,7 +50,10 @@ final class Grid {
             before = slot;
         }
         if (!unsorted.isEmpty()) {
-            source.note(DataCodes.UNSORTED_ROWS, unsorted.first(), "This row is earlier than the one above it, so the rows are put in order of time.");
+            source.note(
+                    DataCodes.UNSORTED_ROWS,
+                    unsorted.first(),
+                    "This row is earlier than the one above it, so the rows are put in order of time.");
         }
     }
 
@@ -67,7 +80,8 @@ final class Grid {
             }
             if (placed[slot] != values[row]) {
                 if (conflicts.isEmpty() || row < conflicts.nextSetBit(0)) {
-                    firstConflict = "This row and line " + lines[slot] + " are both for " + axis.timeline().label(slot) + ", but differ in " + column.describe() + ".";
+                    firstConflict = "This row and line " + lines[slot] + " are both for "
+                            + axis.timeline().label(slot) + ", but differ in " + column.describe() + ".";
                 }
                 conflicts.set(row);
             }
@@ -83,15 +97,24 @@ final class Grid {
             int line = stamps.line(conflicts.nextSetBit(0));
             String others = count > 1 ? " " + Numbers.count(count - 1, "more row") + " conflict like this." : "";
             if (count > 3 && count > MOST_CONFLICTS * stamps.size() && !axis.isRounded()) {
-                throw source.error(DataCodes.DUPLICATE_ROWS, line, firstConflict + others
-                        + " If the time of day or the station has a column of its own, name it with the key time, hour, minute or station_id.");
+                throw source.error(
+                        DataCodes.DUPLICATE_ROWS,
+                        line,
+                        firstConflict + others
+                                + " If the time of day or the station has a column of its own, name it with the key time, hour, minute or station_id.");
             }
-            source.warn(DataCodes.DUPLICATE_ROWS, line, firstConflict + others + " Their mean is used; remove the row that is wrong.");
+            source.warn(
+                    DataCodes.DUPLICATE_ROWS,
+                    line,
+                    firstConflict + others + " Their mean is used; remove the row that is wrong.");
         }
         repeats.andNot(conflicts);
         if (!repeats.isEmpty()) {
-            source.note(DataCodes.DUPLICATE_ROWS, stamps.line(repeats.nextSetBit(0)),
-                    "This row repeats an earlier one, and counts once. The file has " + Numbers.count(repeats.cardinality(), "such row") + ".");
+            source.note(
+                    DataCodes.DUPLICATE_ROWS,
+                    stamps.line(repeats.nextSetBit(0)),
+                    "This row repeats an earlier one, and counts once. The file has "
+                            + Numbers.count(repeats.cardinality(), "such row") + ".");
         }
     }
 }

@@ -1,5 +1,33 @@
 package org.sunvane.data.series;
 
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.sunvane.core.geo.Site;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Limits;
+import org.sunvane.data.TimeSeries;
+import org.sunvane.data.Timeline;
+import org.sunvane.data.Variable;
+import org.sunvane.data.text.Budget;
+import org.sunvane.data.text.Tally;
+import org.sunvane.data.time.Stamps;
+
 /** Joins the series of several files by date, whether they follow one another or hold different variables. */
 public final class Join {
     /** Sites further apart than this are different places [deg]. */
@@ -11,19 +39,27 @@ public final class Join {
     private record Joined(List<Part> parts, Path file) implements TimeSeries.Origins {
         @Override
         public Place place(Variable variable, int row) {
-            return owner(variable, row).map(part -> part.origins.place(variable, row - part.first)).orElse(Place.of(file));
+            return owner(variable, row)
+                    .map(part -> part.origins.place(variable, row - part.first))
+                    .orElse(Place.of(file));
         }
 
         @Override
         public String column(Variable variable, int row) {
-            return owner(variable, row).map(part -> part.origins.column(variable, row - part.first)).orElse(variable.key());
+            return owner(variable, row)
+                    .map(part -> part.origins.column(variable, row - part.first))
+                    .orElse(variable.key());
         }
 
         private Optional<Part> owner(Variable variable, int row) {
             List<Part> covering = parts.stream()
-                    .filter(part -> part.taken.containsKey(variable) && row >= part.first && row < part.first + part.size)
+                    .filter(part ->
+                            part.taken.containsKey(variable) && row >= part.first && row < part.first + part.size)
                     .toList();
-            return covering.stream().filter(part -> part.taken.get(variable).get(row - part.first)).findFirst().or(() -> covering.stream().findFirst());
+            return covering.stream()
+                    .filter(part -> part.taken.get(variable).get(row - part.first))
+                    .findFirst()
+                    .or(() -> covering.stream().findFirst());
         }
     }
 
@@ -36,7 +72,9 @@ public final class Join {
         this.all = all;
         this.files = files;
         this.notices = notices;
-        this.offset = all.stream().flatMap(series -> series.timeline().offset().stream()).findFirst();
+        this.offset = all.stream()
+                .flatMap(series -> series.timeline().offset().stream())
+                .findFirst();
     }
 
     public static TimeSeries of(List<TimeSeries> all, List<Path> files, Consumer<Problem> notices) {
@@ -44,17 +82,42 @@ public final class Join {
     }
 
     private TimeSeries join() {
-        long[] firsts = IntStream.range(0, all.size()).mapToLong(this::stepsFromFirst).toArray();
+        long[] firsts =
+                IntStream.range(0, all.size()).mapToLong(this::stepsFromFirst).toArray();
         long from = LongStream.of(firsts).min().orElseThrow();
-        long size = IntStream.range(0, all.size()).mapToLong(i -> firsts[i] + all.get(i).size()).max().orElseThrow() - from;
+        long size = IntStream.range(0, all.size())
+                        .mapToLong(i -> firsts[i] + all.get(i).size())
+                        .max()
+                        .orElseThrow()
+                - from;
         if (size > Limits.ROWS) {
-            throw Problem.error(DataCodes.TOO_LARGE, Place.of(files.get(0)), "Together the files span " + Numbers.grouped(size) + " steps; the limit is "
-                    + Numbers.grouped(Limits.ROWS) + ". Use fewer of them, or a longer step.").stop();
+            throw Problem.error(
+                            DataCodes.TOO_LARGE,
+                            Place.of(files.get(0)),
+                            "Together the files span " + Numbers.grouped(size) + " steps; the limit is "
+                                    + Numbers.grouped(Limits.ROWS) + ". Use fewer of them, or a longer step.")
+                    .stop();
         }
-        Budget.checkValues(size * all.stream().flatMap(series -> series.variables().stream()).distinct().count(), Place.of(files.get(0)));
+        Budget.checkValues(
+                size
+                        * all.stream()
+                                .flatMap(series -> series.variables().stream())
+                                .distinct()
+                                .count(),
+                Place.of(files.get(0)));
         Timeline lead = all.get(0).timeline();
-        int sunShift = all.stream().filter(series -> series.has(Variable.GHI)).mapToInt(series -> series.timeline().sunShift()).findFirst().orElse(0);
-        Timeline timeline = new Timeline(Stamps.time(lead.startSecond((int) from) + shift(lead)), lead.step(), (int) size, offset, lead.typical(), sunShift);
+        int sunShift = all.stream()
+                .filter(series -> series.has(Variable.GHI))
+                .mapToInt(series -> series.timeline().sunShift())
+                .findFirst()
+                .orElse(0);
+        Timeline timeline = new Timeline(
+                Stamps.time(lead.startSecond((int) from) + shift(lead)),
+                lead.step(),
+                (int) size,
+                offset,
+                lead.typical(),
+                sunShift);
         Map<Variable, double[]> columns = new EnumMap<>(Variable.class);
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
@@ -66,7 +129,11 @@ public final class Join {
     private Part copy(TimeSeries series, int first, Map<Variable, double[]> columns, Timeline timeline) {
         Map<Variable, BitSet> taken = new EnumMap<>(Variable.class);
         for (Variable variable : series.variables()) {
-            double[] target = columns.computeIfAbsent(variable, key -> DoubleStream.generate(() -> Double.NaN).limit(timeline.size()).toArray());
+            double[] target = columns.computeIfAbsent(
+                    variable,
+                    key -> DoubleStream.generate(() -> Double.NaN)
+                            .limit(timeline.size())
+                            .toArray());
             double[] values = series.values(variable);
             BitSet mine = new BitSet();
             Tally conflicts = new Tally();
@@ -80,9 +147,13 @@ public final class Join {
             }
             taken.put(variable, mine);
             if (!conflicts.isEmpty()) {
-                notices.accept(Problem.warning(DataCodes.DUPLICATE_ROWS, series.place(variable, conflicts.first()), "An earlier file has another "
-                        + variable.meaning() + " for " + timeline.label(first + conflicts.first()) + ", and its value is used." + conflicts.more("row")
-                        + " List the file to prefer first."));
+                notices.accept(Problem.warning(
+                        DataCodes.DUPLICATE_ROWS,
+                        series.place(variable, conflicts.first()),
+                        "An earlier file has another "
+                                + variable.meaning() + " for " + timeline.label(first + conflicts.first())
+                                + ", and its value is used." + conflicts.more("row")
+                                + " List the file to prefer first."));
             }
         }
         return new Part(first, series.origins(), series.size(), taken);
@@ -93,8 +164,11 @@ public final class Join {
         Timeline own = all.get(index).timeline();
         String other = String.valueOf(files.get(0).getFileName());
         if (!own.step().equals(lead.step())) {
-            throw refusal(index, "Its rows last " + own.step().describe() + ", and those of " + other + " " + lead.step().describe()
-                    + ". Give each its own data block; or, for steps of up to 1 h, state the longer with the key step.");
+            throw refusal(
+                    index,
+                    "Its rows last " + own.step().describe() + ", and those of " + other + " "
+                            + lead.step().describe()
+                            + ". Give each its own data block; or, for steps of up to 1 h, state the longer with the key step.");
         }
         if (own.typical() != lead.typical()) {
             throw refusal(index, "Only one of it and " + other + " has real years. Give each its own data block.");
@@ -103,7 +177,10 @@ public final class Join {
             return ChronoUnit.MONTHS.between(lead.first(), own.first());
         }
         if (own.step().isSubDaily() && own.offset().isEmpty() && offset.isPresent()) {
-            notices.accept(Problem.info(DataCodes.ASSUMED, Place.of(files.get(index)), "The file names no time zone, and is taken to share that of the files it is joined with."));
+            notices.accept(Problem.info(
+                    DataCodes.ASSUMED,
+                    Place.of(files.get(index)),
+                    "The file names no time zone, and is taken to share that of the files it is joined with."));
         }
         long seconds = own.startSecond(0) + shift(own) - lead.startSecond(0) - shift(lead);
         if (seconds % own.step().seconds() != 0) {
@@ -114,18 +191,27 @@ public final class Join {
 
     private int shift(Timeline timeline) {
         return timeline.step().isSubDaily() && timeline.offset().isPresent()
-                ? offset.orElseThrow().getTotalSeconds() - timeline.offset().get().getTotalSeconds()
+                ? offset.orElseThrow().getTotalSeconds()
+                        - timeline.offset().get().getTotalSeconds()
                 : 0;
     }
 
     private Optional<Site> site() {
-        Optional<Site> site = all.stream().flatMap(series -> series.site().stream()).findFirst();
+        Optional<Site> site =
+                all.stream().flatMap(series -> series.site().stream()).findFirst();
         for (int i = 0; i < all.size(); i++) {
             Optional<Site> own = all.get(i).site();
-            if (own.isPresent() && (Math.abs(own.get().latitude() - site.orElseThrow().latitude()) > SAME_PLACE
-                    || Math.abs(own.get().longitude().orElse(Double.NaN) - site.orElseThrow().longitude().orElse(Double.NaN)) > SAME_PLACE)) {
-                notices.accept(Problem.warning(DataCodes.SEVERAL_STATIONS, Place.of(files.get(i)), "This file is from another place than "
-                        + site.orElseThrow().name() + ", whose coordinates are used for all. Check that the files belong together."));
+            if (own.isPresent()
+                    && (Math.abs(own.get().latitude() - site.orElseThrow().latitude()) > SAME_PLACE
+                            || Math.abs(own.get().longitude().orElse(Double.NaN)
+                                            - site.orElseThrow().longitude().orElse(Double.NaN))
+                                    > SAME_PLACE)) {
+                notices.accept(Problem.warning(
+                        DataCodes.SEVERAL_STATIONS,
+                        Place.of(files.get(i)),
+                        "This file is from another place than "
+                                + site.orElseThrow().name()
+                                + ", whose coordinates are used for all. Check that the files belong together."));
             }
         }
         return site;
@@ -134,10 +220,14 @@ public final class Join {
     private OptionalDouble windHeight() {
         OptionalDouble height = OptionalDouble.empty();
         for (int i = 0; i < all.size(); i++) {
-            OptionalDouble own = all.get(i).has(Variable.WIND_SPEED) ? all.get(i).windHeight() : OptionalDouble.empty();
+            OptionalDouble own =
+                    all.get(i).has(Variable.WIND_SPEED) ? all.get(i).windHeight() : OptionalDouble.empty();
             if (height.isPresent() && own.isPresent() && !own.equals(height)) {
-                throw refusal(i, "Its wind is from " + Numbers.show(own.getAsDouble(), "m") + ", and an earlier file's from "
-                        + Numbers.show(height.getAsDouble(), "m") + ". Give each its own data block, or state wind = none.");
+                throw refusal(
+                        i,
+                        "Its wind is from " + Numbers.show(own.getAsDouble(), "m") + ", and an earlier file's from "
+                                + Numbers.show(height.getAsDouble(), "m")
+                                + ". Give each its own data block, or state wind = none.");
             }
             height = height.isPresent() ? height : own;
         }
@@ -145,6 +235,10 @@ public final class Join {
     }
 
     private ProblemException refusal(int index, String why) {
-        return Problem.error(DataCodes.CANNOT_JOIN, Place.of(files.get(index)), "This file cannot be joined with the others. " + why).stop();
+        return Problem.error(
+                        DataCodes.CANNOT_JOIN,
+                        Place.of(files.get(index)),
+                        "This file cannot be joined with the others. " + why)
+                .stop();
     }
 }

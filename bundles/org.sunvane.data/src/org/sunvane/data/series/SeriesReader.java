@@ -1,5 +1,38 @@
 package org.sunvane.data.series;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.sunvane.core.problem.Names;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Source;
+import org.sunvane.data.TimeSeries;
+import org.sunvane.data.Timeline;
+import org.sunvane.data.Variable;
+import org.sunvane.data.check.Bounds;
+import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.MissingCodes;
+import org.sunvane.data.table.Strays;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.table.Vocabulary;
+import org.sunvane.data.text.Budget;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.Doubles;
+import org.sunvane.data.time.Stamps;
+import org.sunvane.data.time.TimeAxis;
+import org.sunvane.data.time.TimeColumns;
+
 /** Streams a table into a time series. */
 final class SeriesReader {
     private final Convention convention;
@@ -52,8 +85,13 @@ final class SeriesReader {
                 strays.add(row, times.faultyCell(), () -> times.fault(row));
             } else if (times.isEmpty() && !first.isReadable(row) && stamps.size() > 0) {
                 // With no dates, a skipped row would shift all the later ones.
-                strays.hold(row, () -> Problem.error(DataCodes.BAD_NUMBER, source.place(row.line()),
-                        Cells.quote(row.text(first.heading.index())) + " is not a number. Correct it, or write NA for a missing value."));
+                strays.hold(
+                        row,
+                        () -> Problem.error(
+                                DataCodes.BAD_NUMBER,
+                                source.place(row.line()),
+                                Cells.quote(row.text(first.heading.index()))
+                                        + " is not a number. Correct it, or write NA for a missing value."));
             } else {
                 strays.accept(row);
                 if (stations.keeps(row)) {
@@ -84,23 +122,35 @@ final class SeriesReader {
             if (Arrays.stream(converted).anyMatch(value -> !Double.isNaN(value))) {
                 values.put(track.variable, grid.place(converted, track.heading));
                 headers.put(track.variable, track.heading.describe());
-            } else if (convention.known.isEmpty()) {
-                source.note(DataCodes.MISSING_VALUES, table.line(), "The " + track.heading.describe() + " has no values.");
+            } else if (convention.known.isEmpty() && table.isUsed(track.heading)) {
+                source.note(
+                        DataCodes.MISSING_VALUES, table.line(), "The " + track.heading.describe() + " has no values.");
             }
-            if (track.variable == Variable.WIND_SPEED && Vocabulary.height(track.heading.name()).isPresent()) {
+            if (track.variable == Variable.WIND_SPEED
+                    && Vocabulary.height(track.heading.name()).isPresent()) {
                 windHeight = Vocabulary.height(track.heading.name());
             }
         }
         grid.finish();
         if (values.isEmpty()) {
-            throw source.error(DataCodes.NO_DATA, table.line(), "Every value in the file is missing. Export or download it again.");
+            throw source.error(
+                    DataCodes.NO_DATA,
+                    table.line(),
+                    "No column has values that can be used. Check that the file is whole, and see the notices about it.");
         }
         if (!guessed.isEmpty()) {
-            source.note(DataCodes.ASSUMED_UNIT, table.line(), "The header gives no unit for some columns. To suit their values, "
-                    + Names.and(guessed) + ". Otherwise state the unit, as in tmax = \"T\" in degF.");
+            source.note(
+                    DataCodes.ASSUMED_UNIT,
+                    table.line(),
+                    "The header gives no unit for some columns. To suit their values, " + Names.and(guessed)
+                            + ". Otherwise state the unit, as in KEY = \"COLUMN\" in UNIT.");
         }
-        OptionalDouble height = source.settings().find(DataKeys.WIND_HEIGHT).map(OptionalDouble::of).orElse(windHeight);
-        return new TimeSeries(axis.timeline(), values, convention.site, height, new Lines(source.file(), grid.lines(), headers));
+        OptionalDouble height = source.settings()
+                .find(DataKeys.WIND_HEIGHT)
+                .map(OptionalDouble::of)
+                .orElse(windHeight);
+        return new TimeSeries(
+                axis.timeline(), values, convention.site, height, new Lines(source.file(), grid.lines(), headers));
     }
 
     private double[] convert(Track track, TimeAxis axis) {
@@ -108,10 +158,12 @@ final class SeriesReader {
         double[] values = track.take(source);
         double high = Double.NaN;
         if (track.unit.isEmpty() || timeline.step().isMonthly()) {
-            double[] uncoded = Arrays.stream(values).filter(value -> !MissingCodes.isUsual(value) && !Double.isNaN(value)).toArray();
+            double[] uncoded = Arrays.stream(values)
+                    .filter(value -> !MissingCodes.isUsual(value) && !Double.isNaN(value))
+                    .toArray();
             high = Doubles.quantile(uncoded, 0.9);
-            if (track.unit.isEmpty()) {
-                guess(track, timeline, uncoded);
+            if (track.unit.isEmpty() && !guess(track, timeline, uncoded)) {
+                return new double[0];
             }
         }
         Conversion conversion = Conversion.of(track, timeline.step(), high, table);
@@ -121,7 +173,11 @@ final class SeriesReader {
             double written = values[row];
             values[row] = conversion.apply(written, timeline.seconds(Math.max(0, axis.slot(row))));
             if (Double.isInfinite(values[row])) {
-                throw source.error(DataCodes.BAD_NUMBER, stamps.line(row), Numbers.show(written) + " in " + track.heading.describe() + " is too large to be a measurement. Correct it.");
+                throw source.error(
+                        DataCodes.BAD_NUMBER,
+                        stamps.line(row),
+                        Numbers.show(written) + " in " + track.heading.describe()
+                                + " is too large to be a measurement. Correct it.");
             }
             if (bounds.excludes(values[row]) && codes.take(written, stamps.line(row))) {
                 values[row] = Double.NaN;
@@ -131,15 +187,23 @@ final class SeriesReader {
         return values;
     }
 
-    private void guess(Track track, Timeline timeline, double[] values) {
+    /** @return false if the column is left out */
+    private boolean guess(Track track, Timeline timeline, double[] values) {
         UnitGuess guess = new UnitGuess(track, columns, timeline, values);
+        if (guess.refusal().isPresent()) {
+            source.warn(DataCodes.UNUSED_COLUMN, table.line(), guess.refusal().get());
+            table.release(track.heading);
+            return false;
+        }
         Unit unit = guess.unit();
         track.unit = Optional.of(unit);
         table.use(track.heading, track.variable, unit.symbol().isEmpty() ? "" : unit.symbol() + " (assumed)");
         if (values.length > 0 && !unit.symbol().isEmpty()) {
-            guess.doubt().ifPresentOrElse(
-                    doubt -> source.warn(DataCodes.ASSUMED_UNIT, table.line(), doubt),
-                    () -> guessed.add(track.heading.reference() + " is read in " + unit.symbol()));
+            guess.doubt()
+                    .ifPresentOrElse(
+                            doubt -> source.warn(DataCodes.ASSUMED_UNIT, table.line(), doubt),
+                            () -> guessed.add(track.heading.reference() + " is read in " + unit.symbol()));
         }
+        return true;
     }
 }

@@ -1,5 +1,18 @@
 package org.sunvane.data.series;
 
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.sunvane.core.problem.Names;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Role;
+import org.sunvane.data.Source;
+import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
+
 /** Keeps the rows of one station, in a file that has a column for it. */
 final class Stations {
     private final Source source;
@@ -15,13 +28,18 @@ final class Stations {
         wanted = source.settings().find(DataKeys.STATION);
         column.ifPresent(heading -> table.use(heading, Role.STATION_ID, ""));
         if (wanted.isPresent() && column.isEmpty() && source.isAlone()) {
-            throw source.error(DataCodes.MISSING_COLUMN, table.line(), "The data block chooses a station, but no column names stations. "
-                    + table.listColumns() + " Name it with the key station_id.");
+            throw source.error(
+                    DataCodes.MISSING_COLUMN,
+                    table.line(),
+                    "The data block chooses a station, but no column names stations. " + table.listColumns()
+                            + " Name it with the key station_id.");
         }
     }
 
     boolean keeps(Cells row) {
-        if (column.isEmpty() || row.isEmpty(column.get().index()) || row.is(column.get().index(), last)) {
+        if (column.isEmpty()
+                || row.isEmpty(column.get().index())
+                || row.is(column.get().index(), last)) {
             return keep;
         }
         last = row.text(column.get().index());
@@ -29,8 +47,11 @@ final class Stations {
             seen.add(last);
         }
         if (wanted.isEmpty() && seen.size() > 1) {
-            throw source.error(DataCodes.SEVERAL_STATIONS, row.line(), "The file mixes stations, among them " + Names.and(seen)
-                    + ". Choose one in the data block, as in station = " + Cells.quote(last) + ".");
+            throw source.error(
+                    DataCodes.SEVERAL_STATIONS,
+                    row.line(),
+                    "The file mixes stations, among them " + Names.and(seen)
+                            + ". Choose one in the data block, as in station = " + Cells.quote(last) + ".");
         }
         keep = wanted.map(name -> bare(name).equalsIgnoreCase(bare(last))).orElse(true);
         return keep;
@@ -39,7 +60,8 @@ final class Stations {
     /** Why no row was kept. */
     String explain() {
         return wanted.filter(name -> !seen.isEmpty())
-                .map(name -> "The file has no rows for station " + name + ". Its stations include " + Names.and(seen) + ".")
+                .map(name ->
+                        "The file has no rows for station " + name + ". Its stations include " + Names.and(seen) + ".")
                 .orElse("The file has no data rows. Check that it is whole.");
     }
 

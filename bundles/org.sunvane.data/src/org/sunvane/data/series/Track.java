@@ -1,5 +1,18 @@
 package org.sunvane.data.series;
 
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Source;
+import org.sunvane.data.Variable;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.table.ValueColumn;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.Doubles;
+import org.sunvane.data.text.Tally;
+
 /** One variable on its way from a column to a time series. */
 final class Track {
     final Variable variable;
@@ -19,7 +32,8 @@ final class Track {
         this.unit = unit;
         this.column = new ValueColumn(table, heading);
         this.decode = known.map(Convention.Known::decode).orElse(DoubleUnaryOperator.identity());
-        this.flag = known.filter(Convention.Known::flagged).map(it -> new ValueColumn(table, Heading.of(heading.index() + 1, "")));
+        this.flag = known.filter(Convention.Known::flagged)
+                .map(it -> new ValueColumn(table, Heading.of(heading.index() + 1, "")));
         table.use(heading, variable, unit.map(Unit::symbol).orElse(""));
     }
 
@@ -40,8 +54,11 @@ final class Track {
     double[] take(Source source) {
         column.finish();
         if (!flagged.isEmpty()) {
-            source.note(DataCodes.MISSING_VALUES, flagged.first(), "The provider flags this value in " + heading.describe()
-                    + " as bad or doubtful, so it counts as missing." + flagged.more("row"));
+            source.note(
+                    DataCodes.MISSING_VALUES,
+                    flagged.first(),
+                    "The provider flags this value in " + heading.describe()
+                            + " as bad or doubtful, so it counts as missing." + flagged.more("row"));
         }
         return values.take();
     }

@@ -1,5 +1,21 @@
 package org.sunvane.data.series;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Field;
+import org.sunvane.data.Role;
+import org.sunvane.data.Variable;
+import org.sunvane.data.table.CellKind;
+import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.FieldUnits;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
+
 /** Decides which column each variable is read from. */
 final class Tracks {
     private Tracks() {}
@@ -11,7 +27,8 @@ final class Tracks {
             if (convention.known.isEmpty()) {
                 columns.one(variable)
                         .filter(heading -> isMeant(variable, heading, columns, table))
-                        .ifPresent(heading -> tracks.add(new Track(table, variable, heading, columns.unit(heading, variable), Optional.empty())));
+                        .ifPresent(heading -> tracks.add(new Track(
+                                table, variable, heading, columns.unit(heading, variable), Optional.empty())));
             } else {
                 provided(convention, columns, variable).ifPresent(tracks::add);
             }
@@ -23,8 +40,13 @@ final class Tracks {
             warnOfUnused(table, columns);
         }
         if (tracks.isEmpty()) {
-            throw table.source().error(DataCodes.NO_DATA, table.line(), "The file holds no records or curves: no column has a name that is known as a measurement. "
-                    + table.listColumns() + " If one is, name it in the data block, as in radiation = " + example(table, columns) + " in W/m2.");
+            throw table.source()
+                    .error(
+                            DataCodes.NO_DATA,
+                            table.line(),
+                            "The file holds no records or curves: no column has a name that is known as a measurement. "
+                                    + table.listColumns()
+                                    + " If one is, name it in the data block, as in radiation = \"G\" in W/m2.");
         }
         return tracks;
     }
@@ -34,7 +56,8 @@ final class Tracks {
         boolean yield = variable == Variable.PV_YIELD || variable == Variable.WIND_YIELD;
         boolean absolute = heading.unit().isEmpty() || heading.hasUnitLike("kW") || heading.hasUnitLike("kWh");
         boolean rated = heading.unit().isPresent() && table.source().settings().has(DataKeys.RATING);
-        return columns.pick(variable).isPresent() || table.kind(heading) != CellKind.DATE && (!yield || !absolute || rated);
+        return columns.pick(variable).isPresent()
+                || table.kind(heading) != CellKind.DATE && (!yield || !absolute || rated);
     }
 
     private static Optional<Track> provided(Convention convention, Columns columns, Variable variable) {
@@ -43,20 +66,26 @@ final class Tracks {
             return convention.known.stream()
                     .filter(known -> known.variable() == variable && columns.isFree(known.heading()))
                     .findFirst()
-                    .map(known -> new Track(table, variable, known.heading(), Optional.of(known.unit()), Optional.of(known)));
+                    .map(known ->
+                            new Track(table, variable, known.heading(), Optional.of(known.unit()), Optional.of(known)));
         }
         return columns.stated(variable).stream().findFirst().map(heading -> {
-            Optional<Convention.Known> known = convention.known.stream().filter(it -> it.heading().index() == heading.index()).findFirst();
+            Optional<Convention.Known> known = convention.known.stream()
+                    .filter(it -> it.heading().index() == heading.index())
+                    .findFirst();
             Unit unit = columns.unit(heading, variable)
                     .or(() -> known.flatMap(it -> FieldUnits.fit(variable, it.unit())))
-                    .orElseThrow(() -> columns.ambiguous(heading, variable, "has no known unit", FieldUnits.accepted(variable)));
+                    .orElseThrow(() ->
+                            columns.ambiguous(heading, variable, "has no known unit", FieldUnits.accepted(variable)));
             return new Track(table, variable, heading, Optional.of(unit), known);
         });
     }
 
     /** A meter's export has one column of numbers, under any name or none. */
     private static Optional<Track> loneLoad(TextTable table, Columns columns) {
-        List<Heading> numeric = table.headings().stream().filter(heading -> columns.isFree(heading) && table.kind(heading) == CellKind.NUMBER).toList();
+        List<Heading> numeric = table.headings().stream()
+                .filter(heading -> columns.isFree(heading) && table.kind(heading) == CellKind.NUMBER)
+                .toList();
         if (numeric.size() != 1 || columns.pick(Variable.LOAD).isPresent()) {
             return Optional.empty();
         }
@@ -66,35 +95,49 @@ final class Tracks {
         if (!electric && !bare || heading.fields().stream().anyMatch(Variable.class::isInstance)) {
             return Optional.empty();
         }
-        table.source().note(DataCodes.ASSUMED, table.line(), "The only column of numbers, " + heading.reference()
-                + ", is read as the load. If it is something else, name it, as in wind = " + heading.reference() + " in m/s.");
+        table.source()
+                .note(
+                        DataCodes.ASSUMED,
+                        table.line(),
+                        "The only column of numbers, " + heading.reference()
+                                + ", is read as the load. If it is something else, name it, as in wind = "
+                                + heading.reference() + " in m/s.");
         return Optional.of(new Track(table, Variable.LOAD, heading, heading.unit(), Optional.empty()));
     }
 
     private static void warnOfUnused(TextTable table, Columns columns) {
         for (Heading heading : table.headings()) {
-            List<Field> variables = heading.fields().stream().filter(Variable.class::isInstance).toList();
-            if (!columns.isFree(heading) || variables.isEmpty() || variables.stream().anyMatch(field -> columns.pick(field).isPresent())) {
+            List<Field> variables =
+                    heading.fields().stream().filter(Variable.class::isInstance).toList();
+            if (!columns.isFree(heading)
+                    || variables.isEmpty()
+                    || variables.stream().anyMatch(field -> columns.pick(field).isPresent())) {
                 continue;
             }
-            Optional<Field> yield = variables.stream().filter(field -> field.key().endsWith("_yield") && heading.holds(field)).findFirst();
+            Optional<Field> yield = variables.stream()
+                    .filter(field -> field.key().endsWith("_yield") && heading.holds(field))
+                    .findFirst();
             if (yield.isPresent()) {
-                table.source().note(DataCodes.UNUSED_COLUMN, table.line(), "The " + heading.describe() + " is not read. To use it as a profile, state "
-                        + yield.get().key() + " = " + heading.reference() + " in kW/kW, or in kW with the plant's rating.");
+                table.source()
+                        .note(
+                                DataCodes.UNUSED_COLUMN,
+                                table.line(),
+                                "The " + heading.describe() + " is not read. To use it as a profile, state "
+                                        + yield.get().key() + " = " + heading.reference()
+                                        + " in kW/kW, or in kW with the plant's rating.");
             } else if (variables.stream().noneMatch(heading::holds)) {
                 Field field = variables.get(0);
-                table.source().warn(DataCodes.UNUSED_COLUMN, table.line(), "The " + heading.describe() + " is not read, since "
-                        + Cells.quote(heading.unit().map(Unit::symbol).orElse(heading.remark())) + " is no unit of " + field.meaning() + ". State "
-                        + field.key() + " = " + heading.reference() + " in " + FieldUnits.accepted(field).get(0) + ", or " + field.key() + " = none.");
+                table.source()
+                        .warn(
+                                DataCodes.UNUSED_COLUMN,
+                                table.line(),
+                                "The " + heading.describe() + " is not read, since "
+                                        + Cells.quote(
+                                                heading.unit().map(Unit::symbol).orElse(heading.remark()))
+                                        + " is no unit of " + field.meaning() + ". State "
+                                        + field.key() + " = " + heading.reference() + " in "
+                                        + FieldUnits.accepted(field).get(0) + ", or " + field.key() + " = none.");
             }
         }
-    }
-
-    private static String example(TextTable table, Columns columns) {
-        return table.headings().stream()
-                .filter(heading -> columns.isFree(heading) && table.kind(heading) == CellKind.NUMBER)
-                .map(Heading::reference)
-                .findFirst()
-                .orElse("\"G\"");
     }
 }

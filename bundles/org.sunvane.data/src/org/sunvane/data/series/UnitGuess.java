@@ -1,5 +1,17 @@
 package org.sunvane.data.series;
 
+import java.util.List;
+import java.util.Optional;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.unit.Dimension;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.Step;
+import org.sunvane.data.Timeline;
+import org.sunvane.data.Variable;
+import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.HeaderUnits;
+import org.sunvane.data.text.Doubles;
+
 /** Finds the unit of a column that states none: from its values where they allow only one, else the usual one. */
 final class UnitGuess {
     private final Track track;
@@ -26,11 +38,25 @@ final class UnitGuess {
             case HUMIDITY -> high <= 1.05 ? new Unit("fractions of 1", Dimension.NONE, 1, 0) : Unit.of("%");
             case SPECIFIC_HUMIDITY -> Unit.of(high < 0.05 ? "kg/kg" : "g/kg");
             case ALBEDO -> high > 1.5 ? Unit.of("%") : Unit.ONE;
-            case CLOUD_COVER -> high > 10 ? Unit.of("%") : HeaderUnits.parse(high > 9 ? "tenths" : "oktas").orElseThrow();
+            case CLOUD_COVER ->
+                high > 10
+                        ? Unit.of("%")
+                        : HeaderUnits.parse(high > 9 ? "tenths" : "oktas").orElseThrow();
             case PV_YIELD, WIND_YIELD -> only(!(high > 1.6), "kW/kW", "W/kW", "kW");
-            case WIND_SPEED -> only(!(middle > 20), "m/s", "km/h", "knots");
+
             default -> Unit.of(track.variable.unit());
         };
+    }
+
+    /** Wind is often only a bystander in a file, so one that cannot be in m/s is left out and does not stop the rest. */
+    Optional<String> refusal() {
+        boolean gale = high > (timeline.step().isSubDaily() ? 30 : 22) || middle > 15;
+        return track.variable == Variable.WIND_SPEED && gale
+                ? Optional.of(
+                        "The " + track.heading.describe() + " is not read: it has no unit, and its values, which reach "
+                                + Numbers.significant(high, 3) + ", are too high for m/s. State it, as in wind = "
+                                + track.heading.reference() + " in km/h (or knots, mph), or wind = none.")
+                : Optional.empty();
     }
 
     /** The warning due where other units are as likely as the one taken. */
@@ -38,10 +64,12 @@ final class UnitGuess {
         String opening = "The " + track.heading.describe() + " has no unit, and is read in ";
         String key = " State it, as in " + track.variable.key() + " = " + track.heading.reference() + " in ";
         if (track.variable == Variable.LOAD) {
-            return Optional.of(opening + "kW, which makes its median " + Numbers.significant(middle, 3) + " kW." + key + "kW (or W, kWh, Wh).");
+            return Optional.of(opening + "kW, which makes its median " + Numbers.significant(middle, 3) + " kW." + key
+                    + "kW (or W, kWh, Wh).");
         }
         return track.variable == Variable.WIND_SPEED
-                ? Optional.of(opening + "m/s, which makes its median " + Numbers.significant(middle, 3) + " m/s." + key + "m/s (or km/h, knots).")
+                ? Optional.of(opening + "m/s, which makes its median " + Numbers.significant(middle, 3) + " m/s." + key
+                        + "m/s (or km/h, knots).")
                 : Optional.empty();
     }
 
@@ -50,7 +78,9 @@ final class UnitGuess {
         if (timeline.step().isSubDaily()) {
             return only(!(high > 0 && high < 6 || high > 1600), "W/m2", "kW/m2", "kJ/m2", "MJ/m2", "J/cm2");
         }
-        return high > 49 ? only(false, "J/cm2", "Wh/m2", "W/m2", "kWh/m2", "kJ/m2") : only(!(high <= 13.5), "MJ/m2", "kWh/m2");
+        return high > 49
+                ? only(false, "J/cm2", "Wh/m2", "W/m2", "kWh/m2", "kJ/m2")
+                : only(!(high <= 13.5), "MJ/m2", "kWh/m2");
     }
 
     private Unit sunshine() {
@@ -71,7 +101,11 @@ final class UnitGuess {
 
     private Unit only(boolean plausible, String... units) {
         if (!plausible) {
-            throw columns.ambiguous(track.heading, track.variable, "has no unit, and its values, which reach " + Numbers.significant(high, 4) + ", do not tell it", List.of(units));
+            throw columns.ambiguous(
+                    track.heading,
+                    track.variable,
+                    "has no unit, and its values, which reach " + Numbers.significant(high, 4) + ", do not tell it",
+                    List.of(units));
         }
         return Unit.of(units[0]);
     }

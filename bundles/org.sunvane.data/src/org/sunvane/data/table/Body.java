@@ -1,5 +1,13 @@
 package org.sunvane.data.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sunvane.data.Separator;
+import org.sunvane.data.text.Cells;
+
 /**
  * Where the data rows lie among a file's opening lines, when those are split by one separator.
  *
@@ -18,7 +26,10 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
             for (int cell = 0; cell < row.width() && !row.isComment(); cell++) {
                 kinds.add(CellKind.of(row.text(cell)));
                 if (kinds.get(cell).isValue()) {
-                    digits += (int) row.text(cell).chars().filter(Character::isLetterOrDigit).count();
+                    digits += (int) row.text(cell)
+                            .chars()
+                            .filter(Character::isLetterOrDigit)
+                            .count();
                 }
             }
             return new Shape(row, kinds, digits);
@@ -34,7 +45,9 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
 
         boolean isData() {
             long values = kinds.stream().filter(CellKind::isValue).count();
-            return values > 0 && (values >= 2 && kinds.contains(CellKind.DATE) || 2 * values >= Collections.frequency(kinds, CellKind.TEXT));
+            return values > 0
+                    && (values >= 2 && kinds.contains(CellKind.DATE)
+                            || 2 * values >= Collections.frequency(kinds, CellKind.TEXT));
         }
     }
 
@@ -56,7 +69,9 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
 
     /** The data rows of the opening. */
     List<Cells> sample() {
-        return rows.subList(first, end).stream().filter(row -> row.width() > 0 && !row.isComment()).toList();
+        return rows.subList(first, end).stream()
+                .filter(row -> row.width() > 0 && !row.isComment())
+                .toList();
     }
 
     /** The usual number of cells in a data row. */
@@ -67,7 +82,8 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
 
     /** Leaves out leading rows of another shape: details of an export, or a header of numbers. */
     private static Body run(List<Shape> shapes, List<Cells> rows, int start, int end, Separator separator) {
-        List<Shape> data = shapes.subList(start, end).stream().filter(Shape::isData).toList();
+        List<Shape> data =
+                shapes.subList(start, end).stream().filter(Shape::isData).toList();
         Shape usual = data.get(data.size() == 2 && data.get(1).kind(0) == CellKind.TEXT ? 0 : data.size() / 2);
         int first = start;
         while (shapes.get(first) != usual && !belongs(shapes.get(first), usual)) {
@@ -76,7 +92,8 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
         double score = 0;
         for (int i = first; i < end; i++) {
             Shape shape = shapes.get(i);
-            boolean labelled = shape.kind(0) == CellKind.TEXT && (i == 0 || !rows.get(i - 1).is(0, shape.row.text(0)));
+            boolean labelled = shape.kind(0) == CellKind.TEXT
+                    && (i == 0 || !rows.get(i - 1).is(0, shape.row.text(0)));
             score += shape.digits * (labelled ? WEIGHT_OF_LABELLED : 1);
         }
         return new Body(separator, rows, first, end, score);
@@ -87,12 +104,17 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
         if (!shape.isData()) {
             return false;
         }
-        boolean labelled = shape.kind(0) == CellKind.TEXT && usual.kind(0).isValue() && !Character.isDigit(shape.row.initial(0));
-        boolean numbered = shape.kind(0) == CellKind.BLANK && usual.kind(0) == CellKind.DATE && !shape.kinds.contains(CellKind.DATE);
+        boolean labelled =
+                shape.kind(0) == CellKind.TEXT && usual.kind(0).isValue() && !Character.isDigit(shape.row.initial(0));
+        boolean numbered = shape.kind(0) == CellKind.BLANK
+                && usual.kind(0) == CellKind.DATE
+                && !shape.kinds.contains(CellKind.DATE);
         boolean lone = shape.row.size() == 1 && usual.row.size() > 1;
         int values = (int) shape.kinds.stream().filter(CellKind::isValue).count();
         int strange = (int) IntStream.range(0, shape.kinds.size())
-                .filter(cell -> shape.kind(cell) == CellKind.TEXT && usual.kind(cell) != CellKind.TEXT && cell < usual.kinds.size())
+                .filter(cell -> shape.kind(cell) == CellKind.TEXT
+                        && usual.kind(cell) != CellKind.TEXT
+                        && cell < usual.kinds.size())
                 .count();
         return !labelled && !numbered && !lone && strange <= values;
     }
@@ -114,7 +136,8 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
     }
 
     private static boolean hasOwnHeader(Body body, Body earlier, List<Shape> shapes) {
-        List<List<String>> above = body.rows.subList(0, earlier.first).stream().map(Cells::texts).toList();
+        List<List<String>> above =
+                body.rows.subList(0, earlier.first).stream().map(Cells::texts).toList();
         return shapes.subList(earlier.end, body.first).stream()
                 .map(shape -> shape.row.texts())
                 .anyMatch(names -> !above.contains(names) && Header.known(names) >= Math.min(2, body.size()));

@@ -1,5 +1,12 @@
 package org.sunvane.data.table;
 
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.time.DateText;
+
 /** What a cell looks like, for finding a table among other lines. */
 public enum CellKind {
     BLANK,
@@ -7,7 +14,8 @@ public enum CellKind {
     DATE,
     TEXT;
 
-    private static final Pattern WITH_UNIT = Pattern.compile("([-+\u2212]?[\\d.,]*\\d(?:[eE][-+]?\\d+)?)[\\s\u00A0]*([\\p{L}%°].*)");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("([-+\u2212]?[\\d.,]*\\d(?:[eE][-+]?\\d+)?)[\\s\u00A0]*([\\p{L}%°].*)");
 
     /** A number with its unit typed beside it. */
     record Amount(String number, Unit unit) {}

@@ -1,5 +1,27 @@
 package org.sunvane.data.table;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.sunvane.core.problem.Names;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.settings.Settings;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Field;
+import org.sunvane.data.Pick;
+import org.sunvane.data.Role;
+import org.sunvane.data.Variable;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.Globs;
+
 /** Finds a field's columns: those that the data block states, or else those with its usual names. */
 public final class Columns {
     private final TextTable table;
@@ -11,7 +33,9 @@ public final class Columns {
         this.table = table;
         this.settings = table.source().settings();
         Stream.<Field>concat(Stream.of(Role.values()), Stream.of(Variable.values()))
-                .filter(field -> !List.of(unclaimed).contains(field)).forEach(field -> pick(field).ifPresent(pick -> matching(pick).forEach(column -> claimed.put(column.index(), field))));
+                .filter(field -> !List.of(unclaimed).contains(field))
+                .forEach(field -> pick(field)
+                        .ifPresent(pick -> matching(pick).forEach(column -> claimed.put(column.index(), field))));
     }
 
     public Optional<Pick> pick(Field field) {
@@ -38,15 +62,22 @@ public final class Columns {
         if (found.isEmpty() && table.source().isAlone()) {
             throw unknown(field, pick.get());
         }
-        return found.stream().map(column -> pick.get().unit().map(unit -> restated(column, unit)).orElse(column)).toList();
+        return found.stream()
+                .map(column ->
+                        pick.get().unit().map(unit -> restated(column, unit)).orElse(column))
+                .toList();
     }
 
     public List<Heading> all(Field field) {
         List<Heading> stated = stated(field);
-        if (!stated.isEmpty() || isLeftOut(field) || field instanceof Variable && pick(field).isPresent()) {
+        if (!stated.isEmpty()
+                || isLeftOut(field)
+                || field instanceof Variable && pick(field).isPresent()) {
             return stated;
         }
-        return table.headings().stream().filter(column -> isFree(column) && column.holds(field)).toList();
+        return table.headings().stream()
+                .filter(column -> isFree(column) && column.holds(field))
+                .toList();
     }
 
     public Optional<Heading> first(Field field) {
@@ -58,9 +89,15 @@ public final class Columns {
         List<Heading> found = all(field);
         if (found.size() > 1) {
             Heading other = found.get(1);
-            String reference = other.text().equals(found.get(0).text()) ? String.valueOf(other.index() + 1) : other.reference();
-            table.source().warn(DataCodes.ASSUMED, table.line(), found.size() + " columns could hold the " + field.meaning()
-                    + ", and the first, " + found.get(0).reference() + ", is read. Choose another with " + field.key() + " = " + reference + ".");
+            String reference =
+                    other.text().equals(found.get(0).text()) ? String.valueOf(other.index() + 1) : other.reference();
+            table.source()
+                    .warn(
+                            DataCodes.ASSUMED,
+                            table.line(),
+                            found.size() + " columns could hold the " + field.meaning() + ", and the first, "
+                                    + found.get(0).reference() + ", is read. Choose another with " + field.key() + " = "
+                                    + reference + ".");
         }
         return found.stream().findFirst();
     }
@@ -69,29 +106,47 @@ public final class Columns {
     public Optional<Unit> unit(Heading column, Field field) {
         Optional<Unit> unit = column.unit().flatMap(given -> FieldUnits.fit(field, given));
         if (unit.isEmpty() && column.unit().isPresent() && !column.name().equals(column.text())) {
-            throw ambiguous(column, field, "is in " + column.unit().get().symbol() + ", which is no unit of " + field.meaning(), FieldUnits.accepted(field));
+            throw ambiguous(
+                    column,
+                    field,
+                    "is in " + column.unit().get().symbol() + ", which is no unit of " + field.meaning(),
+                    FieldUnits.accepted(field));
         }
         return unit;
     }
 
     /** Stops at a column whose unit cannot be told, and shows the line that settles it. */
     public ProblemException ambiguous(Heading column, Field field, String why, List<String> units) {
-        return table.source().error(DataCodes.AMBIGUOUS_UNIT, table.line(), "The " + column.describe() + " " + why + ". State its unit in the data block, as in "
-                + field.key() + " = " + column.reference() + " in " + units.get(0)
-                + (units.size() > 1 ? " (or " + String.join(", ", units.subList(1, units.size())) + ")" : "") + ".");
+        return table.source()
+                .error(
+                        DataCodes.AMBIGUOUS_UNIT,
+                        table.line(),
+                        "The " + column.describe() + " " + why + ". State its unit in the data block, as in "
+                                + field.key() + " = " + column.reference() + " in " + units.get(0)
+                                + (units.size() > 1
+                                        ? " (or " + String.join(", ", units.subList(1, units.size())) + ")"
+                                        : "")
+                                + ".");
     }
 
     private Heading restated(Heading column, Unit unit) {
         column.unit()
-                .filter(own -> !column.name().equals(column.text()) && own.convertsTo(unit) && own.convert(1, unit) != 1)
-                .ifPresent(own -> table.source().note(DataCodes.ASSUMED_UNIT, table.line(), "The " + column.describe() + " is read in "
-                        + unit.symbol() + ", as the data block says, and not in its header's " + own.symbol() + "."));
+                .filter(own ->
+                        !column.name().equals(column.text()) && own.convertsTo(unit) && own.convert(1, unit) != 1)
+                .ifPresent(own -> table.source()
+                        .note(
+                                DataCodes.ASSUMED_UNIT,
+                                table.line(),
+                                "The " + column.describe() + " is read in " + unit.symbol()
+                                        + ", as the data block says, and not in its header's " + own.symbol() + "."));
         return new Heading(column.index(), column.text(), column.name(), Optional.of(unit), "", column.fields());
     }
 
     private List<Heading> matching(Pick pick) {
         if (pick.name().isEmpty()) {
-            return table.headings().stream().filter(column -> column.index() + 1 == pick.number()).toList();
+            return table.headings().stream()
+                    .filter(column -> column.index() + 1 == pick.number())
+                    .toList();
         }
         String lower = pick.name().toLowerCase(Locale.ROOT);
         return Stream.<Predicate<Heading>>of(
@@ -107,10 +162,15 @@ public final class Columns {
 
     private ProblemException unknown(Field field, Pick pick) {
         Place place = settings.place(DataKeys.column(field));
-        String opening = table.source().file().getFileName() + " has no column " + (pick.name().isEmpty() ? pick.number() : Cells.quote(pick.name())) + ". ";
-        String advice = Names.nearest(pick.name(), table.headings().stream().map(Heading::text).toList())
+        String opening = table.source().file().getFileName() + " has no column "
+                + (pick.name().isEmpty() ? pick.number() : Cells.quote(pick.name())) + ". ";
+        String advice = Names.nearest(
+                        pick.name(),
+                        table.headings().stream().map(Heading::text).toList())
                 .map(name -> "Did you mean " + Cells.quote(name) + "?")
                 .orElseGet(table::listColumns);
-        return Problem.error(DataCodes.UNKNOWN_COLUMN, place, opening + advice).orAt(table.source().place(table.line())).stop();
+        return Problem.error(DataCodes.UNKNOWN_COLUMN, place, opening + advice)
+                .orAt(table.source().place(table.line()))
+                .stop();
     }
 }

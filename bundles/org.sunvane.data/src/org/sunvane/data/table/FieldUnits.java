@@ -1,5 +1,14 @@
 package org.sunvane.data.table;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.sunvane.core.unit.Dimension;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.Field;
+import org.sunvane.data.Role;
+import org.sunvane.data.Variable;
+
 /** The units in which each field may be written. */
 public final class FieldUnits {
     private FieldUnits() {}
@@ -29,11 +38,16 @@ public final class FieldUnits {
 
     /** The unit as it applies to the field, if it does. Radiation in "MJ" is meant per square metre. */
     public static Optional<Unit> fit(Field field, Unit unit) {
-        if (field instanceof Variable variable && variable.isRadiation() && (is(unit, "J") || is(unit, "W") || is(unit, "J/d"))) {
+        if (field instanceof Variable variable
+                && variable.isRadiation()
+                && (is(unit, "J") || is(unit, "W") || is(unit, "J/d"))) {
             Unit area = Unit.of("m2");
-            return Optional.of(new Unit(unit.symbol() + "/m2", unit.dimension().times(area.dimension(), -1), unit.factor(), 0));
+            return Optional.of(
+                    new Unit(unit.symbol() + "/m2", unit.dimension().times(area.dimension(), -1), unit.factor(), 0));
         }
-        if (field == Variable.SUNSHINE && unit.dimension().equals(Dimension.NONE) && !unit.symbol().contains("/")) {
+        if (field == Variable.SUNSHINE
+                && unit.dimension().equals(Dimension.NONE)
+                && !unit.symbol().contains("/")) {
             return Optional.empty();
         }
         return Optional.of(unit).filter(given -> accepted(field).stream().anyMatch(like -> is(given, like)));

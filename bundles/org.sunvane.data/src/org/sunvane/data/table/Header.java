@@ -1,5 +1,14 @@
 package org.sunvane.data.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sunvane.data.Separator;
+import org.sunvane.data.text.Cells;
+
 /**
  * The names of a table's columns.
  *
@@ -14,7 +23,8 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
     static Header find(Body body) {
         List<Cells> above = new ArrayList<>();
         for (int i = body.first() - 1; i >= 0 && above.size() < MOST_ROWS_ABOVE; i--) {
-            if (body.rows().get(i).texts().stream().anyMatch(text -> text.chars().anyMatch(Character::isLetterOrDigit))) {
+            if (body.rows().get(i).texts().stream()
+                    .anyMatch(text -> text.chars().anyMatch(Character::isLetterOrDigit))) {
                 above.add(body.rows().get(i));
             }
         }
@@ -25,16 +35,28 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
             List<String> names = names(row, body);
             long filled = names.stream().filter(name -> !name.isEmpty()).count();
             long known = known(names);
-            boolean fits = body.separator() == Separator.SPACES ? names.size() == body.size() : names.size() >= body.size() && 2 * filled >= width;
-            boolean sentence = row.isComment() && known == 0 || width > 1 && filled == 1 && (known == 0 && !names.get(0).isEmpty() || names.size() == 1);
+            boolean fits = fits(names, filled, width, body);
+            boolean title =
+                    width > 1 && filled == 1 && (known == 0 && !names.get(0).isEmpty() || names.size() == 1);
             // A row of units such as "V,A" has known names too, so one further up wins a tie with it.
             boolean better = known > most || fits && (best == null || isUnits(names(best, body)) && !isUnits(names));
-            if (better && !sentence && (fits || known >= 2 || known == filled)) {
+            if (better && !title && isHeader(row, known, filled, fits)) {
                 best = row;
                 most = known;
             }
         }
         return best == null ? none(body.size()) : at(best, body);
+    }
+
+    /** A line of the wrong width counts only if it is mostly known names, which a sentence is not. */
+    private static boolean isHeader(Cells row, long known, long filled, boolean fits) {
+        return fits ? known > 0 || !row.isComment() : 2 * known >= filled && (known >= 2 || known == filled);
+    }
+
+    private static boolean fits(List<String> names, long filled, int width, Body body) {
+        return body.separator() == Separator.SPACES
+                ? names.size() == body.size()
+                : names.size() >= body.size() && 2 * filled >= width;
     }
 
     static Header at(Cells row, Body body) {
@@ -61,17 +83,28 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
     }
 
     static Header named(List<String> names) {
-        return new Header(Optional.empty(), Optional.empty(), IntStream.range(0, names.size()).mapToObj(i -> Heading.of(i, names.get(i))).toList());
+        return new Header(
+                Optional.empty(),
+                Optional.empty(),
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> Heading.of(i, names.get(i)))
+                        .toList());
     }
 
     static long known(List<String> names) {
-        return names.stream().limit(200).filter(name -> !name.isEmpty() && !Heading.of(0, name).fields().isEmpty()).count();
+        return names.stream()
+                .limit(200)
+                .filter(name -> !name.isEmpty() && !Heading.of(0, name).fields().isEmpty())
+                .count();
     }
 
     private static boolean isUnits(List<String> cells) {
-        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty() && !"-".equals(cell)).toList();
+        List<String> filled = cells.stream()
+                .filter(cell -> !cell.isEmpty() && !"-".equals(cell))
+                .toList();
         long units = filled.stream()
-                .filter(cell -> cell.matches("[\\[(].*[\\])]") || HeaderUnits.parse(cell).isPresent())
+                .filter(cell -> cell.matches("[\\[(].*[\\])]")
+                        || HeaderUnits.parse(cell).isPresent())
                 .count();
         return units > 0 && 2 * units >= filled.size();
     }
@@ -99,7 +132,8 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
     }
 
     private static List<String> joined(Cells row, List<String> words, int columns) {
-        String line = MARKER.matcher(new String(row.chars(), row.from(0), row.to(row.size() - 1) - row.from(0))).replaceFirst("");
+        String line = MARKER.matcher(new String(row.chars(), row.from(0), row.to(row.size() - 1) - row.from(0)))
+                .replaceFirst("");
         for (String gap : List.of("\\s{2,}|\\t", "\\s+(?![\\[(\\s])", "(?<=[\\])])\\s+")) {
             List<String> names = List.of(line.split(gap));
             if (names.size() == columns) {

@@ -1,5 +1,16 @@
 package org.sunvane.data.table;
 
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.unit.Dimension;
+import org.sunvane.core.unit.Unit;
+
 /** Reads units as headers spell them, which is more loosely than a study may. */
 public final class HeaderUnits {
     /** Oktas: eighths of the sky. */
@@ -92,7 +103,9 @@ public final class HeaderUnits {
         if (written.isBlank() || written.length() > LONGEST) {
             return Optional.empty();
         }
-        String text = PER_MONTH.matcher(written.strip().replaceFirst("^(?i)in\\s+", "")).replaceFirst("");
+        String text = PER_MONTH
+                .matcher(written.strip().replaceFirst("^(?i)in\\s+", ""))
+                .replaceFirst("");
         Matcher tenths = TENTHS.matcher(text);
         if (tenths.matches()) {
             boolean hundredths = "0".equals(tenths.group(1)) || "0".equals(tenths.group(2));
@@ -103,7 +116,9 @@ public final class HeaderUnits {
 
     /** A unit such as the tenth of a degree. */
     public static Unit scaled(Unit unit, double by) {
-        double factor = BigDecimal.valueOf(unit.factor()).multiply(BigDecimal.valueOf(by)).doubleValue();
+        double factor = BigDecimal.valueOf(unit.factor())
+                .multiply(BigDecimal.valueOf(by))
+                .doubleValue();
         return new Unit(Numbers.show(by, unit.symbol()), unit.dimension(), factor, unit.offset());
     }
 
@@ -111,8 +126,10 @@ public final class HeaderUnits {
         if (text.isEmpty() || Character.isDigit(text.charAt(0))) {
             return Optional.empty();
         }
-        String key = PUNCTUATION.matcher(text.replace('º', '°').replace("℃", "°C").toLowerCase(Locale.ROOT))
-                .replaceAll("").replace('²', '2');
+        String key = PUNCTUATION
+                .matcher(text.replace('º', '°').replace("℃", "°C").toLowerCase(Locale.ROOT))
+                .replaceAll("")
+                .replace('²', '2');
         if (key.matches("o[ck]tas?|eighths")) {
             return Optional.of(OKTA);
         }

@@ -1,5 +1,14 @@
 package org.sunvane.data.table;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.Field;
+import org.sunvane.data.Variable;
+import org.sunvane.data.text.Cells;
+
 /**
  * A column's header, taken apart.
  *
@@ -10,7 +19,8 @@ package org.sunvane.data.table;
  * @param fields what a column of that name may hold, whatever its unit
  */
 public record Heading(int index, String text, String name, Optional<Unit> unit, String remark, List<Field> fields) {
-    private static final Pattern BRACKETS = Pattern.compile("\\[([^\\[\\]]*)\\]|\\(((?:[^()]|\\([^()]*\\))*)\\)|\\{([^{}]*)\\}");
+    private static final Pattern BRACKETS =
+            Pattern.compile("\\[([^\\[\\]]*)\\]|\\(((?:[^()]|\\([^()]*\\))*)\\)|\\{([^{}]*)\\}");
     private static final int LONGEST = 200;
 
     public static Heading of(int index, String written) {
@@ -23,7 +33,8 @@ public record Heading(int index, String text, String name, Optional<Unit> unit, 
             String inner = text.substring(group.start() + 1, group.end() - 1);
             Optional<Unit> unit = HeaderUnits.parse(inner);
             String name = (text.substring(0, group.start()) + " " + text.substring(group.end())).strip();
-            boolean extreme = "min".equalsIgnoreCase(inner) && Vocabulary.fields(text).contains(Variable.TMIN);
+            boolean extreme =
+                    "min".equalsIgnoreCase(inner) && Vocabulary.fields(text).contains(Variable.TMIN);
             if (unit.isPresent() && !extreme) {
                 return new Heading(index, text, name, unit, remark, Vocabulary.fields(name));
             }
@@ -37,7 +48,13 @@ public record Heading(int index, String text, String name, Optional<Unit> unit, 
             return withSuffix(index, text);
         }
         String bare = BRACKETS.matcher(text).replaceAll(" ").strip();
-        return new Heading(index, text, bare, Optional.empty(), remark.matches("-|1|unitless") ? "" : remark, Vocabulary.fields(bare));
+        return new Heading(
+                index,
+                text,
+                bare,
+                Optional.empty(),
+                remark.matches("-|1|unitless") ? "" : remark,
+                Vocabulary.fields(bare));
     }
 
     /** Finds the unit in {@code voltage_V}, {@code I/mA}, {@code GHI W/m2} and a bare {@code kWh}. */
@@ -47,13 +64,21 @@ public record Heading(int index, String text, String name, Optional<Unit> unit, 
                 String name = text.substring(0, i).strip();
                 List<Field> fields = Vocabulary.fields(name);
                 Optional<Unit> unit = HeaderUnits.parse(text.substring(i + 1));
-                boolean plainly = text.length() - i > 2 && Unit.parse(text.substring(i + 1)).isPresent() && text.charAt(i) != '/';
+                boolean plainly = text.length() - i > 2
+                        && Unit.parse(text.substring(i + 1)).isPresent()
+                        && text.charAt(i) != '/';
                 if (unit.isPresent() && (!fields.isEmpty() || plainly)) {
                     return new Heading(index, text, name, unit, "", fields);
                 }
             }
         }
-        return new Heading(index, text, text, text.length() > 1 || "A".equals(text) ? HeaderUnits.parse(text) : Optional.empty(), "", List.of());
+        return new Heading(
+                index,
+                text,
+                text,
+                text.length() > 1 || "A".equals(text) ? HeaderUnits.parse(text) : Optional.empty(),
+                "",
+                List.of());
     }
 
     /** With the unit from a row of units or from the cells, unless the header has its own. */
@@ -75,7 +100,8 @@ public record Heading(int index, String text, String name, Optional<Unit> unit, 
         if (!fields.contains(field)) {
             return false;
         }
-        return FieldUnits.accepted(field).isEmpty() || unit.map(given -> FieldUnits.fit(field, given).isPresent()).orElse(remark.isEmpty());
+        return FieldUnits.accepted(field).isEmpty()
+                || unit.map(given -> FieldUnits.fit(field, given).isPresent()).orElse(remark.isEmpty());
     }
 
     public boolean hasUnitLike(String like) {

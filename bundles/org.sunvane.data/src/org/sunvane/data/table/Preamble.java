@@ -1,5 +1,15 @@
 package org.sunvane.data.table;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sunvane.core.geo.Site;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
+
 /** The labelled values above a table, such as "Latitude: 52.1" or "Cell area [cm2]  0.16". */
 public final class Preamble {
     private static final Pattern LABELLED = Pattern.compile(
@@ -22,8 +32,12 @@ public final class Preamble {
             Matcher matcher = LABELLED.matcher(line.substring(0, Math.min(line.length(), 300)));
             for (int from = 0; matcher.find(from); from = matcher.end(2)) {
                 Heading label = Heading.of(0, matcher.group(1));
-                String after = matcher.group(3) == null ? "" : matcher.group(3).replaceAll("[\\[\\]()]", "").strip();
-                Optional<Unit> unit = HeaderUnits.parse(after).or(() -> HeaderUnits.parse(after.split(" ")[0])).or(label::unit);
+                String after = matcher.group(3) == null
+                        ? ""
+                        : matcher.group(3).replaceAll("[\\[\\]()]", "").strip();
+                Optional<Unit> unit = HeaderUnits.parse(after)
+                        .or(() -> HeaderUnits.parse(after.split(" ")[0]))
+                        .or(label::unit);
                 double value = NumberReader.loose(matcher.group(2));
                 if (!Double.isNaN(value)) {
                     entries.add(new Entry(String.join(" ", Vocabulary.words(label.name())), value, unit, after, row));
@@ -41,10 +55,17 @@ public final class Preamble {
     public Optional<Site> site(String name) {
         return Sites.of(
                 name,
-                find("(.* )?(latitude|lat|breite|breitengrad)").map(entry -> signed(entry, "S")).orElse(Double.NaN),
-                find("(.* )?(longitude|lon|long|lange|langengrad)").map(entry -> signed(entry, "W")).orElse(Double.NaN),
+                find("(.* )?(latitude|lat|breite|breitengrad)")
+                        .map(entry -> signed(entry, "S"))
+                        .orElse(Double.NaN),
+                find("(.* )?(longitude|lon|long|lange|langengrad)")
+                        .map(entry -> signed(entry, "W"))
+                        .orElse(Double.NaN),
                 find("(.* )?(elevation|altitude|station height|stationshohe)")
-                        .map(entry -> entry.unit().filter(unit -> FieldUnits.is(unit, "m")).map(unit -> unit.convert(entry.value(), Unit.of("m"))).orElse(entry.value()))
+                        .map(entry -> entry.unit()
+                                .filter(unit -> FieldUnits.is(unit, "m"))
+                                .map(unit -> unit.convert(entry.value(), Unit.of("m")))
+                                .orElse(entry.value()))
                         .orElse(Double.NaN));
     }
 
@@ -53,6 +74,8 @@ public final class Preamble {
         if (entry.after().matches("[°º]\\s*\\d.*")) {
             return Double.NaN;
         }
-        return entry.after().matches("(?i)(°|deg)?\\s*" + negative + "(outh|est)?\\b.*") ? -Math.abs(entry.value()) : entry.value();
+        return entry.after().matches("(?i)(°|deg)?\\s*" + negative + "(outh|est)?\\b.*")
+                ? -Math.abs(entry.value())
+                : entry.value();
     }
 }

@@ -1,5 +1,11 @@
 package org.sunvane.data.table;
 
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.sunvane.core.geo.Site;
+
 /** Makes sites from the numbers in files. */
 public final class Sites {
     private Sites() {}
@@ -20,7 +26,9 @@ public final class Sites {
 
     /** A clock so many hours ahead of UTC, if there is one. */
     public static Optional<ZoneOffset> offset(double hours) {
-        return Math.abs(hours) <= 14 ? Optional.of(ZoneOffset.ofTotalSeconds((int) Math.round(3600 * hours))) : Optional.empty();
+        return Math.abs(hours) <= 14
+                ? Optional.of(ZoneOffset.ofTotalSeconds((int) Math.round(3600 * hours)))
+                : Optional.empty();
     }
 
     /** A file's name without its extension. */

@@ -1,5 +1,16 @@
 package org.sunvane.data.table;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.text.Tally;
+
 /** Decides about lines in and below a table that are not data rows, and accounts for every one of them. */
 public final class Strays {
     private static final Pattern SUMMARY = Pattern.compile(
@@ -23,10 +34,16 @@ public final class Strays {
      * @param fault what is wrong, should it be a data row
      */
     public void add(Cells row, int key, Supplier<Problem> fault) {
-        List<String> texts = row.texts().stream().filter(text -> !text.isEmpty()).toList();
+        List<String> texts =
+                row.texts().stream().filter(text -> !text.isEmpty()).toList();
         boolean summary = texts.stream().anyMatch(text -> SUMMARY.matcher(text).matches());
-        boolean numeric = IntStream.range(0, row.size()).anyMatch(cell -> cell != key && NumberReader.looksNumeric(row.text(cell)));
-        boolean prose = texts.stream().filter(text -> CellKind.of(text) == CellKind.TEXT).count() * 3 > 2L * texts.size();
+        boolean numeric = IntStream.range(0, row.size())
+                .anyMatch(cell -> cell != key && NumberReader.looksNumeric(row.text(cell)));
+        boolean prose = texts.stream()
+                                .filter(text -> CellKind.of(text) == CellKind.TEXT)
+                                .count()
+                        * 3
+                > 2L * texts.size();
         if (numeric && !summary && !prose) {
             if (Character.isDigit(row.initial(key))) {
                 throw fault.get().stop();
@@ -67,18 +84,28 @@ public final class Strays {
     /** Call after the last row, for a table whose rows should all be as long. */
     public void warnOfShortRows() {
         if (!shortRows.isEmpty()) {
-            table.source().warn(DataCodes.BAD_ROW, shortRows.first(),
-                    "This line has fewer cells than the others, so its last columns count as missing. Check that it is whole." + shortRows.more("line"));
+            table.source()
+                    .warn(
+                            DataCodes.BAD_ROW,
+                            shortRows.first(),
+                            "This line has fewer cells than the others, so its last columns count as missing. Check that it is whole."
+                                    + shortRows.more("line"));
         }
     }
 
     /** Call after the last row. */
     public void finish() {
-        doubtful.ifPresent(fault -> table.source().warn(DataCodes.SKIPPED_LINES, fault.place().line(),
-                "This line below the data is not read. " + fault.message()));
+        doubtful.ifPresent(fault -> table.source()
+                .warn(
+                        DataCodes.SKIPPED_LINES,
+                        fault.place().line(),
+                        "This line below the data is not read. " + fault.message()));
         if (!skipped.isEmpty() && !table.hasLegend()) {
-            table.source().note(DataCodes.SKIPPED_LINES, skipped.first(),
-                    Cells.quote(firstText) + " is not a data row, and is skipped." + skipped.more("line"));
+            table.source()
+                    .note(
+                            DataCodes.SKIPPED_LINES,
+                            skipped.first(),
+                            Cells.quote(firstText) + " is not a data row, and is skipped." + skipped.more("line"));
         }
     }
 }

@@ -1,5 +1,18 @@
 package org.sunvane.data.table;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.settings.Types;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Limits;
+import org.sunvane.data.Separator;
+import org.sunvane.data.Source;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.Rows;
+
 /** Finds the separator, the header and the first data row in a file's opening lines. */
 final class TableFinder {
     /** Lines tried in turn: most tables show within the first few. */
@@ -10,7 +23,11 @@ final class TableFinder {
     /** A body with its header. */
     record Found(Body body, Header header) {
         boolean fits() {
-            return header.row().isPresent() && header.headings().size() == body.size();
+            return header.row().isPresent()
+                    && header.headings().size() >= body.size()
+                    && header.headings().stream()
+                            .skip(body.size())
+                            .allMatch(heading -> heading.text().isEmpty());
         }
     }
 
@@ -26,24 +43,35 @@ final class TableFinder {
         for (int window : WINDOWS) {
             int end = Math.min(lines.size(), firstLine + window);
             best = best(source, end, headerLine, firstLine);
-            if (end == lines.size() || best.filter(found -> convinces(found, headerLine.isPresent())).isPresent()) {
+            if (end == lines.size()
+                    || best.filter(found -> convinces(found, headerLine.isPresent()))
+                            .isPresent()) {
                 break;
             }
         }
-        return best.orElseThrow(() -> source.error(DataCodes.NO_DATA, 0, "The file holds no records or curves: "
-                + (lines.size() < Limits.OPENING_LINES ? "it has" : "its first " + lines.size() + " lines have")
-                + " no rows of numbers" + (firstLine > 1 ? " below line " + (firstLine - 1) : "") + ". Check that it is the data file, and whole."));
+        return best.orElseThrow(() -> source.error(
+                DataCodes.NO_DATA,
+                0,
+                "The file holds no records or curves: "
+                        + (lines.size() < Limits.OPENING_LINES ? "it has" : "its first " + lines.size() + " lines have")
+                        + " no rows of numbers" + (firstLine > 1 ? " below line " + (firstLine - 1) : "")
+                        + ". Check that it is the data file, and whole."));
     }
 
     private static boolean convinces(Found found, boolean placed) {
         Body body = found.body;
-        boolean named = placed || found.header.headings().stream().anyMatch(heading -> !heading.fields().isEmpty());
+        boolean named = placed
+                || found.fits()
+                        && found.header.headings().stream()
+                                .anyMatch(heading -> !heading.fields().isEmpty());
         return named && body.end() == body.rows().size() && body.end() - body.first() >= CONVINCING_ROWS;
     }
 
     private static Optional<Found> best(Source source, int end, OptionalInt headerLine, int firstLine) {
         List<String> lines = source.opening().subList(0, end);
-        Optional<Separator> stated = source.isWorkbook() ? Optional.of(Separator.TAB) : source.settings().find(DataKeys.SEPARATOR);
+        Optional<Separator> stated = source.isWorkbook()
+                ? Optional.of(Separator.TAB)
+                : source.settings().find(DataKeys.SEPARATOR);
         Found best = null;
         for (Separator separator : stated.map(List::of).orElse(List.of(Separator.values()))) {
             boolean always = stated.isPresent() || separator == Separator.SPACES;
@@ -78,8 +106,12 @@ final class TableFinder {
 
     private static void checkColumns(Source source, Cells row, Separator separator) {
         if (row.size() > Limits.COLUMNS) {
-            throw source.error(DataCodes.TOO_LARGE, row.line(), "This line has " + Numbers.grouped(row.size()) + " cells between "
-                    + Types.word(separator) + " signs; the limit is " + Numbers.grouped(Limits.COLUMNS) + ". Save the data with one row on each line.");
+            throw source.error(
+                    DataCodes.TOO_LARGE,
+                    row.line(),
+                    "This line has " + Numbers.grouped(row.size()) + " cells between " + Types.word(separator)
+                            + " signs; the limit is " + Numbers.grouped(Limits.COLUMNS)
+                            + ". Save the data with one row on each line.");
         }
     }
 }

@@ -1,5 +1,30 @@
 package org.sunvane.data.table;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.sunvane.core.problem.Names;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.settings.Types;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Field;
+import org.sunvane.data.ReadLog;
+import org.sunvane.data.Separator;
+import org.sunvane.data.Source;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.text.Rows;
+
 /** A table in a file: its columns, a sample of its rows, and a way to stream all of them. */
 public final class TextTable {
     private static final int MOST_LISTED = 30;
@@ -24,7 +49,11 @@ public final class TextTable {
         int top = header.row().orElse(sample.get(0)).line();
         this.above = body.rows().stream().filter(row -> row.line() < top).toList();
         this.numbers = new NumberReader(source, separator, sample);
-        int width = Math.max(header.headings().size(), header.row().isPresent() && !source.isWorkbook() ? 0 : sample.stream().mapToInt(Cells::width).max().orElse(0));
+        int width = Math.max(
+                header.headings().size(),
+                header.row().isPresent() && !source.isWorkbook()
+                        ? 0
+                        : sample.stream().mapToInt(Cells::width).max().orElse(0));
         for (int i = 0; i < width; i++) {
             Heading heading = i < header.headings().size() ? header.headings().get(i) : Heading.of(i, "");
             headings.add(heading.orIn(unitInCells(i)));
@@ -49,7 +78,8 @@ public final class TextTable {
 
     /** A table from a known line on, whose columns the format itself names. */
     public static TextTable named(Source source, int firstLine, List<String> names) {
-        return new TextTable(source, TableFinder.find(source, OptionalInt.of(0), firstLine).body(), Header.named(names));
+        return new TextTable(
+                source, TableFinder.find(source, OptionalInt.of(0), firstLine).body(), Header.named(names));
     }
 
     /** Says that the format ends with lines of text, which then need no notice. */
@@ -96,7 +126,9 @@ public final class TextTable {
     /** What most of a column's sample looks like, blanks aside. */
     public CellKind kind(Heading column) {
         int[] counts = new int[CellKind.values().length];
-        sample.stream().limit(MOST_LISTED).forEach(row -> counts[CellKind.of(row.text(column.index())).ordinal()]++);
+        sample.stream()
+                .limit(MOST_LISTED)
+                .forEach(row -> counts[CellKind.of(row.text(column.index())).ordinal()]++);
         return Stream.of(CellKind.NUMBER, CellKind.DATE, CellKind.TEXT)
                 .filter(kind -> counts[kind.ordinal()] > 0)
                 .max(Comparator.comparingInt(kind -> counts[kind.ordinal()]))
@@ -104,7 +136,10 @@ public final class TextTable {
     }
 
     public Optional<Heading> column(String name) {
-        return headings.stream().filter(heading -> heading.text().equalsIgnoreCase(name) || heading.name().equalsIgnoreCase(name)).findFirst();
+        return headings.stream()
+                .filter(heading ->
+                        heading.text().equalsIgnoreCase(name) || heading.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /** For a message: "Its columns are ...". */
@@ -112,13 +147,21 @@ public final class TextTable {
         if (!hasNames()) {
             return "It has " + Numbers.count(headings.size(), "column") + " and no header.";
         }
-        List<String> names = headings.stream().filter(heading -> !heading.text().isEmpty()).map(Heading::reference).toList();
-        return "Its columns are " + (names.size() > MOST_LISTED ? String.join(", ", names.subList(0, MOST_LISTED)) + " and more" : Names.and(names)) + ".";
+        List<String> names = headings.stream()
+                .filter(heading -> !heading.text().isEmpty())
+                .map(Heading::reference)
+                .toList();
+        return "Its columns are "
+                + (names.size() > MOST_LISTED
+                        ? String.join(", ", names.subList(0, MOST_LISTED)) + " and more"
+                        : Names.and(names))
+                + ".";
     }
 
     /** Streams the rows for as long as the visitor returns true, without blank lines, comments and repeated headers. */
     public void scan(Predicate<Cells> visitor) throws IOException {
-        Optional<Cells> ruler = header.row().filter(row -> separator == Separator.SPACES && row.size() == headings.size());
+        Optional<Cells> ruler =
+                header.row().filter(row -> separator == Separator.SPACES && row.size() == headings.size());
         Cells names = header.row().orElse(null);
         Cells units = header.units().orElse(null);
         Rows.scan(source, separator, sample.get(0).line(), row -> {
@@ -144,8 +187,11 @@ public final class TextTable {
             String cause = longer && separator == Separator.COMMA
                     ? "If its numbers have decimal commas, save the file with semicolons between the cells."
                     : "Mend the line, or state the keys separator and header.";
-            throw source.error(DataCodes.BAD_ROW, row.line(), "This line has " + Numbers.count(row.width(), "cell") + ", but the table has "
-                    + Numbers.count(headings.size(), "column") + ". " + cause);
+            throw source.error(
+                    DataCodes.BAD_ROW,
+                    row.line(),
+                    "This line has " + Numbers.count(row.width(), "cell") + ", but the table has "
+                            + Numbers.count(headings.size(), "column") + ". " + cause);
         }
         return !shorter || source.isWorkbook();
     }
@@ -155,15 +201,26 @@ public final class TextTable {
         uses.put(column.index(), new ReadLog.ColumnUse(column.index() + 1, column.text(), Optional.of(field), unit));
     }
 
+    public void release(Heading column) {
+        uses.remove(column.index());
+    }
+
     public boolean isUsed(Heading column) {
         return uses.containsKey(column.index());
     }
 
     /** Tells the source how the table was understood. */
     public void describe() {
-        String cells = source.isWorkbook() ? "" : "separator " + Types.word(separator) + ", decimal " + (numbers.usesComma() ? "comma, " : "point, ");
-        source.describe("layout", cells + header.row().map(row -> "header on line " + row.line()).orElse("no header line")
-                + header.units().map(row -> ", units on line " + row.line()).orElse("") + ", data from line " + sample.get(0).line());
+        String cells = source.isWorkbook()
+                ? ""
+                : "separator " + Types.word(separator) + ", decimal " + (numbers.usesComma() ? "comma, " : "point, ");
+        source.describe(
+                "layout",
+                cells + header.row().map(row -> "header on line " + row.line()).orElse("no header line")
+                        + header.units()
+                                .map(row -> ", units on line " + row.line())
+                                .orElse("") + ", data from line "
+                        + sample.get(0).line());
         for (Heading heading : headings) {
             if (isUsed(heading)) {
                 source.describe(uses.get(heading.index()));
@@ -182,6 +239,9 @@ public final class TextTable {
     }
 
     private static boolean repeats(Cells row, Cells earlier) {
-        return earlier != null && row.initial(0) == earlier.initial(0) && row.initial(1) == earlier.initial(1) && row.texts().equals(earlier.texts());
+        return earlier != null
+                && row.initial(0) == earlier.initial(0)
+                && row.initial(1) == earlier.initial(1)
+                && row.texts().equals(earlier.texts());
     }
 }

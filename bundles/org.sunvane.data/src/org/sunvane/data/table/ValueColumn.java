@@ -1,5 +1,13 @@
 package org.sunvane.data.table;
 
+import java.util.List;
+import java.util.Optional;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.text.Tally;
+
 /** Reads one column's cells as numbers. A missing value is NaN, and anything else that is no number is an error. */
 public final class ValueColumn {
     private final TextTable table;
@@ -15,8 +23,11 @@ public final class ValueColumn {
         this.numbers = table.numbers();
         this.heading = heading;
         this.index = heading.index();
-        List<DataKeys.MissingCode> stated = table.source().settings().find(DataKeys.MISSING).orElse(List.of());
-        this.codes = stated.stream().mapToDouble(code -> code.number().orElseGet(() -> NumberReader.loose(code.text()))).toArray();
+        List<DataKeys.MissingCode> stated =
+                table.source().settings().find(DataKeys.MISSING).orElse(List.of());
+        this.codes = stated.stream()
+                .mapToDouble(code -> code.number().orElseGet(() -> NumberReader.loose(code.text())))
+                .toArray();
         this.words = stated.stream().map(DataKeys.MissingCode::text).toList();
     }
 
@@ -39,14 +50,20 @@ public final class ValueColumn {
 
     /** Whether the cell is a number or says that one is missing. */
     public boolean isReadable(Cells row) {
-        return !Double.isNaN(numbers.read(row, index)) || isMissing(row.text(index)) || CellKind.amount(row.text(index)).isPresent();
+        return !Double.isNaN(numbers.read(row, index))
+                || isMissing(row.text(index))
+                || CellKind.amount(row.text(index)).isPresent();
     }
 
     /** Call after the last row. */
     public void finish() {
         if (!errors.isEmpty()) {
-            table.source().warn(DataCodes.MISSING_VALUES, errors.first(), "A spreadsheet's error value in " + heading.describe()
-                    + " counts as missing." + errors.more("row"));
+            table.source()
+                    .warn(
+                            DataCodes.MISSING_VALUES,
+                            errors.first(),
+                            "A spreadsheet's error value in " + heading.describe() + " counts as missing."
+                                    + errors.more("row"));
         }
     }
 
@@ -64,11 +81,20 @@ public final class ValueColumn {
         }
         Optional<CellKind.Amount> amount = CellKind.amount(text)
                 .filter(given -> heading.unit().filter(given.unit()::convertsTo).isPresent());
-        double value = amount.map(given -> given.unit().convert(numbers.read(given.number(), row.line()), heading.unit().orElseThrow())).orElse(Double.NaN);
+        double value = amount.map(given -> given.unit()
+                        .convert(
+                                numbers.read(given.number(), row.line()),
+                                heading.unit().orElseThrow()))
+                .orElse(Double.NaN);
         if (Double.isFinite(value)) {
             return value;
         }
-        throw table.source().error(DataCodes.BAD_NUMBER, row.line(), Cells.quote(text) + " in " + heading.describe()
-                + " is not a number. Correct it; or, if it means \"not measured\", state missing = " + Cells.quote(text) + " in the data block.");
+        throw table.source()
+                .error(
+                        DataCodes.BAD_NUMBER,
+                        row.line(),
+                        Cells.quote(text) + " in " + heading.describe()
+                                + " is not a number. Correct it; or, if it means \"not measured\", state missing = "
+                                + Cells.quote(text) + " in the data block.");
     }
 }

@@ -1,5 +1,9 @@
 package org.sunvane.data.text;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The trimmed cells of one line. A reader fills the same object again for each line, so that rows cost no memory. */
 public final class Cells {
     private char[] chars = new char[128];

@@ -1,5 +1,8 @@
 package org.sunvane.data.text;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** A growing list of numbers. */
 public final class Doubles {
     private double[] values = new double[16];

@@ -1,5 +1,22 @@
 package org.sunvane.data.text;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.data.DataCodes;
+
 /**
  * A text file and its encoding.
  *
@@ -12,12 +29,16 @@ record EncodedText(Path file, Charset charset, int mark) implements Text {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     static EncodedText of(Path file, byte[] head, Optional<Charset> stated, Consumer<Problem> notices) {
-        EncodedText text = marked(file, head).orElseGet(() -> new EncodedText(file, stated.orElseGet(() -> guess(head)), 0));
+        EncodedText text =
+                marked(file, head).orElseGet(() -> new EncodedText(file, stated.orElseGet(() -> guess(head)), 0));
         if (isBinary(new String(head, text.charset))) {
-            throw Problem.error(DataCodes.NOT_TEXT, Place.of(file), binary(head)).stop();
+            throw Problem.error(DataCodes.NOT_TEXT, Place.of(file), binary(head))
+                    .stop();
         }
         if (stated.isEmpty() && text.charset.equals(WESTERN)) {
-            notices.accept(Problem.info(DataCodes.ASSUMED, Place.of(file),
+            notices.accept(Problem.info(
+                    DataCodes.ASSUMED,
+                    Place.of(file),
                     "The text is not UTF-8, and is read as windows-1252. If names look wrong, state the encoding,"
                             + " as in encoding = \"windows-1250\"."));
         }
@@ -35,7 +56,8 @@ record EncodedText(Path file, Charset charset, int mark) implements Text {
     }
 
     static boolean startsWith(byte[] head, int... bytes) {
-        return head.length >= bytes.length && IntStream.range(0, bytes.length).allMatch(i -> (head[i] & 0xFF) == bytes[i]);
+        return head.length >= bytes.length
+                && IntStream.range(0, bytes.length).allMatch(i -> (head[i] & 0xFF) == bytes[i]);
     }
 
     private InputStream afterMark(InputStream in) throws IOException {
@@ -58,7 +80,9 @@ record EncodedText(Path file, Charset charset, int mark) implements Text {
         if (startsWith(head, 0xFF, 0xFE)) {
             return Optional.of(new EncodedText(file, StandardCharsets.UTF_16LE, 2));
         }
-        return startsWith(head, 0xFE, 0xFF) ? Optional.of(new EncodedText(file, StandardCharsets.UTF_16BE, 2)) : Optional.empty();
+        return startsWith(head, 0xFE, 0xFF)
+                ? Optional.of(new EncodedText(file, StandardCharsets.UTF_16BE, 2))
+                : Optional.empty();
     }
 
     /** In UTF-16, digits and Latin letters have a zero in every second byte. */

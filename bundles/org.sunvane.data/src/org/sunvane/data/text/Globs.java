@@ -1,5 +1,24 @@
 package org.sunvane.data.text;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Limits;
+
 /** Finds the files that a path with {@code *}, {@code ?} or {@code **} stands for. */
 public final class Globs {
     private static final int MOST_VISITED = 200_000;
@@ -8,13 +27,17 @@ public final class Globs {
 
     public static List<Path> expand(Path folder, String written, Place place) {
         String pattern = written.replace('\\', '/');
-        int wild = IntStream.of(pattern.indexOf('*'), pattern.indexOf('?')).filter(at -> at >= 0).min().orElse(-1);
+        int wild = IntStream.of(pattern.indexOf('*'), pattern.indexOf('?'))
+                .filter(at -> at >= 0)
+                .min()
+                .orElse(-1);
         try {
             if (wild < 0) {
                 return List.of(existing(folder.resolve(pattern).normalize(), written, place));
             }
             int cut = pattern.lastIndexOf('/', wild) + 1;
-            List<Path> files = matches(folder.resolve(pattern.substring(0, cut)).normalize(), pattern.substring(cut), place);
+            List<Path> files =
+                    matches(folder.resolve(pattern.substring(0, cut)).normalize(), pattern.substring(cut), place);
             if (files.isEmpty()) {
                 throw missing(place, "No file matches \"" + written + "\". A path starts from the study's folder.");
             }
@@ -22,8 +45,12 @@ public final class Globs {
         } catch (InvalidPathException e) {
             throw missing(place, "\"" + written + "\" is not a path: " + e.getReason() + ".");
         } catch (IOException | UncheckedIOException e) {
-            throw Problem.error(DataCodes.UNREADABLE_FILE, place, "A folder of \"" + written + "\" cannot be listed ("
-                    + e.getMessage() + "). Check its permissions.").stop();
+            throw Problem.error(
+                            DataCodes.UNREADABLE_FILE,
+                            place,
+                            "A folder of \"" + written + "\" cannot be listed (" + e.getMessage()
+                                    + "). Check its permissions.")
+                    .stop();
         }
     }
 
@@ -52,7 +79,8 @@ public final class Globs {
 
     private static Path existing(Path file, String written, Place place) {
         if (Files.isDirectory(file)) {
-            throw missing(place, "\"" + written + "\" is a folder. Name a file, or several with a glob such as \"*.csv\".");
+            throw missing(
+                    place, "\"" + written + "\" is a folder. Name a file, or several with a glob such as \"*.csv\".");
         }
         if (!Files.isRegularFile(file)) {
             throw missing(place, "There is no file \"" + written + "\". Check its name and its folder.");
@@ -75,8 +103,12 @@ public final class Globs {
                     files.add(path);
                 }
                 if (visited > MOST_VISITED || files.size() > Limits.FILES) {
-                    throw Problem.error(DataCodes.TOO_LARGE, place, "A glob may match " + Numbers.grouped(Limits.FILES)
-                            + " files among " + Numbers.grouped(MOST_VISITED) + ". Make it narrower.").stop();
+                    throw Problem.error(
+                                    DataCodes.TOO_LARGE,
+                                    place,
+                                    "A glob may match " + Numbers.grouped(Limits.FILES) + " files among "
+                                            + Numbers.grouped(MOST_VISITED) + ". Make it narrower.")
+                            .stop();
                 }
             }
         }
@@ -90,7 +122,8 @@ public final class Globs {
             return part == parts.size() && name == path.getNameCount();
         }
         String text = path.getName(name).toString();
-        boolean hidden = (text.startsWith(".") || text.startsWith("~$")) && !parts.get(part).startsWith(text.substring(0, 1));
+        boolean hidden = (text.startsWith(".") || text.startsWith("~$"))
+                && !parts.get(part).startsWith(text.substring(0, 1));
         if ("**".equals(parts.get(part))) {
             return fits(parts, part + 1, path, name)
                     || !hidden && (fits(parts, part, path, name + 1) || part + 1 == parts.size());

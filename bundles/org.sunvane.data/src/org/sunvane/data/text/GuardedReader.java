@@ -1,5 +1,15 @@
 package org.sunvane.data.text;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.run.Progress;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Limits;
+
 /** Stops at a line past the limit before anything has to hold it, and at cancellation. */
 public final class GuardedReader extends Reader {
     private final Reader in;
@@ -36,8 +46,12 @@ public final class GuardedReader extends Reader {
 
     private void check(int characters) {
         if (characters > Limits.LINE) {
-            throw Problem.error(DataCodes.TOO_LARGE, Place.of(file, line), "This line is longer than " + Numbers.grouped(Limits.LINE)
-                    + " characters, which is the limit. Save the data with one row on each line.").stop();
+            throw Problem.error(
+                            DataCodes.TOO_LARGE,
+                            Place.of(file, line),
+                            "This line is longer than " + Numbers.grouped(Limits.LINE)
+                                    + " characters, which is the limit. Save the data with one row on each line.")
+                    .stop();
         }
     }
 

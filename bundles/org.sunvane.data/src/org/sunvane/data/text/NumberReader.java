@@ -1,16 +1,31 @@
 package org.sunvane.data.text;
 
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Separator;
+import org.sunvane.data.Source;
+
 /** Reads the numbers of one file, and learns from them whether its decimal sign is the point or the comma. */
 public final class NumberReader {
     private static final int LONGEST = 400;
     private static final long EXACT_MANTISSA = 1L << 53;
-    private static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(\\1\\d{3}){0,5}((?!\\1)[.,]\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(\\1\\d{3}){0,5}((?!\\1)[.,]\\d+)?");
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Set<String> MISSING = Set.of(
-            "", "na", "n/a", "n.a.", "nan", "-nan", "nat", "null", "none", "nil", "missing", "-", "--", "---", "?", ".", "\u2013",
-            "\u2014", "\\n", "#n/a", "#nv", "#div/0!", "#value!", "#wert!", "#ref!", "#num!", "#name?", "#null!");
+            "", "na", "n/a", "n.a.", "nan", "-nan", "nat", "null", "none", "nil", "missing", "-", "--", "---", "?", ".",
+            "\u2013", "\u2014", "\\n", "#n/a", "#nv", "#div/0!", "#value!", "#wert!", "#ref!", "#num!", "#name?",
+            "#null!");
 
     private final Source source;
     private final Separator separator;
@@ -114,19 +129,28 @@ public final class NumberReader {
         char mark = number.indexOf(',') >= 0 ? ',' : '.';
         if (sign == 0) {
             if (mark == ',' && separator != Separator.SEMICOLON) {
-                throw source.error(DataCodes.AMBIGUOUS_NUMBER, line, "The comma in " + number
-                        + " may mark decimals or thousands. State decimal = comma or decimal = point in the data block.");
+                throw source.error(
+                        DataCodes.AMBIGUOUS_NUMBER,
+                        line,
+                        "The comma in " + number
+                                + " may mark decimals or thousands. State decimal = comma or decimal = point in the data block.");
             }
             if (separator == Separator.SEMICOLON) {
-                source.note(DataCodes.ASSUMED, line, "The sign in " + number + " is read as a decimal sign. If it marks thousands, state decimal = "
-                        + (mark == ',' ? "point." : "comma."));
+                source.note(
+                        DataCodes.ASSUMED,
+                        line,
+                        "The sign in " + number + " is read as a decimal sign. If it marks thousands, state decimal = "
+                                + (mark == ',' ? "point." : "comma."));
             }
             return mark;
         }
         if (mark != sign && !stated && !toldOfThousands) {
             toldOfThousands = true;
-            source.warn(DataCodes.ASSUMED, line, "The sign in " + number + " is taken to mark thousands, since other numbers have a decimal "
-                    + (sign == ',' ? "comma." : "point.") + " State the key decimal to confirm it.");
+            source.warn(
+                    DataCodes.ASSUMED,
+                    line,
+                    "The sign in " + number + " is taken to mark thousands, since other numbers have a decimal "
+                            + (sign == ',' ? "comma." : "point.") + " State the key decimal to confirm it.");
         }
         return sign;
     }
@@ -146,7 +170,10 @@ public final class NumberReader {
         for (Cells row : sample) {
             for (int cell = 0; cell < row.size() && votes[0] + votes[1] < 50; cell++) {
                 String text = row.text(cell);
-                char decimal = looksNumeric(text) && !EITHER_WAY.matcher(normalise(text)).matches() ? decimalOf(normalise(text)) : 0;
+                char decimal = looksNumeric(text)
+                                && !EITHER_WAY.matcher(normalise(text)).matches()
+                        ? decimalOf(normalise(text))
+                        : 0;
                 if (decimal != 0) {
                     votes[decimal == '.' ? 0 : 1]++;
                 }

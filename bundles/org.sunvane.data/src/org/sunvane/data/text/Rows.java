@@ -4,6 +4,19 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.run.Cancelled;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Limits;
+import org.sunvane.data.Separator;
+import org.sunvane.data.Source;
 
 /** Splits lines into cells. */
 public final class Rows {
@@ -57,7 +70,8 @@ public final class Rows {
     }
 
     /** Hands the file's rows to a visitor, from a line on, for as long as it returns true. */
-    public static void scan(Source source, Separator separator, int firstLine, Predicate<Cells> visitor) throws IOException {
+    public static void scan(Source source, Separator separator, int firstLine, Predicate<Cells> visitor)
+            throws IOException {
         try (BufferedReader reader = source.open()) {
             for (int line = 1; line < firstLine; line++) {
                 reader.readLine();
@@ -77,7 +91,8 @@ public final class Rows {
         }
     }
 
-    private static void scanDelimited(Source source, Reader reader, Handler handler, Predicate<Cells> visitor) throws IOException {
+    private static void scanDelimited(Source source, Reader reader, Handler handler, Predicate<Cells> visitor)
+            throws IOException {
         String padding = handler.separator.sign() + " \"";
         boolean padded = source.opening().stream().anyMatch(line -> line.contains(padding));
         try (CsvReader<Cells> rows = builder(handler.separator, padded).build(handler, reader)) {
@@ -100,7 +115,9 @@ public final class Rows {
     }
 
     private static ProblemException unclosed(Source source, int line) {
-        return source.error(DataCodes.BAD_ROW, line,
+        return source.error(
+                DataCodes.BAD_ROW,
+                line,
                 "A quote on this line is not closed where its cell ends, so the next rows would be lost. Close or remove it.");
     }
 

@@ -1,8 +1,21 @@
 package org.sunvane.data.text;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.sunvane.data.Limits;
+import org.sunvane.data.time.DateText;
 
 /** Streams a sheet as tab-separated text, in which a line's number is its row's, and dates are written as in ISO 8601. */
 final class SheetReader extends Reader {
@@ -90,16 +103,22 @@ final class SheetReader extends Reader {
     private String moment(double serial, Shown shown) {
         long seconds = Math.round(serial * 86_400);
         if (seconds < 86_400 || shown == Shown.CLOCK && seconds == 86_400) {
-            return seconds == 86_400 ? "24:00" : LocalTime.ofSecondOfDay(seconds).toString();
+            return seconds == 86_400
+                    ? "24:00"
+                    : LocalTime.ofSecondOfDay(seconds).toString();
         }
-        LocalDateTime moment = (book.isDate1904() ? LocalDate.of(1904, 1, 1) : DateText.SERIAL_EPOCH).atStartOfDay().plusSeconds(seconds);
+        LocalDateTime moment = (book.isDate1904() ? LocalDate.of(1904, 1, 1) : DateText.SERIAL_EPOCH)
+                .atStartOfDay()
+                .plusSeconds(seconds);
         return seconds % 86_400 == 0 ? moment.toLocalDate().toString() : moment.toString();
     }
 
     /** The built-in formats are those of ECMA-376 part 1, 18.8.30. */
     private static Shown shown(Integer id, String format) {
         int number = id == null ? 0 : id;
-        String signs = format == null ? "" : LITERAL.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
+        String signs = format == null
+                ? ""
+                : LITERAL.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
         if (signs.matches(".*([dy]|mmm).*") || number >= 14 && number <= 17 || number == 22) {
             return Shown.DATE;
         }

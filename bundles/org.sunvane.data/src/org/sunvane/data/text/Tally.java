@@ -1,5 +1,7 @@
 package org.sunvane.data.text;
 
+import org.sunvane.core.problem.Numbers;
+
 /** Counts the repeats of one finding, and keeps where the first was. */
 public final class Tally {
     private int count;

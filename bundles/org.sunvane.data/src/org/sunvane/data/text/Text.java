@@ -1,5 +1,15 @@
 package org.sunvane.data.text;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.settings.Settings;
+import org.sunvane.data.DataKeys;
+
 /** A file's content as characters: decoded text, or a workbook's sheet with tabs between its cells. */
 public sealed interface Text permits EncodedText, Workbook {
     Reader open() throws IOException;

@@ -1,11 +1,28 @@
 package org.sunvane.data.text;
 
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.Row;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.sunvane.core.problem.Names;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.settings.Settings;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Limits;
 
 /** One sheet of an .xlsx workbook. */
 public record Workbook(Path file, String sheet) implements Text {
@@ -27,8 +44,12 @@ public record Workbook(Path file, String sheet) implements Text {
                 }
             }
             if (filled.size() > 1) {
-                notices.accept(Problem.warning(DataCodes.ASSUMED, Place.of(file), "The sheets " + Names.and(filled)
-                        + " hold numbers, and only the first is read. Choose one with sheet = \"" + filled.get(1) + "\"."));
+                notices.accept(Problem.warning(
+                        DataCodes.ASSUMED,
+                        Place.of(file),
+                        "The sheets " + Names.and(filled)
+                                + " hold numbers, and only the first is read. Choose one with sheet = \""
+                                + filled.get(1) + "\"."));
             }
             return new Workbook(file, (filled.isEmpty() ? names : filled).get(0));
         } catch (ProblemException e) {
@@ -61,18 +82,30 @@ public record Workbook(Path file, String sheet) implements Text {
         return names.stream()
                 .filter(stated::equalsIgnoreCase)
                 .findFirst()
-                .or(() -> IntStream.range(0, names.size()).filter(i -> stated.equals(String.valueOf(i + 1))).mapToObj(names::get).findFirst())
-                .orElseThrow(() -> Problem.error(DataCodes.UNKNOWN_SHEET, place, "The workbook has no sheet " + stated + ". Use "
-                        + Names.or(names.stream().map(name -> '"' + name + '"').toList()) + ".").stop());
+                .or(() -> IntStream.range(0, names.size())
+                        .filter(i -> stated.equals(String.valueOf(i + 1)))
+                        .mapToObj(names::get)
+                        .findFirst())
+                .orElseThrow(() -> Problem.error(
+                                DataCodes.UNKNOWN_SHEET,
+                                place,
+                                "The workbook has no sheet " + stated + ". Use "
+                                        + Names.or(names.stream()
+                                                .map(name -> '"' + name + '"')
+                                                .toList()) + ".")
+                        .stop());
     }
 
     private static boolean holdsNumbers(Sheet candidate) throws IOException {
         try (Stream<Row> rows = candidate.openStream()) {
             return rows.limit(ROWS_SEARCHED)
-                    .filter(row -> row.stream().anyMatch(cell -> cell != null
-                            && (cell.getType() == CellType.NUMBER || NumberReader.looksNumeric(cell.getText()))))
-                    .limit(2)
-                    .count() == 2;
+                            .filter(row -> row.stream()
+                                    .anyMatch(cell -> cell != null
+                                            && (cell.getType() == CellType.NUMBER
+                                                    || NumberReader.looksNumeric(cell.getText()))))
+                            .limit(2)
+                            .count()
+                    == 2;
         }
     }
 }

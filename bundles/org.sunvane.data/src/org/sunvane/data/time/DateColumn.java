@@ -1,5 +1,24 @@
 package org.sunvane.data.time;
 
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Limits;
+import org.sunvane.data.table.CellKind;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.text.Tally;
+
 /** A column that holds dates, times of day, or both. */
 final class DateColumn {
     /** How the cells are written. */
@@ -32,12 +51,17 @@ final class DateColumn {
     }
 
     static DateColumn of(TextTable table, Heading heading, Optional<String> pattern) {
-        String first = table.sample().stream().map(row -> row.text(heading.index())).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        String first = table.sample().stream()
+                .map(row -> row.text(heading.index()))
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse("");
         DateColumn plain = new DateColumn(table, heading, pattern, Spelling.TEXT);
         if (first.matches("[1-7]\\d{4}([.,]\\d+)?")) {
             return new DateColumn(table, heading, pattern, Spelling.SERIAL);
         }
-        boolean unix = first.matches("1[0-7]\\d{8}(\\d{3}|\\.\\d+)?|[3-9]\\d{8}") || first.matches("1\\d{9}") && !plain.holdsDates();
+        boolean unix = first.matches("1[0-7]\\d{8}(\\d{3}|\\.\\d+)?|[3-9]\\d{8}")
+                || first.matches("1\\d{9}") && !plain.holdsDates();
         return unix ? new DateColumn(table, heading, pattern, Spelling.UNIX) : plain;
     }
 
@@ -46,7 +70,8 @@ final class DateColumn {
     }
 
     static DateColumn clock(TextTable table, Heading heading, Optional<String> pattern) {
-        return new DateColumn(table, heading, pattern, table.kind(heading) == CellKind.NUMBER ? Spelling.DIGITAL : Spelling.TEXT);
+        return new DateColumn(
+                table, heading, pattern, table.kind(heading) == CellKind.NUMBER ? Spelling.DIGITAL : Spelling.TEXT);
     }
 
     Heading heading() {
@@ -55,7 +80,8 @@ final class DateColumn {
 
     /** Whether the sample has dates with more than a month's name. */
     boolean holdsDates() {
-        return anyInSample(moment -> moment.hasDate() && (moment.year != Moment.NONE || moment.day != Moment.NONE || moment.dayOfYear != Moment.NONE));
+        return anyInSample(moment -> moment.hasDate()
+                && (moment.year != Moment.NONE || moment.day != Moment.NONE || moment.dayOfYear != Moment.NONE));
     }
 
     boolean holdsTimes() {
@@ -79,13 +105,19 @@ final class DateColumn {
         if (pattern != null) {
             return "It does not fit the pattern \"" + pattern + "\", or there is no such day.";
         }
-        return "Correct it, or give the column's pattern, as in date = " + heading.reference() + " as \"" + (monthFirst ? "MM/dd/yyyy" : "dd/MM/yyyy") + "\".";
+        return "Correct it, or give the column's pattern, as in date = " + heading.reference() + " as \""
+                + (monthFirst ? "MM/dd/yyyy" : "dd/MM/yyyy") + "\".";
     }
 
     /** Settles whether the day or the month comes first, from the header or from the first row that shows it. */
     void settle() throws IOException {
         if (pattern == null && spelling == Spelling.SERIAL) {
-            table.source().note(DataCodes.ASSUMED, table.line(), "The numbers in " + heading.describe() + " are read as a spreadsheet's days since 1899-12-30.");
+            table.source()
+                    .note(
+                            DataCodes.ASSUMED,
+                            table.line(),
+                            "The numbers in " + heading.describe()
+                                    + " are read as a spreadsheet's days since 1899-12-30.");
         }
         if (pattern != null || spelling != Spelling.TEXT || !anyInSample(moment -> moment.swappable)) {
             return;
@@ -101,7 +133,10 @@ final class DateColumn {
         table.scan(row -> {
             moment.clear();
             if (read(row, moment) && moment.swappable && moment.day != moment.month) {
-                if (Math.min(moment.day, moment.month) <= 12 && Math.max(moment.day, moment.month) > 12 && moment.day <= 31 && moment.month <= 31) {
+                if (Math.min(moment.day, moment.month) <= 12
+                        && Math.max(moment.day, moment.month) > 12
+                        && moment.day <= 31
+                        && moment.month <= 31) {
                     decisive.add(row.line());
                     monthFirst = moment.month > 12;
                 } else if (doubts.isEmpty()) {
@@ -111,11 +146,14 @@ final class DateColumn {
             return decisive.isEmpty();
         });
         if (!decisive.isEmpty()) {
-            table.source().describe("dates", (monthFirst ? "month" : "day") + " first, as line " + decisive.first() + " shows");
+            table.source()
+                    .describe(
+                            "dates", (monthFirst ? "month" : "day") + " first, as line " + decisive.first() + " shows");
         } else if (!doubts.isEmpty() && doubts.get(0).isError()) {
             throw doubts.get(0).stop();
         } else {
-            doubts.forEach(doubt -> table.source().note(doubt.code(), doubt.place().line(), doubt.message()));
+            doubts.forEach(
+                    doubt -> table.source().note(doubt.code(), doubt.place().line(), doubt.message()));
         }
     }
 
@@ -125,17 +163,29 @@ final class DateColumn {
         String quoted = Cells.quote(cell) + " in " + heading.describe();
         String key = "date = " + heading.reference() + " as ";
         if (moment.dotted) {
-            return Problem.info(DataCodes.ASSUMED, place, quoted + " is read with the day first, as dates with points are written. Otherwise state "
-                    + key + patternLike(cell, "MM", "dd") + ".");
+            return Problem.info(
+                    DataCodes.ASSUMED,
+                    place,
+                    quoted + " is read with the day first, as dates with points are written. Otherwise state " + key
+                            + patternLike(cell, "MM", "dd") + ".");
         }
-        return Problem.error(DataCodes.AMBIGUOUS_DATE, place, quoted + " may have the day or the month first, and no row settles it. State "
-                + key + patternLike(cell, "dd", "MM") + " or " + key + patternLike(cell, "MM", "dd") + " in the data block.");
+        return Problem.error(
+                DataCodes.AMBIGUOUS_DATE,
+                place,
+                quoted + " may have the day or the month first, and no row settles it. State " + key
+                        + patternLike(cell, "dd", "MM") + " or " + key + patternLike(cell, "MM", "dd")
+                        + " in the data block.");
     }
 
     private static String patternLike(String cell, String first, String second) {
         String pattern = cell.replaceFirst("\\d+:\\d+:\\d+", "HH:mm:ss").replaceFirst("\\d+:\\d+", "HH:mm");
-        pattern = pattern.replaceFirst("\\d+", first).replaceFirst("\\d+", second).replaceFirst("\\d{4}", "yyyy").replaceFirst("\\d\\d", "yy");
-        return '"' + (pattern.matches("(?i).*[ap]m") ? pattern.replace("HH", "hh").replaceFirst("..$", "a") : pattern) + '"';
+        pattern = pattern.replaceFirst("\\d+", first)
+                .replaceFirst("\\d+", second)
+                .replaceFirst("\\d{4}", "yyyy")
+                .replaceFirst("\\d\\d", "yy");
+        return '"'
+                + (pattern.matches("(?i).*[ap]m") ? pattern.replace("HH", "hh").replaceFirst("..$", "a") : pattern)
+                + '"';
     }
 
     private boolean readNumber(String cell, Moment moment) {
@@ -147,7 +197,9 @@ final class DateColumn {
         if (spelling == Spelling.SERIAL) {
             moment.set(SERIAL_START.plusSeconds(Math.round(Math.min(value, 1e6) * 86_400)), value != whole);
         } else if (spelling == Spelling.UNIX) {
-            moment.set(LocalDateTime.ofEpochSecond(Math.round(value > 1e11 ? value / 1000 : value), 0, ZoneOffset.UTC), true);
+            moment.set(
+                    LocalDateTime.ofEpochSecond(Math.round(value > 1e11 ? value / 1000 : value), 0, ZoneOffset.UTC),
+                    true);
             moment.offset = 0;
         } else if (spelling == Spelling.ORDINAL) {
             moment.setYear(whole / 1000, cell.length() > 5 ? 4 : 2);
@@ -163,7 +215,10 @@ final class DateColumn {
         Moment moment = new Moment();
         return table.sample().stream().anyMatch(row -> {
             moment.clear();
-            return read(row, moment) && moment.year <= Limits.LAST_YEAR && (moment.year == Moment.NONE || moment.year >= Limits.FIRST_YEAR) && test.test(moment);
+            return read(row, moment)
+                    && moment.year <= Limits.LAST_YEAR
+                    && (moment.year == Moment.NONE || moment.year >= Limits.FIRST_YEAR)
+                    && test.test(moment);
         });
     }
 }

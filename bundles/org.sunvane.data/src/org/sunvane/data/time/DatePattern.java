@@ -1,5 +1,18 @@
 package org.sunvane.data.time;
 
+import java.text.ParsePosition;
+import java.time.DateTimeException;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.data.DataCodes;
+
 /** A pattern that a user gives for dates or times, such as {@code dd.MM.yyyy HH:mm}. */
 public final class DatePattern {
     private final String written;
@@ -9,7 +22,11 @@ public final class DatePattern {
     private DatePattern(String written, String pattern) {
         this.written = written;
         this.shortYear = pattern.contains("yy") && !pattern.contains("yyy");
-        this.formatter = new DateTimeFormatterBuilder().parseCaseInsensitive().parseLenient().appendPattern(pattern).toFormatter(Locale.ENGLISH);
+        this.formatter = new DateTimeFormatterBuilder()
+                .parseCaseInsensitive()
+                .parseLenient()
+                .appendPattern(pattern)
+                .toFormatter(Locale.ENGLISH);
     }
 
     /**
@@ -18,11 +35,15 @@ public final class DatePattern {
      * @throws org.sunvane.core.problem.ProblemException with no place, if it is no pattern
      */
     public static DatePattern of(String written) {
-        String pattern = written.replace('Y', 'y').replaceAll("(?<!D)DD?(?!D)", "dd").replaceAll("(?<!')T(?!')", "'T'");
+        String pattern =
+                written.replace('Y', 'y').replaceAll("(?<!D)DD?(?!D)", "dd").replaceAll("(?<!')T(?!')", "'T'");
         pattern = pattern.contains("a") ? pattern : pattern.replace('h', 'H');
         pattern = pattern.replaceAll("(?<![:Hhm.])m{3,}", "MMM").replaceAll("(?<=[Hh]:)MM", "mm");
         if (!pattern.contains("M")) {
-            int hour = IntStream.of(pattern.indexOf('H'), pattern.indexOf('h')).filter(at -> at >= 0).min().orElse(pattern.length());
+            int hour = IntStream.of(pattern.indexOf('H'), pattern.indexOf('h'))
+                    .filter(at -> at >= 0)
+                    .min()
+                    .orElse(pattern.length());
             pattern = pattern.substring(0, hour).replace('m', 'M') + pattern.substring(hour);
         }
         try {
@@ -67,7 +88,10 @@ public final class DatePattern {
         if (hour != Moment.NONE) {
             moment.second = 3600 * hour + 60 * minute + second;
         }
-        return minute < 60 && second <= 60 && moment.second <= 86_400 && (hour == Moment.NONE || hour >= 0)
+        return minute < 60
+                && second <= 60
+                && moment.second <= 86_400
+                && (hour == Moment.NONE || hour >= 0)
                 && (moment.offset == Moment.NONE || Math.abs(moment.offset) <= 14 * 3600);
     }
 
@@ -76,7 +100,11 @@ public final class DatePattern {
     }
 
     private static ProblemException refusal(String written) {
-        return Problem.error(DataCodes.BAD_SETTING, Place.NOWHERE, "\"" + written
-                + "\" is not a pattern for dates. Build it from yyyy, yy, MM, MMM, dd, DDD, HH, mm and ss, as in \"dd.MM.yyyy HH:mm\".").stop();
+        return Problem.error(
+                        DataCodes.BAD_SETTING,
+                        Place.NOWHERE,
+                        "\"" + written
+                                + "\" is not a pattern for dates. Build it from yyyy, yy, MM, MMM, dd, DDD, HH, mm and ss, as in \"dd.MM.yyyy HH:mm\".")
+                .stop();
     }
 }

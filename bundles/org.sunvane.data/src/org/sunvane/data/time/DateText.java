@@ -1,5 +1,12 @@
 package org.sunvane.data.time;
 
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
 /** Reads dates and times as people spell them, with no pattern given and with no allocation for those in digits. */
 public final class DateText {
     /** Day 0 of a spreadsheet's serial numbers, for dates from March 1900 on. */
@@ -39,9 +46,13 @@ public final class DateText {
             Moment moment = new Moment();
             moment.clear();
             if (new DateText().parse(text.toCharArray(), 0, text.length(), monthFirst, moment)
-                    && moment.year != NONE && moment.day != NONE && !moment.shortYear && moment.epochDay() != NONE
+                    && moment.year != NONE
+                    && moment.day != NONE
+                    && !moment.shortYear
+                    && moment.epochDay() != NONE
                     && !(monthFirst && moment.dotted)) {
-                readings.add(LocalDate.ofEpochDay(moment.epochDay()).atStartOfDay().plusSeconds(Math.max(0, moment.second)));
+                readings.add(
+                        LocalDate.ofEpochDay(moment.epochDay()).atStartOfDay().plusSeconds(Math.max(0, moment.second)));
             }
         }
         return readings.size() == 1 ? readings.stream().findFirst() : Optional.empty();
@@ -123,6 +134,10 @@ public final class DateText {
             return true;
         }
         at = sign + (spaced ? 2 : 1);
+        return takeShift(chars[sign] == '-', spaced, moment);
+    }
+
+    private boolean takeShift(boolean minus, boolean spaced, Moment moment) {
         int count = scanDigits();
         int minutes = (int) (count > 2 ? number / 100 * 60 + number % 100 : number * 60);
         if (isDigit(at + 1) && chars[at] == ':') {
@@ -130,12 +145,12 @@ public final class DateText {
             scanDigits();
             minutes += (int) number;
         }
-        if (chars[sign] == '-' && (spaced || clocks == 2 && !iso && moment.offset == NONE)) {
+        if (minus && (spaced || clocks == 2 && !iso && moment.offset == NONE)) {
             moment.interval = true;
             at = end;
             return spaced || Math.floorMod(minutes - 60 * clock[0] - clock[1], 1440) <= 60;
         }
-        moment.offset = 60 * (chars[sign] == '-' ? -minutes : minutes);
+        moment.offset = 60 * (minus ? -minutes : minutes);
         return count > 0 && count <= 4 && minutes <= 14 * 60;
     }
 

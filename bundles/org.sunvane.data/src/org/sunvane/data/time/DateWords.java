@@ -1,5 +1,10 @@
 package org.sunvane.data.time;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** The words that dates hold, in English, German, French, Spanish, Italian and Dutch. */
 final class DateWords {
     private static final List<String> MONTH_NAMES = List.of(
@@ -16,8 +21,32 @@ final class DateWords {
             "nov november novembre noviembre",
             "dec december dez dezember déc décembre decembre dic diciembre dicembre");
     private static final Set<String> IDLE = Set.of(
-            "st", "nd", "rd", "th", "of", "de", "at", "uhr", "h", "mon", "tue", "wed", "thu", "fri", "sat", "sun", "monday",
-            "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday", "年", "月", "日");
+            "st",
+            "nd",
+            "rd",
+            "th",
+            "of",
+            "de",
+            "at",
+            "uhr",
+            "h",
+            "mon",
+            "tue",
+            "wed",
+            "thu",
+            "fri",
+            "sat",
+            "sun",
+            "monday",
+            "tuesday",
+            "wednesday",
+            "thursday",
+            "friday",
+            "saturday",
+            "sunday",
+            "年",
+            "月",
+            "日");
     private static final Map<String, Integer> ZONES =
             Map.of("z", 0, "utc", 0, "gmt", 0, "cet", 3600, "mez", 3600, "cest", 7200, "mesz", 7200);
     private static final Map<String, Integer> MONTHS = new HashMap<>();

@@ -1,5 +1,12 @@
 package org.sunvane.data.time;
 
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.Year;
+import org.sunvane.data.Limits;
+import org.sunvane.data.Timeline;
+
 /** The parts of a date and time that a row gives. One object is filled again for each row. */
 final class Moment {
     static final int NONE = Integer.MIN_VALUE;
@@ -62,7 +69,10 @@ final class Moment {
             return exists ? (int) LocalDate.of(full, 1, 1).toEpochDay() + dayOfYear - 1 : NONE;
         }
         int date = day == NONE ? 1 : day;
-        boolean exists = month >= 1 && month <= 12 && date >= 1 && date <= Month.of(month).length(Year.isLeap(full));
+        boolean exists = month >= 1
+                && month <= 12
+                && date >= 1
+                && date <= Month.of(month).length(Year.isLeap(full));
         return exists ? (int) LocalDate.of(full, month, date).toEpochDay() : NONE;
     }
 }

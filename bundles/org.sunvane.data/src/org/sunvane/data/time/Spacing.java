@@ -1,10 +1,21 @@
 package org.sunvane.data.time;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Source;
+import org.sunvane.data.Step;
+
 /** Tells the step of a file from the distances between its stamps. */
 final class Spacing {
     private static final int SAMPLE = 20_000;
     private static final int LONG_RUN = 24;
-    private static final int[] USUAL = {1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 300, 360, 600, 900, 1200, 1800, 3600, 7200, 10_800, 21_600, 43_200};
+    private static final int[] USUAL = {
+        1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 300, 360, 600, 900, 1200, 1800, 3600, 7200, 10_800, 21_600, 43_200
+    };
 
     private Spacing() {}
 
@@ -23,13 +34,20 @@ final class Spacing {
         }
         if (median >= Stamps.DAY - 3600) {
             if (median >= 2L * Stamps.DAY && stated.isEmpty()) {
-                source.warn(DataCodes.IRREGULAR_STEP, stamps.lines[0], "The rows are mostly " + median / Stamps.DAY
-                        + " days apart, and each is read as a single day. If so, state step = 1 d; means over weeks cannot be used.");
+                source.warn(
+                        DataCodes.IRREGULAR_STEP,
+                        stamps.lines[0],
+                        "The rows are mostly " + median / Stamps.DAY
+                                + " days apart, and each is read as a single day. If so, state step = 1 d; means over weeks cannot be used.");
             }
             return stated.filter(step -> step.isSubDaily() && stamps.hasClock).orElse(Step.DAY);
         }
-        int nearest = IntStream.of(USUAL).filter(usual -> Math.abs(usual - median) <= usual / 12).findFirst().orElse((int) median);
-        Step found = stated.filter(step -> step.isSubDaily() && step.seconds() < nearest).orElse(new Step(nearest));
+        int nearest = IntStream.of(USUAL)
+                .filter(usual -> Math.abs(usual - median) <= usual / 12)
+                .findFirst()
+                .orElse((int) median);
+        Step found = stated.filter(step -> step.isSubDaily() && step.seconds() < nearest)
+                .orElse(new Step(nearest));
         warnOfChange(stamps, found, source);
         return found;
     }
@@ -43,7 +61,9 @@ final class Spacing {
                 .sorted()
                 .toArray();
         long median = rests[(rests.length - 1) / 2];
-        boolean jitter = Math.abs(median) <= Math.min(step / 10, 59) || 2 * LongStream.of(rests).filter(rest -> rest == median).count() < rests.length && Math.abs(median) <= step / 10;
+        boolean jitter = Math.abs(median) <= Math.min(step / 10, 59)
+                || 2 * LongStream.of(rests).filter(rest -> rest == median).count() < rests.length
+                        && Math.abs(median) <= step / 10;
         return jitter ? 0 : Math.floorMod(median, step);
     }
 
@@ -73,9 +93,12 @@ final class Spacing {
             boolean other = gap > 0 && gap < Stamps.DAY && Math.abs(gap - step.seconds()) > step.seconds() / 5;
             run = other && gap == Math.abs(stamps.seconds[row - 1] - stamps.seconds[row - 2]) ? run + 1 : 0;
             if (run == LONG_RUN) {
-                source.warn(DataCodes.IRREGULAR_STEP, stamps.lines[row - LONG_RUN], "The rows here are " + new Step((int) gap).describe()
-                        + " apart, but the file is read in steps of " + step.describe()
-                        + ". State the longer one with the key step; if the values are energies, split the file here.");
+                source.warn(
+                        DataCodes.IRREGULAR_STEP,
+                        stamps.lines[row - LONG_RUN],
+                        "The rows here are " + new Step((int) gap).describe()
+                                + " apart, but the file is read in steps of " + step.describe()
+                                + ". State the longer one with the key step; if the values are energies, split the file here.");
                 return;
             }
         }

@@ -1,5 +1,10 @@
 package org.sunvane.data.time;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import org.sunvane.data.text.Tally;
+
 /** The time stamps of a file's rows, in the file's order, as seconds since 1970 on the file's clock. */
 public final class Stamps {
     /** Marks a row whose time does not exist. */

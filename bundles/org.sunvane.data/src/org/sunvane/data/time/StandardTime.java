@@ -1,7 +1,26 @@
 package org.sunvane.data.time;
 
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Source;
+import org.sunvane.data.Step;
+import org.sunvane.data.text.Tally;
+
 /** Moves sub-daily stamps to a clock that has no daylight saving. */
-final class StandardTime {
+public final class StandardTime {
     private static final int HOUR = 3600;
 
     private final Stamps stamps;
@@ -34,10 +53,15 @@ final class StandardTime {
 
     private ZoneOffset fromOffsets(Optional<ZoneId> zone) {
         if (!stamps.withoutOffset.isEmpty()) {
-            throw source.error(DataCodes.BAD_DATE, stamps.withoutOffset.first(),
+            throw source.error(
+                    DataCodes.BAD_DATE,
+                    stamps.withoutOffset.first(),
                     "This time has no offset from UTC, though others in the file do. Write them all in one way.");
         }
-        int least = IntStream.range(0, stamps.size).map(row -> stamps.offsets[row]).min().orElseThrow();
+        int least = IntStream.range(0, stamps.size)
+                .map(row -> stamps.offsets[row])
+                .min()
+                .orElseThrow();
         ZoneOffset clock = zone.map(known -> standard(known, seconds[0])).orElse(ZoneOffset.ofTotalSeconds(60 * least));
         for (int row = 0; row < stamps.size; row++) {
             seconds[row] += clock.getTotalSeconds() - 60 * stamps.offsets[row];
@@ -61,15 +85,22 @@ final class StandardTime {
                 continue;
             }
             boolean later = change != null && change.isOverlap() && seen.add(seconds[row]) == backwards;
-            seconds[row] += clock.getTotalSeconds() - (later ? change.getOffsetAfter() : rules.getOffset(time)).getTotalSeconds();
+            seconds[row] += clock.getTotalSeconds()
+                    - (later ? change.getOffsetAfter() : rules.getOffset(time)).getTotalSeconds();
         }
         if (skipped.count() == stamps.size) {
-            throw source.error(DataCodes.BAD_DATE, stamps.lines[0], "No time in the file exists in " + zone + ". Check the key time_zone.");
+            throw source.error(
+                    DataCodes.BAD_DATE,
+                    stamps.lines[0],
+                    "No time in the file exists in " + zone + ". Check the key time_zone.");
         }
         if (!skipped.isEmpty()) {
-            source.warn(DataCodes.DAYLIGHT_SAVING, stamps.lines[skipped.first()], "Clocks in " + zone + " skipped this time, so the row is left out."
-                    + skipped.more("row") + " If the logger kept standard time all year, state time_zone = "
-                    + Numbers.show(clock.getTotalSeconds() / 3600.0, "h") + ".");
+            source.warn(
+                    DataCodes.DAYLIGHT_SAVING,
+                    stamps.lines[skipped.first()],
+                    "Clocks in " + zone + " skipped this time, so the row is left out."
+                            + skipped.more("row") + " If the logger kept standard time all year, state time_zone = "
+                            + Numbers.show(clock.getTotalSeconds() / 3600.0, "h") + ".");
         }
         return clock;
     }
@@ -82,15 +113,20 @@ final class StandardTime {
                 changes.add(row);
             }
         }
-        List<Boolean> repeats = changes.stream().map(row -> seconds[row] <= seconds[row - 1]).toList();
-        boolean alternate = IntStream.range(1, repeats.size()).noneMatch(i -> repeats.get(i).equals(repeats.get(i - 1)));
+        List<Boolean> repeats =
+                changes.stream().map(row -> seconds[row] <= seconds[row - 1]).toList();
+        boolean alternate =
+                IntStream.range(1, repeats.size()).noneMatch(i -> repeats.get(i).equals(repeats.get(i - 1)));
         if (changes.isEmpty() || fixed && !repeats.contains(true)) {
             return;
         }
         int line = stamps.lines[changes.get(0)];
         if (fixed || !alternate || !repeats.contains(true)) {
-            source.warn(DataCodes.DAYLIGHT_SAVING, line, "The clock jumps by an hour here, as it does for daylight saving, but the times are read as written."
-                    + " If the logger followed it, name its zone, as in time_zone = \"Europe/Berlin\".");
+            source.warn(
+                    DataCodes.DAYLIGHT_SAVING,
+                    line,
+                    "The clock jumps by an hour here, as it does for daylight saving, but the times are read as written."
+                            + " If the logger followed it, name its zone, as in time_zone = \"Europe/Berlin\".");
             return;
         }
         boolean summer = repeats.get(0);
@@ -101,12 +137,18 @@ final class StandardTime {
             }
             seconds[row] -= summer ? HOUR : 0;
         }
-        source.note(DataCodes.DAYLIGHT_SAVING, line, "The clock changes for daylight saving here, so summer rows are moved back by an hour to standard time."
-                + " Confirm it by naming the zone, as in time_zone = \"Europe/Berlin\".");
+        source.note(
+                DataCodes.DAYLIGHT_SAVING,
+                line,
+                "The clock changes for daylight saving here, so summer rows are moved back by an hour to standard time."
+                        + " Confirm it by naming the zone, as in time_zone = \"Europe/Berlin\".");
     }
 
-    private static boolean isChangeNight(LocalDateTime time) {
+    /** Whether a time is early on a Sunday of spring or autumn. */
+    public static boolean isChangeNight(LocalDateTime time) {
         int month = time.getMonthValue();
-        return time.getDayOfWeek() == DayOfWeek.SUNDAY && time.getHour() <= 4 && (month == 3 || month == 4 || month >= 9 && month <= 11);
+        return time.getDayOfWeek() == DayOfWeek.SUNDAY
+                && time.getHour() <= 4
+                && (month == 3 || month == 4 || month >= 9 && month <= 11);
     }
 }

@@ -1,5 +1,22 @@
 package org.sunvane.data.time;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Optional;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.settings.Types;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Limits;
+import org.sunvane.data.Source;
+import org.sunvane.data.Stamp;
+import org.sunvane.data.Step;
+import org.sunvane.data.Timeline;
+import org.sunvane.data.text.Tally;
+
 /** Finds the regular timeline on which a file's rows lie, and each row's place on it. */
 public final class TimeAxis {
     /** The place of a row that has none. */
@@ -22,7 +39,10 @@ public final class TimeAxis {
         if (!dated) {
             Undated.place(stamps, source);
         } else if (source.settings().has(DataKeys.START)) {
-            source.warn(DataCodes.BAD_SETTING, stamps.lines[0], "The file has its own dates, so the key start is not used. Remove it, or state date = none.");
+            source.warn(
+                    DataCodes.BAD_SETTING,
+                    stamps.lines[0],
+                    "The file has its own dates, so the key start is not used. Remove it, or state date = none.");
         }
         if (!stamps.shortYears.isEmpty()) {
             source.note(DataCodes.ASSUMED, stamps.shortYears.first(), "Years of two digits are read as 1950 to 2049.");
@@ -35,7 +55,8 @@ public final class TimeAxis {
         } else {
             alignDays();
         }
-        boolean spliced = dated && (!stamps.hasYear || !step.isMonthly() && TypicalYear.isSpliced(stamps, timing.spliced()));
+        boolean spliced =
+                dated && (!stamps.hasYear || !step.isMonthly() && TypicalYear.isSpliced(stamps, timing.spliced()));
         if (spliced) {
             TypicalYear.relabel(stamps);
         }
@@ -58,10 +79,15 @@ public final class TimeAxis {
     }
 
     private void alignDays() {
-        boolean closing = stamps.hasClock && (!stamps.dayEnds.isEmpty() || source.settings().find(DataKeys.STAMP).equals(Optional.of(Stamp.END)));
+        boolean closing = stamps.hasClock
+                && (!stamps.dayEnds.isEmpty()
+                        || source.settings().find(DataKeys.STAMP).equals(Optional.of(Stamp.END)));
         for (int row = 0; row < stamps.size; row++) {
             long day = Math.floorDiv(stamps.seconds[row] - (closing ? 1 : 0), Stamps.DAY);
-            stamps.seconds[row] = Stamps.DAY * (step.isMonthly() ? LocalDate.ofEpochDay(day).withDayOfMonth(1).toEpochDay() : day);
+            stamps.seconds[row] = Stamps.DAY
+                    * (step.isMonthly()
+                            ? LocalDate.ofEpochDay(day).withDayOfMonth(1).toEpochDay()
+                            : day);
         }
     }
 
@@ -87,7 +113,11 @@ public final class TimeAxis {
         }
         offGrid = moved.count();
         if (!moved.isEmpty()) {
-            source.note(DataCodes.IRREGULAR_STEP, moved.first(), "This time is off the step of " + step.describe() + ", and is moved to the nearest one." + moved.more("row"));
+            source.note(
+                    DataCodes.IRREGULAR_STEP,
+                    moved.first(),
+                    "This time is off the step of " + step.describe() + ", and is moved to the nearest one."
+                            + moved.more("row"));
         }
     }
 
@@ -100,14 +130,19 @@ public final class TimeAxis {
         long last = Arrays.stream(stamps.seconds, 0, stamps.size).max().orElseThrow();
         Stamp stamp = Stamp.START;
         String reason = "The file does not say which moment of its interval a time stamp gives, so it is";
-        if (!stamps.dayEnds.isEmpty() && stamps.midnights.isEmpty() || Math.floorMod(first, Stamps.DAY) == length && last % Stamps.DAY == 0) {
+        if (!stamps.dayEnds.isEmpty() && stamps.midnights.isEmpty()
+                || Math.floorMod(first, Stamps.DAY) == length && last % Stamps.DAY == 0) {
             stamp = Stamp.END;
             reason = "The days run from one step after midnight to 24:00, so each time stamp is";
         } else if (2 * Spacing.phase(stamps, length) == length) {
             stamp = Stamp.MIDDLE;
             reason = "The times lie halfway between whole steps, so each time stamp is";
         }
-        source.note(DataCodes.ASSUMED, stamps.lines[0], reason + " taken as the " + Types.word(stamp) + ". Otherwise state stamp = " + (stamp == Stamp.START ? "end." : "start."));
+        source.note(
+                DataCodes.ASSUMED,
+                stamps.lines[0],
+                reason + " taken as the " + Types.word(stamp) + ". Otherwise state stamp = "
+                        + (stamp == Stamp.START ? "end." : "start."));
         return stamp;
     }
 
@@ -123,9 +158,14 @@ public final class TimeAxis {
         }
         long span = steps(seconds[earliest], seconds[latest]) + 1;
         if (span > Limits.ROWS) {
-            throw source.error(DataCodes.TOO_LARGE, stamps.lines[latest], "From " + Stamps.show(seconds[earliest]) + " on line " + stamps.lines[earliest]
-                    + " to " + Stamps.show(seconds[latest]) + " on this line there are " + Numbers.grouped(span) + " steps of " + step.describe()
-                    + "; the limit is " + Numbers.grouped(Limits.ROWS) + ". Check these two dates, or split the file.");
+            throw source.error(
+                    DataCodes.TOO_LARGE,
+                    stamps.lines[latest],
+                    "From " + Stamps.show(seconds[earliest]) + " on line " + stamps.lines[earliest]
+                            + " to " + Stamps.show(seconds[latest]) + " on this line there are " + Numbers.grouped(span)
+                            + " steps of " + step.describe()
+                            + "; the limit is " + Numbers.grouped(Limits.ROWS)
+                            + ". Check these two dates, or split the file.");
         }
         for (int row = 0; row < stamps.size; row++) {
             slots[row] = seconds[row] == Stamps.VOID ? NOWHERE : (int) steps(seconds[earliest], seconds[row]);
@@ -136,6 +176,8 @@ public final class TimeAxis {
     }
 
     private long steps(long from, long to) {
-        return step.isMonthly() ? ChronoUnit.MONTHS.between(Stamps.time(from), Stamps.time(to)) : (to - from) / step.seconds();
+        return step.isMonthly()
+                ? ChronoUnit.MONTHS.between(Stamps.time(from), Stamps.time(to))
+                : (to - from) / step.seconds();
     }
 }

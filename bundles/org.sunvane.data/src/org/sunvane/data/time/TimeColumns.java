@@ -1,9 +1,40 @@
 package org.sunvane.data.time;
 
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.Pick;
+import org.sunvane.data.Role;
+import org.sunvane.data.Stamp;
+import org.sunvane.data.table.CellKind;
+import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.Sites;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.table.Vocabulary;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
+
 /** The columns that together give a row's time: a date, a time of day, or year, month, day and hour apart. */
 public final class TimeColumns {
     private static final int NONE = Moment.NONE;
-    private static final Pattern UTC = Pattern.compile("(?<![a-z])(?:utc|gmt)(?![a-z])\\s*(?:([-+]\\d{1,2})(?::?(\\d\\d))?)?");
+    private static final Pattern UTC =
+            Pattern.compile("(?<![a-z])(?:utc|gmt)(?![a-z])\\s*(?:([-+]\\d{1,2})(?::?(\\d\\d))?)?");
 
     private final TextTable table;
     private final Columns columns;
@@ -66,19 +97,26 @@ public final class TimeColumns {
             }
         }
         boolean dated = date != null || moment.hasDate();
-        return !dated || moment.epochDay() != NONE && moment.second <= 86_400 || fail(date != null ? date.heading() : used.get(0));
+        return !dated
+                || moment.epochDay() != NONE && moment.second <= 86_400
+                || fail(date != null ? date.heading() : used.get(0));
     }
 
     /** The time of the row last read, if it has a full date. */
     public Optional<LocalDateTime> time() {
         return moment.hasDate() && moment.year != NONE
-                ? Optional.of(LocalDate.ofEpochDay(moment.epochDay()).atStartOfDay().plusSeconds(Math.max(0, moment.second)))
+                ? Optional.of(
+                        LocalDate.ofEpochDay(moment.epochDay()).atStartOfDay().plusSeconds(Math.max(0, moment.second)))
                 : Optional.empty();
     }
 
     /** The cells that give a row's time, as written. */
     public String text(Cells row) {
-        return used.stream().sorted(Comparator.comparingInt(Heading::index)).map(heading -> row.text(heading.index())).collect(Collectors.joining(" ")).strip();
+        return used.stream()
+                .sorted(Comparator.comparingInt(Heading::index))
+                .map(heading -> row.text(heading.index()))
+                .collect(Collectors.joining(" "))
+                .strip();
     }
 
     public int faultyCell() {
@@ -86,7 +124,9 @@ public final class TimeColumns {
     }
 
     public Problem fault(Cells row) {
-        String remedy = date != null ? date.expectation() : "Correct it, or name the right columns with the keys year, month, day and hour.";
+        String remedy = date != null
+                ? date.expectation()
+                : "Correct it, or name the right columns with the keys year, month, day and hour.";
         String message = row.isEmpty(faulty.index())
                 ? "This row has nothing in " + faulty.describe() + ". Give it its time, or remove it."
                 : Cells.quote(text(row)) + " in " + faulty.describe() + " is not a date or time that exists. " + remedy;
@@ -100,12 +140,15 @@ public final class TimeColumns {
             return Optional.empty();
         }
         double hours = matcher.group(1) == null ? 0 : Double.parseDouble(matcher.group(1));
-        return Sites.offset(hours + (matcher.group(2) == null ? 0 : Math.copySign(Double.parseDouble(matcher.group(2)) / 60, hours)));
+        return Sites.offset(hours
+                + (matcher.group(2) == null ? 0 : Math.copySign(Double.parseDouble(matcher.group(2)) / 60, hours)));
     }
 
     /** The convention that a header such as "period end" names. */
     public Optional<Stamp> stampInHeader() {
-        List<String> words = used.stream().flatMap(heading -> Vocabulary.words(heading.text()).stream()).toList();
+        List<String> words = used.stream()
+                .flatMap(heading -> Vocabulary.words(heading.text()).stream())
+                .toList();
         if (words.contains("end") || words.contains("ending")) {
             return Optional.of(Stamp.END);
         }
@@ -117,20 +160,32 @@ public final class TimeColumns {
     }
 
     private String headers() {
-        return used.stream().map(heading -> heading.text() + " " + heading.remark()).collect(Collectors.joining(" ")).toLowerCase(Locale.ROOT);
+        return used.stream()
+                .map(heading -> heading.text() + " " + heading.remark())
+                .collect(Collectors.joining(" "))
+                .toLowerCase(Locale.ROOT);
     }
 
     private void findDate(boolean ordinal) {
         Optional<String> pattern = columns.pick(Role.DATE).flatMap(Pick::pattern);
         List<Heading> stated = columns.stated(Role.DATE);
         if (!stated.isEmpty()) {
-            date = ordinal && pattern.isEmpty() ? DateColumn.ordinal(table, stated.get(0)) : DateColumn.of(table, stated.get(0), pattern);
-        } else if (!columns.isLeftOut(Role.DATE) && Stream.of(Role.YEAR, Role.DAY, Role.DAY_OF_YEAR).allMatch(role -> columns.stated(role).isEmpty())) {
-            Stream<Heading> named = Stream.of(Role.DATE, Role.TIME, Role.DAY, Role.MONTH).flatMap(role -> columns.all(role).stream());
-            Stream<Heading> others = table.headings().stream().filter(heading -> columns.isFree(heading) && looksDated(heading));
+            date = ordinal && pattern.isEmpty()
+                    ? DateColumn.ordinal(table, stated.get(0))
+                    : DateColumn.of(table, stated.get(0), pattern);
+        } else if (!columns.isLeftOut(Role.DATE)
+                && Stream.of(Role.YEAR, Role.DAY, Role.DAY_OF_YEAR)
+                        .allMatch(role -> columns.stated(role).isEmpty())) {
+            Stream<Heading> named =
+                    Stream.of(Role.DATE, Role.TIME, Role.DAY, Role.MONTH).flatMap(role -> columns.all(role).stream());
+            Stream<Heading> others =
+                    table.headings().stream().filter(heading -> columns.isFree(heading) && looksDated(heading));
             date = Stream.concat(named, others)
-                    .map(heading -> ordinal ? DateColumn.ordinal(table, heading) : DateColumn.of(table, heading, Optional.empty()))
-                    .filter(column -> column.holdsDates() || column.heading().holds(Role.DATE) && table.kind(column.heading()) == CellKind.TEXT)
+                    .map(heading -> ordinal
+                            ? DateColumn.ordinal(table, heading)
+                            : DateColumn.of(table, heading, Optional.empty()))
+                    .filter(column -> column.holdsDates()
+                            || column.heading().holds(Role.DATE) && table.kind(column.heading()) == CellKind.TEXT)
                     .findFirst()
                     .orElse(null);
         }
@@ -141,7 +196,11 @@ public final class TimeColumns {
 
     private boolean looksDated(Heading heading) {
         return table.kind(heading) == CellKind.DATE
-                || heading.text().isEmpty() && table.sample().get(0).text(heading.index()).matches("(19|20)\\d\\d[01]\\d[0-3]\\d(\\d\\d){0,3}");
+                || heading.text().isEmpty()
+                        && table.sample()
+                                .get(0)
+                                .text(heading.index())
+                                .matches("(19|20)\\d\\d[01]\\d[0-3]\\d(\\d\\d){0,3}");
     }
 
     private void findParts(Role... roles) {
@@ -153,18 +212,24 @@ public final class TimeColumns {
     private void findClock() {
         Optional<String> pattern = columns.pick(Role.TIME).flatMap(Pick::pattern);
         Stream<Heading> beside = table.headings().stream()
-                .filter(heading -> columns.isFree(heading) && heading.fields().isEmpty() && table.kind(heading) == CellKind.DATE)
-                .filter(heading -> heading.text().isEmpty() || heading.index() == (date == null ? 0 : date.heading().index() + 1));
-        for (Heading heading : Stream.of(columns.all(Role.TIME).stream(), columns.all(Role.HOUR).stream(), beside).flatMap(found -> found).toList()) {
+                .filter(heading ->
+                        columns.isFree(heading) && heading.fields().isEmpty() && table.kind(heading) == CellKind.DATE)
+                .filter(heading -> heading.text().isEmpty()
+                        || heading.index() == (date == null ? 0 : date.heading().index() + 1));
+        for (Heading heading : Stream.of(columns.all(Role.TIME).stream(), columns.all(Role.HOUR).stream(), beside)
+                .flatMap(found -> found)
+                .toList()) {
             boolean numeric = table.kind(heading) == CellKind.NUMBER && pattern.isEmpty();
             boolean dated = date != null || parts.containsKey(Role.MONTH) || parts.containsKey(Role.DAY_OF_YEAR);
             if (numeric && !(dated && isDigital(heading))) {
-                if (heading.unit().isEmpty() || heading.hasUnitLike("h") && heading.unit().get().factor() == 3600) {
+                if (heading.unit().isEmpty()
+                        || heading.hasUnitLike("h") && heading.unit().get().factor() == 3600) {
                     parts.put(Role.HOUR, heading);
                     findParts(Role.MINUTE, Role.SECOND);
                     return;
                 }
-            } else if (pattern.isPresent() || DateColumn.clock(table, heading, pattern).holdsTimes()) {
+            } else if (pattern.isPresent()
+                    || DateColumn.clock(table, heading, pattern).holdsTimes()) {
                 clock = DateColumn.clock(table, heading, pattern);
                 use(heading, Role.TIME);
                 return;
@@ -173,7 +238,11 @@ public final class TimeColumns {
     }
 
     private boolean isDigital(Heading heading) {
-        return table.sample().stream().filter(row -> NumberReader.loose(row.text(heading.index())) > 24).count() * 4 > table.sample().size();
+        return table.sample().stream()
+                                .filter(row -> NumberReader.loose(row.text(heading.index())) > 24)
+                                .count()
+                        * 4
+                > table.sample().size();
     }
 
     /** A time column may carry a date of its own, such as a spreadsheet's day 0, which must not count. */

@@ -1,5 +1,9 @@
 package org.sunvane.data.time;
 
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.sunvane.data.Stamp;
+
 /**
  * What a format or a header says about its time stamps.
  *

@@ -1,5 +1,10 @@
 package org.sunvane.data.time;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import org.sunvane.data.Timeline;
+
 /** Puts a year that is spliced from the months of several, or that has none, into one placeholder year. */
 final class TypicalYear {
     private TypicalYear() {}
@@ -38,7 +43,8 @@ final class TypicalYear {
         int year = Timeline.TYPICAL_YEAR + (hasLeapDay(stamps) ? 1 : 0);
         for (int row = 0; row < stamps.size; row++) {
             if (stamps.seconds[row] != Stamps.VOID) {
-                stamps.seconds[row] = Stamps.second(Stamps.time(stamps.seconds[row]).withYear(year));
+                stamps.seconds[row] =
+                        Stamps.second(Stamps.time(stamps.seconds[row]).withYear(year));
             }
         }
     }

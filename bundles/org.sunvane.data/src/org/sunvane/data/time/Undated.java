@@ -1,15 +1,30 @@
 package org.sunvane.data.time;
 
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Source;
+import org.sunvane.data.Step;
+import org.sunvane.data.Timeline;
+
 /** Gives dates to rows that have only a time of day, an hour's number, or nothing but their order. */
 final class Undated {
-    private static final long TYPICAL_START = Stamps.second(LocalDate.of(Timeline.TYPICAL_YEAR, 1, 1).atStartOfDay());
+    private static final long TYPICAL_START =
+            Stamps.second(LocalDate.of(Timeline.TYPICAL_YEAR, 1, 1).atStartOfDay());
 
     private Undated() {}
 
     static void place(Stamps stamps, Source source) {
         Optional<LocalDateTime> start = source.settings().find(DataKeys.START);
         if (stamps.hasClock) {
-            follow(stamps, start.map(time -> Stamps.second(time.truncatedTo(ChronoUnit.DAYS))).orElse(TYPICAL_START));
+            follow(
+                    stamps,
+                    start.map(time -> Stamps.second(time.truncatedTo(ChronoUnit.DAYS)))
+                            .orElse(TYPICAL_START));
         } else {
             Step step = source.settings().find(DataKeys.STEP).orElseGet(() -> stepOf(stamps, source));
             boolean leap = !step.isMonthly() && (long) stamps.size * step.seconds() == 366L * Stamps.DAY;
@@ -25,7 +40,9 @@ final class Undated {
         stamps.hasDay |= stamps.hasClock;
         stamps.hasYear = start.isPresent();
         if (start.isEmpty()) {
-            source.note(DataCodes.ASSUMED, stamps.lines[0],
+            source.note(
+                    DataCodes.ASSUMED,
+                    stamps.lines[0],
                     "The rows have no dates, and are taken to start on 1 January of a typical year. Otherwise state start = \"2024-07-01\".");
         }
     }
@@ -55,12 +72,18 @@ final class Undated {
             }
         }
         if (step == null) {
-            throw source.error(DataCodes.MISSING_COLUMN, stamps.lines[0], "No column holds dates, and " + Numbers.count(rows, "row")
-                    + " make neither a day nor a year. Name the column, as in date = \"Datum\" as \"dd.MM.yyyy\","
-                    + " or state step = 1 h and start = \"2024-01-01\".");
+            throw source.error(
+                    DataCodes.MISSING_COLUMN,
+                    stamps.lines[0],
+                    "No column holds dates, and " + Numbers.count(rows, "row")
+                            + " make neither a day nor a year. Name the column, as in date = \"Datum\" as \"dd.MM.yyyy\","
+                            + " or state step = 1 h and start = \"2024-01-01\".");
         }
-        source.note(DataCodes.ASSUMED, stamps.lines[0], "From their number, the " + Numbers.count(rows, "row") + " are taken to last "
-                + step.describe() + " each. Otherwise state the key step.");
+        source.note(
+                DataCodes.ASSUMED,
+                stamps.lines[0],
+                "From their number, the " + Numbers.count(rows, "row") + " are taken to last " + step.describe()
+                        + " each. Otherwise state the key step.");
         return step;
     }
 }

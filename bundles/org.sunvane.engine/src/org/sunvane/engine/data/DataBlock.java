@@ -1,6 +1,16 @@
 package org.sunvane.engine.data;
 
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.core.service.BlockKind;
 import org.sunvane.core.service.Context;
+import org.sunvane.core.service.Definition;
+import org.sunvane.core.settings.Block;
+import org.sunvane.core.settings.Key;
+import org.sunvane.core.settings.Located;
+import org.sunvane.core.settings.Schema;
+import org.sunvane.core.settings.Types;
+import org.sunvane.data.DataKeys;
 
 /** The {@code data} block. */
 @Component(service = BlockKind.class)

@@ -1,7 +1,26 @@
 package org.sunvane.engine.data;
 
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.sunvane.core.geo.Site;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.service.Context;
+import org.sunvane.core.settings.Block;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
+import org.sunvane.data.DataReader;
+import org.sunvane.data.MeasuredCurve;
+import org.sunvane.data.ReadLog;
+import org.sunvane.data.TimeSeries;
+import org.sunvane.data.TurbineTable;
+import org.sunvane.data.Variable;
 
 /** Reads a data block's files when an analysis first asks, and passes what was found on to the run. */
 final class FileSource implements DataSource {
@@ -79,7 +98,9 @@ final class FileSource implements DataSource {
 
     private List<Path> files() {
         return block.settings().get(DataBlock.FILES).stream()
-                .flatMap(path -> DataReader.find(path.place().file().toAbsolutePath().getParent(), path.value(), path.place()).stream())
+                .flatMap(path ->
+                        DataReader.find(path.place().file().toAbsolutePath().getParent(), path.value(), path.place())
+                                .stream())
                 .distinct()
                 .toList();
     }
@@ -88,15 +109,21 @@ final class FileSource implements DataSource {
         boolean empty = columns.stream().anyMatch(column -> column.field().equals(Optional.of(variable)));
         List<String> unused = columns.stream()
                 .filter(column -> column.field().isEmpty())
-                .map(column -> column.header().isEmpty() ? String.valueOf(column.number()) : '"' + column.header() + '"')
+                .map(column ->
+                        column.header().isEmpty() ? String.valueOf(column.number()) : '"' + column.header() + '"')
                 .distinct()
                 .limit(20)
                 .toList();
         String remedy = empty || unused.isEmpty()
                 ? " Add a file that has it to the data block, after a comma."
-                : " If it is in one of the columns that are not read (" + String.join(", ", unused) + "), name it in the data block, as in " + variable.key() + " = "
-                        + unused.get(0) + (variable.unit().isEmpty() ? "" : " in " + variable.unit()) + ".";
-        return Problem.error(DataCodes.MISSING_COLUMN, place(), "The data '" + name() + "' has no " + variable.meaning().replaceFirst("^the ", "")
-                + (empty ? ": its column is empty." : ".") + remedy).stop();
+                : " If it is in one of the columns that are not read (" + String.join(", ", unused)
+                        + "), name it in the data block, as in " + variable.key() + " = " + unused.get(0)
+                        + (variable.unit().isEmpty() ? "" : " in " + variable.unit()) + ".";
+        return Problem.error(
+                        DataCodes.MISSING_COLUMN,
+                        place(),
+                        "The data '" + name() + "' has no " + variable.meaning().replaceFirst("^the ", "")
+                                + (empty ? ": its column is empty." : ".") + remedy)
+                .stop();
     }
 }

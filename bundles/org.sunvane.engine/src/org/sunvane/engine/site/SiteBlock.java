@@ -1,16 +1,10 @@
 package org.sunvane.engine.site;
 
-import org.sunvane.core.geo.Zones;
-import java.time.DateTimeException;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.OptionalDouble;
-import java.util.TreeSet;
 import org.osgi.service.component.annotations.Component;
 import org.sunvane.core.geo.Site;
-import org.sunvane.core.problem.Names;
-import org.sunvane.core.problem.Place;
-import org.sunvane.core.problem.Problem;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.service.BlockKind;
 import org.sunvane.core.service.Context;
 import org.sunvane.core.service.Definition;

@@ -1,0 +1,254 @@
+package org.sunvane.engine.data;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sunvane.core.geo.Site;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.run.Progress;
+import org.sunvane.core.service.Catalog;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.DataReader;
+import org.sunvane.data.MeasuredCurve;
+import org.sunvane.data.ReadLog;
+import org.sunvane.data.TimeSeries;
+import org.sunvane.data.Timeline;
+import org.sunvane.data.Variable;
+
+/**
+ * How a file is understood with no data block, as far as reading got.
+ *
+ * @param contents empty if there are errors
+ */
+public record Inspection(Optional<Contents> contents, ReadLog log, List<Problem> errors) {
+    private static final int MOST_UNUSED = 40;
+    private static final int MOST_NAMED = 8;
+
+    public static Inspection of(Path file, Catalog catalog) {
+        ReadLog log = new ReadLog();
+        try {
+            List<Path> files = Files.isRegularFile(file)
+                    ? List.of(file)
+                    : DataReader.find(Path.of("").toAbsolutePath(), file.toString(), Place.NOWHERE);
+            Contents contents =
+                    new DataReader(catalog, DataKeys.defaults(), log, Progress.NONE).read(files, Optional.empty());
+            return new Inspection(Optional.of(contents), log, List.of());
+        } catch (ProblemException e) {
+            return new Inspection(Optional.empty(), log, e.problems());
+        }
+    }
+
+    /** The notices, and then the errors. */
+    public List<Problem> problems() {
+        return Stream.concat(log.notices().stream(), errors.stream()).toList();
+    }
+
+    /** The description for a terminal, without the problems. */
+    public List<String> lines() {
+        List<List<String>> facts = new ArrayList<>();
+        log.facts().forEach(fact -> facts.add(List.of(fact.label(), fact.text())));
+        Contents found = contents.orElse(null);
+        if (found instanceof Contents.Records records) {
+            describe(records.series(), facts);
+        } else if (found instanceof Contents.Curves curves) {
+            describe(curves.curves(), facts);
+        } else if (found instanceof Contents.Turbine turbine) {
+            facts.add(List.of(
+                    "holds", "a power curve of " + Numbers.count(turbine.table().speed().length, "point")));
+            facts.add(List.of("wind speed", range(Arrays.stream(turbine.table().speed()), "m/s")));
+            facts.add(List.of("power", range(Arrays.stream(turbine.table().power()), "kW")));
+        }
+        List<String> lines = aligned(facts);
+        lines.addAll(columns());
+        return lines;
+    }
+
+    private static void describe(TimeSeries series, List<List<String>> facts) {
+        Timeline timeline = series.timeline();
+        facts.add(List.of(
+                "holds",
+                Numbers.count(series.size(), "step") + " of " + series.step().describe()));
+        facts.add(List.of(
+                "period",
+                timeline.label(0) + " to " + timeline.label(series.size() - 1)
+                        + (timeline.typical() ? " of a typical year" : "")));
+        if (series.step().isSubDaily() || timeline.offset().isPresent()) {
+            facts.add(List.of(
+                    "clock",
+                    timeline.offset()
+                            .map(offset -> "UTC" + offset.getId().replace("Z", ""))
+                            .orElse("not stated")));
+        }
+        facts.add(List.of("gaps", gaps(series)));
+        series.site().ifPresent(site -> facts.add(List.of("site", site(site))));
+        if (series.has(Variable.WIND_SPEED)) {
+            facts.add(List.of(
+                    "wind height",
+                    series.windHeight().isPresent()
+                            ? Numbers.show(series.windHeight().getAsDouble(), "m")
+                            : "not stated"));
+        }
+    }
+
+    private static void describe(List<MeasuredCurve> curves, List<List<String>> facts) {
+        long dark = curves.stream().filter(MeasuredCurve::dark).count();
+        long empty = curves.stream().filter(curve -> curve.size() == 0).count();
+        facts.add(List.of(
+                "holds",
+                Numbers.count(curves.size(), "I-V curve")
+                        + (dark > 0 ? ", " + dark + " dark" : "")
+                        + (empty > 0 ? ", " + empty + " empty" : "")));
+        if (curves.size() > 1) {
+            facts.add(List.of(
+                    "names",
+                    curves.stream().limit(MOST_NAMED).map(MeasuredCurve::name).collect(Collectors.joining(", "))
+                            + (curves.size() > MOST_NAMED ? ", ..." : "")));
+        }
+        facts.add(List.of("points", range(curves.stream().mapToDouble(MeasuredCurve::size), "")));
+        facts.add(List.of(
+                "voltage", range(curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.voltage())), "V")));
+        facts.add(List.of(
+                "current", range(curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.current())), "A")));
+        facts.add(List.of(
+                "temperature",
+                range(curves.stream().flatMapToDouble(curve -> curve.conditions().temperature().stream()), "degC")));
+        facts.add(List.of(
+                "irradiance",
+                range(curves.stream().flatMapToDouble(curve -> curve.conditions().irradiance().stream()), "W/m2")));
+        facts.add(List.of(
+                "cell area",
+                range(
+                        curves.stream()
+                                .flatMapToDouble(curve -> curve.conditions().area().stream())
+                                .map(area -> 1e4 * area),
+                        "cm2")));
+    }
+
+    private List<String> columns() {
+        List<List<String>> rows = new ArrayList<>();
+        List<String> unused = new ArrayList<>();
+        Optional<TimeSeries> series =
+                contents.filter(Contents.Records.class::isInstance).map(found -> ((Contents.Records) found).series());
+        for (ReadLog.ColumnUse column : log.columns()) {
+            if (column.field().isEmpty()) {
+                unused.add(column.header().isEmpty() ? "column " + column.number() : column.header());
+            } else {
+                List<String> row = new ArrayList<>(List.of(
+                        String.valueOf(column.number()),
+                        column.header(),
+                        column.field().get().key(),
+                        column.unit()));
+                if (column.field().get() instanceof Variable variable) {
+                    series.ifPresent(records -> row.addAll(statistics(records, variable)));
+                }
+                rows.add(row);
+            }
+        }
+        List<String> lines = new ArrayList<>();
+        if (!rows.isEmpty()) {
+            int more = rows.size() - MOST_UNUSED;
+            rows.add(
+                    0,
+                    List.of("column", "header", "read as", "unit", "missing", "mean", "range")
+                            .subList(0, series.isPresent() ? 7 : 4));
+            lines.add("");
+            lines.addAll(aligned(rows.subList(0, more > 0 ? MOST_NAMED + 1 : rows.size())));
+            if (more > 0) {
+                lines.add("  and " + Numbers.count(rows.size() - 1L - MOST_NAMED, "more column"));
+            }
+        }
+        if (!unused.isEmpty()) {
+            lines.add("");
+            lines.add("  not read: " + unused.stream().limit(MOST_UNUSED).collect(Collectors.joining(", "))
+                    + (unused.size() > MOST_UNUSED ? ", ..." : ""));
+        }
+        return lines;
+    }
+
+    private static List<String> statistics(TimeSeries series, Variable variable) {
+        if (!series.has(variable)) {
+            return List.of("all");
+        }
+        String unit = variable.isRadiation() && !series.step().isSubDaily() ? "MJ/m2/d" : variable.unit();
+        double[] values = unit.equals(variable.unit()) ? series.values(variable) : series.values(variable, unit);
+        DoubleSummaryStatistics present =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return List.of(
+                Numbers.grouped(series.size() - present.getCount()),
+                Numbers.significant(present.getAverage(), 4),
+                range(Arrays.stream(values), unit));
+    }
+
+    private static String gaps(TimeSeries series) {
+        BitSet filled = new BitSet();
+        for (Variable variable : series.variables()) {
+            double[] values = series.values(variable);
+            IntStream.range(0, values.length)
+                    .filter(row -> !Double.isNaN(values[row]))
+                    .forEach(filled::set);
+        }
+        int count = 0;
+        int longest = 0;
+        int start = 0;
+        for (int from = filled.nextClearBit(0); from < series.size(); ) {
+            int to = filled.nextSetBit(from) < 0 ? series.size() : filled.nextSetBit(from);
+            count++;
+            if (to - from > longest) {
+                longest = to - from;
+                start = from;
+            }
+            from = filled.nextClearBit(to);
+        }
+        return count == 0
+                ? "none"
+                : Numbers.count(series.size() - filled.cardinality(), "step") + " without any value, in "
+                        + Numbers.count(count, "gap") + "; the longest is "
+                        + series.timeline().label(start)
+                        + (longest > 1 ? " to " + series.timeline().label(start + longest - 1) : "");
+    }
+
+    private static String site(Site site) {
+        StringBuilder text = new StringBuilder(site.name() + ", latitude " + Numbers.show(site.latitude()));
+        site.longitude().ifPresent(east -> text.append(", longitude ").append(Numbers.show(east)));
+        site.elevation().ifPresent(height -> text.append(", elevation ").append(Numbers.show(height, "m")));
+        return text.toString();
+    }
+
+    private static String range(DoubleStream values, String unit) {
+        DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();
+        if (all.getCount() == 0) {
+            return "not stated";
+        }
+        String low = Numbers.significant(all.getMin(), 4);
+        String high = Numbers.significant(all.getMax(), 4);
+        return Numbers.withUnit(low.equals(high) ? low : low + " to " + high, unit);
+    }
+
+    private static List<String> aligned(List<List<String>> rows) {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        rows.forEach(row -> IntStream.range(0, row.size())
+                .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length())));
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : rows) {
+            lines.add(IntStream.range(0, row.size())
+                    .mapToObj(i -> "  " + row.get(i)
+                            + " ".repeat(widths[i] - row.get(i).length()))
+                    .collect(Collectors.joining())
+                    .stripTrailing());
+        }
+        return lines;
+    }
+}
