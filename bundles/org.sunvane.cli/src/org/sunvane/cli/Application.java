@@ -12,6 +12,8 @@ import org.eclipse.equinox.app.IApplicationContext;
 /** The Equinox application {@code org.sunvane.cli.main}: ties the command line to the process's streams and signals. */
 public final class Application implements IApplication {
     private static final int GRACE_SECONDS = 10;
+    /** Set by the script when Equinox has no state to save, so that its shutdown would only cost time. */
+    private static final String STATELESS = "sunvane.stateless";
 
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile boolean stopping;
@@ -31,8 +33,12 @@ public final class Application implements IApplication {
                 System.console() != null,
                 () -> stopping);
         try {
-            return Sunvane.execute(
+            int exit = Sunvane.execute(
                     terminal, (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+            if (Boolean.getBoolean(STATELESS)) {
+                Runtime.getRuntime().halt(exit);
+            }
+            return exit;
         } finally {
             finished.countDown();
         }

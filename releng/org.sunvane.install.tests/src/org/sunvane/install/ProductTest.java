@@ -121,7 +121,7 @@ class ProductTest {
         }
         run.process().destroy();
 
-        assertTrue(run.expect(143).contains("Cancelled"));
+        assertTrue(run.expect(130).contains("Cancelled"));
         assertEquals(earlier, Files.readString(folder.resolve("out/results.json")));
     }
 
