@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.sunvane.core.problem.Place;
@@ -29,6 +30,7 @@ import org.sunvane.language.study.Reference;
 import org.sunvane.language.study.Study;
 import org.sunvane.language.study.StudyFactory;
 import org.sunvane.language.study.StudyPackage;
+import org.sunvane.language.study.Text;
 import org.sunvane.language.syntax.Nodes;
 import org.sunvane.language.syntax.SyntaxMessages;
 import org.sunvane.language.validation.StudyResourceValidator;
@@ -135,6 +137,23 @@ public final class OpenStudy {
     /** The files that it imports, directly or not, and whether or not they exist. */
     public Set<Path> imports() {
         return Collections.unmodifiableSet(imports);
+    }
+
+    /** The files whose coming, going or changing may change its problems: its imports and its data files. */
+    public Set<Path> dependencies() {
+        Set<Path> files = new LinkedHashSet<>(imports);
+        for (Text path : EcoreUtil2.getAllContentsOfType(model(), Text.class)) {
+            if (isPath(path)) {
+                resolve(path.getText()).ifPresent(files::add);
+            }
+        }
+        return files;
+    }
+
+    /** Whether a text names data files. */
+    public boolean isPath(Text text) {
+        return text.getText() != null
+                && form(text).filter(form -> form.role() == Form.Role.FILE).isPresent();
     }
 
     /** What {@code sunvane check} finds, with an error in an imported file shown at the import. */

@@ -19,7 +19,8 @@ public class StudyIdeModule extends AbstractStudyIdeModule {
     }
 
     public void configureBuffers(Binder binder) {
-        binder.bind(Buffers.class).toInstance(buffers);
+        // The workspace belongs to the server's injector; bound as it is, this one would inject it again.
+        binder.bind(Buffers.class).toInstance(buffers::text);
     }
 
     public Class<? extends IResourceValidator> bindIResourceValidator() {

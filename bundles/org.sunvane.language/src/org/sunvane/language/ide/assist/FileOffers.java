@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sunvane.language.Schemas;
 import org.sunvane.language.ide.Category;
-import org.sunvane.language.ide.DataFiles;
+import org.sunvane.language.ide.DataLookup;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.study.Declaration;
 import org.sunvane.language.study.Text;
@@ -34,10 +34,10 @@ final class FileOffers {
             Path declaredIn = OpenStudy.placeOf(own).file();
             Optional<Path> first = Schemas.head(own).stream()
                     .filter(Text.class::isInstance)
-                    .flatMap(head -> DataFiles.find(study.catalog(), declaredIn, ((Text) head).getText()).stream())
+                    .flatMap(head -> DataLookup.find(study.catalog(), declaredIn, ((Text) head).getText()).stream())
                     .findFirst();
             if (first.isPresent()) {
-                study.catalog().all(DataFiles.class).stream()
+                study.catalog().all(DataLookup.class).stream()
                         .flatMap(files -> files.columns(first.get()).stream())
                         .filter(column -> !column.isBlank())
                         .forEach(column -> offers.text(Category.COLUMN, column, ""));

@@ -5,8 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.sunvane.core.problem.Place;
-import org.sunvane.core.settings.Form;
-import org.sunvane.language.ide.DataFiles;
+import org.sunvane.language.ide.DataLookup;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.text.Stretch;
 import org.sunvane.language.study.Import;
@@ -36,11 +35,8 @@ public final class Links {
             return study.resolve(imported.getImportURI()).filter(Files::isRegularFile).stream()
                     .toList();
         }
-        if (element instanceof Text text
-                && study.form(text)
-                        .filter(form -> form.role() == Form.Role.FILE)
-                        .isPresent()) {
-            return DataFiles.find(study.catalog(), study.file(), text.getText());
+        if (element instanceof Text text && study.isPath(text)) {
+            return DataLookup.find(study.catalog(), study.file(), text.getText());
         }
         return List.of();
     }

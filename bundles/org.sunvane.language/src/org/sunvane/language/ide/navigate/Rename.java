@@ -16,6 +16,7 @@ import org.sunvane.language.ide.text.Edit;
 import org.sunvane.language.ide.text.Tokens;
 import org.sunvane.language.study.Declaration;
 import org.sunvane.language.study.Reference;
+import org.sunvane.language.study.StudyPackage;
 import org.sunvane.language.syntax.Nodes;
 
 /** Renames a block wherever it is used, or refuses if that would change what any study means. */
@@ -82,7 +83,7 @@ public final class Rename {
                     .filter(form ->
                             form.words().stream().anyMatch(known -> known.name().equals(name)))
                     .isPresent();
-            if (hidden && name.equals(Nodes.text(word))) {
+            if (hidden && name.equals(Nodes.text(word, StudyPackage.Literals.REFERENCE__TARGET))) {
                 refuse(
                         study.file(),
                         "Line " + NodeModelUtils.getNode(word).getStartLine() + " of "

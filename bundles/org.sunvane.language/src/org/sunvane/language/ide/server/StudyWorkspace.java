@@ -8,12 +8,26 @@ import java.util.stream.StreamSupport;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.ide.server.WorkspaceManager;
 import org.eclipse.xtext.resource.IResourceDescription;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.Issue;
+import org.eclipse.xtext.xbase.lib.Procedures.Procedure2;
 import org.sunvane.language.ide.Buffers;
 import org.sunvane.language.scoping.StudyFiles;
 
 /** The client's studies, by path. */
 @Singleton
 public class StudyWorkspace extends WorkspaceManager implements Buffers {
+
+    /** An editor that was opened on a lone file names no folder. */
+    @Override
+    public void initialize(URI root, Procedure2<? super URI, ? super Iterable<Issue>> issues, CancelIndicator cancel) {
+        if (root == null) {
+            initialize(List.of(), issues, cancel);
+        } else {
+            super.initialize(root, issues, cancel);
+        }
+    }
+
     @Override
     public Optional<String> text(Path file) {
         return open(file).map(getOpenDocuments()::get).map(document -> document.getContents());

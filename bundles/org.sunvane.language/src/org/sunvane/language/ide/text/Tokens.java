@@ -144,7 +144,6 @@ public final class Tokens {
     private boolean isHeader(Lexeme word) {
         return word.startsLine()
                 && Lines.start(study, word.offset()) == word.offset()
-                && !last.awaitsMore()
                 && ahead(1).sort() == Sort.WORD
                 && !ahead(1).startsLine()
                 && opensBody(ahead(2));

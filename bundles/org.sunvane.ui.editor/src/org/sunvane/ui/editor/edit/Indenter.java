@@ -5,18 +5,16 @@ import java.util.Optional;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.TextUtilities;
 import org.sunvane.language.ide.text.Lines;
 import org.sunvane.language.ide.text.Role;
 import org.sunvane.language.ide.text.Token;
 import org.sunvane.language.ide.text.Tokens;
 
-/** Indents the line after an opening brace, and closes the block if nothing does. */
+/** Keeps a line's indentation on the next. After an opening brace it goes one deeper, and closes the block if need be. */
 public final class Indenter implements IAutoEditStrategy {
     @Override
     public void customizeDocumentCommand(IDocument document, DocumentCommand command) {
-        // The editor's own strategy has by now added the present line's indentation.
-        if (command.length > 0 || command.text == null || !command.text.matches("\\R[ \t]*")) {
+        if (command.length > 0 || command.text == null || !command.text.matches("\\R")) {
             return;
         }
         String text = document.get();
@@ -26,10 +24,11 @@ public final class Indenter implements IAutoEditStrategy {
                 .filter(token -> token.offset() < command.offset && token.end() > lineStart)
                 .reduce((earlier, later) -> later)
                 .filter(token -> token.is("{"));
+        String newLine = command.text + Lines.indent(text.substring(0, command.offset), command.offset);
         if (brace.isEmpty()) {
+            command.text = newLine;
             return;
         }
-        String newLine = TextUtilities.getDefaultLineDelimiter(document) + Lines.indent(text, command.offset);
         String rest = text.substring(command.offset, Lines.end(text, command.offset));
         command.text = newLine + Lines.INDENT;
         command.caretOffset = command.offset + command.text.length();

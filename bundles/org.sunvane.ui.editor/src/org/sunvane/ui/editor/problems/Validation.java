@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -35,8 +34,8 @@ public final class Validation {
             IResourceDelta.CONTENT | IResourceDelta.REPLACED | IResourceDelta.ENCODING;
 
     private final Set<Path> changed = ConcurrentHashMap.newKeySet();
-    /** The files that each study imports, or tries to. For the job's thread, as is the next field. */
-    private final Map<Path, Set<Path>> imports = new HashMap<>();
+    /** The files that each study names, there or not. For the job's thread, as is the next field. */
+    private final Map<Path, Set<Path>> dependencies = new HashMap<>();
 
     private final Set<Path> pending = new LinkedHashSet<>();
     private final IResourceChangeListener resources = this::resourcesChanged;
@@ -71,22 +70,29 @@ public final class Validation {
     }
 
     private void resourcesChanged(IResourceChangeEvent event) {
-        visit(event.getDelta());
+        if (visit(event.getDelta())) {
+            restart();
+        }
     }
 
-    private void visit(IResourceDelta delta) {
+    /** @return whether anything but markers changed */
+    private boolean visit(IResourceDelta delta) {
         IResource resource = delta.getResource();
         boolean cameOrWent = delta.getKind() != IResourceDelta.CHANGED;
         if (resource.getType() == IResource.PROJECT && (cameOrWent || (delta.getFlags() & IResourceDelta.OPEN) != 0)) {
             // The files of a deleted project have no location any more.
             projectsChanged = true;
-            restart();
-        } else if (resource.getType() != IResource.FILE) {
-            Stream.of(delta.getAffectedChildren()).forEach(this::visit);
-        } else if (StudyFiles.isStudy(resource.getName())
-                && (cameOrWent || (delta.getFlags() & CONTENT_CHANGES) != 0)) {
-            StudyFiles.path(resource).ifPresent(this::changed);
+            return true;
         }
+        boolean matters =
+                cameOrWent || StudyFiles.isStudy(resource.getName()) && (delta.getFlags() & CONTENT_CHANGES) != 0;
+        if (matters) {
+            StudyFiles.path(resource).ifPresent(changed::add);
+        }
+        for (IResourceDelta child : delta.getAffectedChildren()) {
+            matters |= visit(child);
+        }
+        return matters;
     }
 
     private IStatus run(IProgressMonitor monitor) {
@@ -111,14 +117,16 @@ public final class Validation {
     private void collect() throws CoreException {
         if (projectsChanged) {
             projectsChanged = false;
-            pending.addAll(imports.keySet());
+            pending.addAll(dependencies.keySet());
             pending.addAll(StudyFiles.all());
         }
         for (Path file : List.copyOf(changed)) {
             changed.remove(file);
-            pending.add(file);
-            imports.forEach((study, imported) -> {
-                if (imported.contains(file)) {
+            if (StudyFiles.isStudy(file.toString())) {
+                pending.add(file);
+            }
+            dependencies.forEach((study, named) -> {
+                if (named.contains(file)) {
                     pending.add(study);
                 }
             });
@@ -126,7 +134,7 @@ public final class Validation {
     }
 
     private void validate(Path file) throws CoreException {
-        imports.remove(file);
+        dependencies.remove(file);
         if (StudyFiles.resources(file).isEmpty() && StudyFiles.buffer(file).isEmpty()) {
             return;
         }
@@ -137,7 +145,7 @@ public final class Validation {
                     .map(problem ->
                             new Finding(problem, !QuickFixes.of(study, problem).isEmpty()))
                     .toList();
-            imports.put(file, study.imports());
+            dependencies.put(file, study.dependencies());
         } catch (ProblemException e) {
             findings = e.problems().stream()
                     .map(problem -> new Finding(problem, false))

@@ -6,7 +6,7 @@ import org.sunvane.core.service.Catalog;
 import org.sunvane.core.service.Extension;
 
 /** A look into data files for the editor. The language reads none itself, so the engine registers this service. */
-public interface DataFiles extends Extension {
+public interface DataLookup extends Extension {
     /** The files that a path or a glob names, in order; none if it is faulty. */
     List<Path> find(Path study, String pattern);
 
@@ -15,7 +15,7 @@ public interface DataFiles extends Extension {
 
     /** What the installed services find. */
     static List<Path> find(Catalog catalog, Path study, String pattern) {
-        return catalog.all(DataFiles.class).stream()
+        return catalog.all(DataLookup.class).stream()
                 .flatMap(files -> files.find(study, pattern).stream())
                 .toList();
     }

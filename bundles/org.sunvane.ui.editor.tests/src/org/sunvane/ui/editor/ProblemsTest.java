@@ -1,0 +1,119 @@
+package org.sunvane.ui.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.sunvane.testing.Project;
+import org.sunvane.ui.testing.LiveWorkbench;
+import org.sunvane.ui.testing.Ui;
+
+class ProblemsTest {
+    private static final String SITE = "site farm {\n  latitude = 52 deg\n  longitude = 5 deg\n}\n";
+    private static final String USER = "import \"sites.study\"\nsite hill extends farm { }\n";
+
+    @RegisterExtension
+    final LiveWorkbench workbench = new LiveWorkbench();
+
+    private List<IMarker> awaitCodes(IFile file, String... codes) {
+        return Ui.await(
+                List.of(codes) + " on " + file,
+                () -> Optional.of(workbench.problems(file))
+                        .filter(markers -> markers.stream()
+                                .map(marker -> marker.getAttribute("code", ""))
+                                .toList()
+                                .equals(List.of(codes))));
+    }
+
+    @Test
+    void marksAMistakeAsItIsTypedAndFixesIt() throws Exception {
+        Desk desk = Desk.open(workbench, "a.study", SITE);
+        desk.replace("latitude", "latitde");
+        IMarker marker = awaitCodes(desk.file(), "unknown-key").get(0);
+        assertEquals(2, marker.getAttribute(IMarker.LINE_NUMBER, 0));
+        assertEquals(IMarker.SEVERITY_ERROR, marker.getAttribute(IMarker.SEVERITY, -1));
+        assertEquals(
+                "latitde",
+                desk.text()
+                        .substring(
+                                marker.getAttribute(IMarker.CHAR_START, 0), marker.getAttribute(IMarker.CHAR_END, 0)));
+        desk.caretAfter("lati");
+        desk.pick(ISourceViewer.QUICK_ASSIST, "Change to 'latitude'");
+        assertEquals(SITE, desk.text());
+        awaitCodes(desk.file());
+    }
+
+    @Test
+    void fixesTheRightPlaceAlthoughTheMarkerIsStale() throws Exception {
+        IFile file = workbench.write("a.study", "\uFEFF" + SITE.replace("52 deg", "52"));
+        IMarker marker = awaitCodes(file, "missing-unit").get(0);
+        IMarkerResolution fix = IDE.getMarkerHelpRegistry().getResolutions(marker)[0];
+        Desk desk = new Desk((ITextEditor) workbench.open(file));
+        desk.replace("site", "// moved\nsite");
+        fix.run(marker);
+        assertEquals("// moved\n" + SITE, desk.text());
+    }
+
+    @Test
+    void followsTheImportsOfAClosedStudy() throws Exception {
+        IFile user = workbench.write("user.study", USER);
+        awaitCodes(user, "missing-file");
+        IFile sites = workbench.write("sites.study", SITE);
+        awaitCodes(user);
+        workbench.write("sites.study", SITE.replace("farm", "field"));
+        awaitCodes(user, "unknown-name");
+        sites.delete(true, null);
+        awaitCodes(user, "missing-file");
+    }
+
+    @Test
+    void followsUnsavedChangesUntilTheyAreThrownAway() throws Exception {
+        Desk sites = Desk.open(workbench, "sites.study", SITE);
+        IFile user = workbench.write("user.study", USER);
+        sites.replace("52", "520");
+        awaitCodes(user, "broken-import");
+        Ui.page().closeAllEditors(false);
+        awaitCodes(user);
+        awaitCodes(workbench.project().getFile("sites.study"));
+    }
+
+    @Test
+    void noticesThatAMissingDataFileHasCome() throws Exception {
+        IFile study = workbench.write("a.study", "data d = \"logs/a.csv\"\n");
+        awaitCodes(study, "missing-file");
+        workbench.write("logs/a.csv", "V,I\n");
+        awaitCodes(study);
+    }
+
+    @Test
+    void marksAndFixesAStudyOutsideTheWorkspace(@TempDir Path folder) throws Exception {
+        Path file = Project.write(folder.resolve("far.study"), SITE.replace("52 deg", "52"));
+        Desk desk = new Desk((ITextEditor) IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(file.toUri())));
+        Ui.waitUntil("an error in the margin", () -> {
+            List<Annotation> shown = new ArrayList<>();
+            ((ISourceViewer) desk.viewer())
+                    .getAnnotationModel()
+                    .getAnnotationIterator()
+                    .forEachRemaining(shown::add);
+            return shown.stream()
+                    .anyMatch(one ->
+                            one.getType().endsWith(".error") && one.getText().contains("has no unit"));
+        });
+        desk.caretAfter("= 5");
+        desk.pick(ISourceViewer.QUICK_ASSIST, "Change to '52 deg'");
+        assertEquals(SITE, desk.text());
+    }
+}
