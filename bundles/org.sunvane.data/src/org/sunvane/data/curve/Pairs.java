@@ -45,7 +45,7 @@ final class Pairs {
                             .filter(it -> it.index() < current.index())
                             .reduce((a, b) -> b)
                             .orElse(voltages.get(0));
-            String label = label(current, Role.CURRENT).orElse(current.name());
+            String label = label(current, Role.CURRENT).orElse(currents.size() == 1 ? "" : current.name());
             // "I [A]" and "J [mA/cm2]" against one voltage are one curve written twice.
             if (pairs.stream()
                     .noneMatch(pair -> pair.voltage == voltage

@@ -79,7 +79,7 @@ public final class AnyTable extends TabularFormat {
         }
         return !table.hasNames()
                         && table.headings().size() > 1
-                        && table.sample().get(0).text(0).length() != 8
+                        && !table.sample().get(0).text(0).matches("(19|20)\\d{6,12}")
                 ? Contents.Kind.CURVES
                 : Contents.Kind.RECORDS;
     }

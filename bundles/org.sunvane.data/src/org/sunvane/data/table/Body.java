@@ -74,6 +74,20 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
                 .toList();
     }
 
+    /** Whether the first row is a label and then rising numbers, unlike the next: the voltages above a row for each curve. */
+    boolean opensWithScale() {
+        List<Cells> sample = sample();
+        return sample.size() > 1 && !CellKind.of(sample.get(0).text(0)).isValue() && rises(sample.get(0)) && !rises(sample.get(1));
+    }
+
+    Body withoutFirst() {
+        return new Body(separator, rows, first + 1, end, score);
+    }
+
+    private static boolean rises(Cells row) {
+        return row.width() > 5 && IntStream.range(2, row.width()).allMatch(cell -> NumberReader.loose(row.text(cell)) > NumberReader.loose(row.text(cell - 1)));
+    }
+
     /** The usual number of cells in a data row. */
     int size() {
         int[] sizes = sample().stream().mapToInt(Cells::size).sorted().toArray();
@@ -105,7 +119,7 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
             return false;
         }
         boolean labelled =
-                shape.kind(0) == CellKind.TEXT && usual.kind(0).isValue() && !Character.isDigit(shape.row.initial(0));
+                shape.kind(0) == CellKind.TEXT && usual.kind(0).isValue() && shape.row.text(0).chars().noneMatch(Character::isDigit);
         boolean numbered = shape.kind(0) == CellKind.BLANK
                 && usual.kind(0) == CellKind.DATE
                 && !shape.kinds.contains(CellKind.DATE);

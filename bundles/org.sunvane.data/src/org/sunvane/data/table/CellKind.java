@@ -24,13 +24,10 @@ public enum CellKind {
         if (NumberReader.isMissingWord(text)) {
             return BLANK;
         }
-        if (NumberReader.looksNumeric(text)) {
+        if (NumberReader.looksNumeric(text) || amount(text).isPresent()) {
             return NUMBER;
         }
-        if (DateText.isDateOrTime(text)) {
-            return DATE;
-        }
-        return amount(text).isPresent() ? NUMBER : TEXT;
+        return DateText.isDateOrTime(text) ? DATE : TEXT;
     }
 
     public boolean isValue() {

@@ -1,5 +1,6 @@
 package org.sunvane.data.table;
 
+import org.sunvane.data.Role;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -67,18 +68,16 @@ public record Heading(int index, String text, String name, Optional<Unit> unit, 
                 boolean plainly = text.length() - i > 2
                         && Unit.parse(text.substring(i + 1)).isPresent()
                         && text.charAt(i) != '/';
-                if (unit.isPresent() && (!fields.isEmpty() || plainly)) {
+                // In "v_oc" the ending means open circuit, not degrees Celsius.
+                boolean openCircuit = fields.contains(Role.VOLTAGE) && "oc".equalsIgnoreCase(text.substring(i + 1));
+                if (unit.isPresent() && !openCircuit && (!fields.isEmpty() || plainly)) {
                     return new Heading(index, text, name, unit, "", fields);
                 }
             }
         }
-        return new Heading(
-                index,
-                text,
-                text,
-                text.length() > 1 || "A".equals(text) ? HeaderUnits.parse(text) : Optional.empty(),
-                "",
-                List.of());
+        // "V2" is a second voltage, not a square volt.
+        boolean symbol = "A".equals(text) || text.length() > 1 && !text.matches("\\p{L}+\\d+");
+        return new Heading(index, text, text, symbol ? HeaderUnits.parse(text) : Optional.empty(), "", List.of());
     }
 
     /** With the unit from a row of units or from the cells, unless the header has its own. */

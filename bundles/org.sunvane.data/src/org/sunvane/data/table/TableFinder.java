@@ -1,5 +1,6 @@
 package org.sunvane.data.table;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -22,6 +23,19 @@ final class TableFinder {
 
     /** A body with its header. */
     record Found(Body body, Header header) {
+        boolean beats(Found other) {
+            return body.score() > other.body.score() || fits() && !other.fits();
+        }
+
+        /** Numbered sentences, as in a legend, split at their spaces. */
+        boolean isProse() {
+            if (body.separator() != Separator.SPACES || header.row().isPresent()) {
+                return false;
+            }
+            List<CellKind> kinds = body.sample().stream().flatMap(row -> row.texts().stream()).map(CellKind::of).toList();
+            return 2 * Collections.frequency(kinds, CellKind.TEXT) >= kinds.size();
+        }
+
         boolean fits() {
             return header.row().isPresent()
                     && header.headings().size() >= body.size()
@@ -85,18 +99,25 @@ final class TableFinder {
             if (body.isEmpty() || best != null && body.get().score() < best.body.score()) {
                 continue;
             }
-            Found found = new Found(body.get(), header(body.get(), headerLine));
-            if (best == null || found.body.score() > best.body.score() || found.fits() && !best.fits()) {
+            Found found = withHeader(body.get(), headerLine);
+            if (!found.isProse() && (best == null || found.beats(best))) {
                 best = found;
             }
         }
         return Optional.ofNullable(best);
     }
 
-    private static Header header(Body body, OptionalInt line) {
-        if (line.isEmpty()) {
-            return Header.find(body);
+    private static Found withHeader(Body body, OptionalInt line) {
+        if (line.isPresent()) {
+            return new Found(body, header(body, line));
         }
+        Header header = Header.find(body);
+        return header.row().isEmpty() && body.opensWithScale()
+                ? new Found(body.withoutFirst(), Header.at(body.sample().get(0), body.withoutFirst()))
+                : new Found(body, header);
+    }
+
+    private static Header header(Body body, OptionalInt line) {
         return body.rows().stream()
                 .filter(row -> row.line() == line.getAsInt())
                 .findFirst()

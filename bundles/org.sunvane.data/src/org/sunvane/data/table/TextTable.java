@@ -35,6 +35,9 @@ public final class TextTable {
     private final List<Heading> headings = new ArrayList<>();
     private final List<Cells> above;
     private final List<Cells> sample;
+    /** A line with numbers that stands below the header but is not like the data rows. */
+    private final Optional<Cells> between;
+
     private final int usualSize;
     private final NumberReader numbers;
     private final Map<Integer, ReadLog.ColumnUse> uses = new HashMap<>();
@@ -47,6 +50,10 @@ public final class TextTable {
         this.sample = body.sample();
         this.usualSize = body.size();
         int top = header.row().orElse(sample.get(0)).line();
+        this.between = body.rows().stream()
+                .filter(row -> row.line() > top && row.line() < sample.get(0).line() && !row.isComment())
+                .filter(row -> row.texts().stream().anyMatch(NumberReader::looksNumeric))
+                .findFirst();
         this.above = body.rows().stream().filter(row -> row.line() < top).toList();
         this.numbers = new NumberReader(source, separator, sample);
         int width = Math.max(
@@ -161,7 +168,10 @@ public final class TextTable {
     /** Streams the rows for as long as the visitor returns true, without blank lines, comments and repeated headers. */
     public void scan(Predicate<Cells> visitor) throws IOException {
         Optional<Cells> ruler =
-                header.row().filter(row -> separator == Separator.SPACES && row.size() == headings.size());
+                header.row()
+                .filter(row -> separator == Separator.SPACES)
+                .map(row -> Rows.split(source.opening().get(row.line() - 1).replaceFirst("^(\\s*)[#@%!]", "$1 "), row.line(), separator))
+                .filter(row -> row.size() == headings.size());
         Cells names = header.row().orElse(null);
         Cells units = header.units().orElse(null);
         Rows.scan(source, separator, sample.get(0).line(), row -> {
@@ -211,6 +221,9 @@ public final class TextTable {
 
     /** Tells the source how the table was understood. */
     public void describe() {
+        between.filter(row -> header.units().filter(row::equals).isEmpty())
+                .ifPresent(row -> source.warn(DataCodes.SKIPPED_LINES, row.line(), Cells.quote(String.join(" ", row.texts()).strip())
+                        + " is not like the data rows below it, and is skipped. If it is one, correct it."));
         String cells = source.isWorkbook()
                 ? ""
                 : "separator " + Types.word(separator) + ", decimal " + (numbers.usesComma() ? "comma, " : "point, ");
