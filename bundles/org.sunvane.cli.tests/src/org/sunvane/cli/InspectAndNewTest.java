@@ -1,5 +1,18 @@
 package org.sunvane.cli;
 
+import java.time.LocalDate;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
+import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.params.provider.Arguments;
+import org.sunvane.testing.Project;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

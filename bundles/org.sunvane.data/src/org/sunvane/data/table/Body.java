@@ -1,5 +1,6 @@
 package org.sunvane.data.table;
 
+import org.sunvane.data.text.NumberReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

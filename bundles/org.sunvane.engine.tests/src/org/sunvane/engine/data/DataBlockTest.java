@@ -1,5 +1,19 @@
 package org.sunvane.engine.data;
 
+import org.sunvane.data.DataCodes;
+import org.sunvane.core.result.StudyResult;
+import org.sunvane.core.result.Input;
+import org.junit.jupiter.api.Test;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.Place;
+import org.sunvane.engine.Studies;
+import org.sunvane.core.service.Catalog;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.sunvane.testing.Project;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
