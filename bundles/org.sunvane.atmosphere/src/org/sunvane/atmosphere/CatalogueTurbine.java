@@ -5,7 +5,7 @@ import org.sunvane.core.problem.Require;
 
 /**
  * A turbine known by four catalogue figures. Between cut-in and rated speed P = Pr (v³ - vi³)/(vr³ - vi³). Density
- * moves those two speeds, and neither the rated power nor the cut-out speed.
+ * moves the speeds of that curve, and neither the rated power nor the cut-out speed.
  *
  * @param ratedPower [kW]
  * @param cutIn [m/s]
@@ -32,24 +32,24 @@ public record CatalogueTurbine(
     @Override
     public double power(double wind, double density) {
         Require.notNegative("wind speed", wind, "m/s");
-        double start = shifted(cutIn, density);
-        double full = shifted(ratedSpeed, density);
-        if (wind <= start || wind > cutOut) {
+        double speed = correction.unshift(wind, thinness(density));
+        if (speed <= cutIn || wind > cutOut) {
             return 0;
         }
-        return wind >= full ? ratedPower : ratedPower * (cube(wind) - cube(start)) / (cube(full) - cube(start));
+        return ratedPower * Math.min(1, (cube(speed) - cube(cutIn)) / (cube(ratedSpeed) - cube(cutIn)));
     }
 
     @Override
     public double[] knots(double density) {
-        return DoubleStream.of(shifted(cutIn, density), shifted(ratedSpeed, density), cutOut)
-                .filter(speed -> speed <= cutOut)
-                .sorted()
-                .toArray();
+        DoubleStream running = DoubleStream.of(cutIn, DensityCorrection.RAMP_START, DensityCorrection.RAMP_END, ratedSpeed)
+                .filter(speed -> speed >= cutIn && speed <= ratedSpeed)
+                .map(speed -> correction.shift(speed, thinness(density)))
+                .filter(speed -> speed < cutOut);
+        return DoubleStream.concat(running, DoubleStream.of(cutOut)).sorted().toArray();
     }
 
-    private double shifted(double speed, double density) {
-        return correction.shift(speed, Math.log(referenceDensity / Require.positive("density", density, "kg/m3")));
+    private double thinness(double density) {
+        return Math.log(referenceDensity / Require.positive("density", density, "kg/m3"));
     }
 
     private static double cube(double speed) {

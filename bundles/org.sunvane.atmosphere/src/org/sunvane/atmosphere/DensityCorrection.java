@@ -12,6 +12,14 @@ public enum DensityCorrection implements Described {
     CUBE_ROOT("q is 1/3 at every speed, which keeps the power in the wind (IEC 61400-12-1, for pitch control)."),
     NONE("The curve is used as it is, whatever the density.");
 
+    /** The speeds between which Svenningsen's exponent rises [m/s]. */
+    static final double RAMP_START = 7.5;
+
+    static final double RAMP_END = 12.5;
+
+    /** A pass multiplies the error by ln(ρ0/ρ) v/15, which is about 0.1 at a site 1 km up. */
+    private static final int MOST_PASSES = 100;
+
     private final String help;
 
     DensityCorrection(String help) {
@@ -25,10 +33,27 @@ public enum DensityCorrection implements Described {
 
     /** @param thinness ln(ρ0/ρ) */
     double shift(double speed, double thinness) {
+        return speed * Math.exp(thinness * exponent(speed));
+    }
+
+    /** The speed that {@link #shift} moves to the given one. */
+    double unshift(double shifted, double thinness) {
+        double speed = shifted;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            double next = shifted * Math.exp(-thinness * exponent(speed));
+            if (Math.abs(next - speed) <= 1e-14 * speed) {
+                break;
+            }
+            speed = next;
+        }
+        return speed;
+    }
+
+    private double exponent(double speed) {
         return switch (this) {
-            case SVENNINGSEN -> speed * Math.exp(thinness * Math.max(1.0 / 3, Math.min(2.0 / 3, speed / 15 - 1.0 / 6)));
-            case CUBE_ROOT -> speed * Math.exp(thinness / 3);
-            case NONE -> speed;
+            case SVENNINGSEN -> (1 + Math.max(0, Math.min(1, (speed - RAMP_START) / (RAMP_END - RAMP_START)))) / 3;
+            case CUBE_ROOT -> 1.0 / 3;
+            case NONE -> 0;
         };
     }
 }

@@ -7,9 +7,9 @@ import org.sunvane.core.problem.Require;
  * means of CLIMAT stations up to 1500 m (Deutscher Wetterdienst), reduced to sea level at 6.5 K/km.
  */
 public enum LatitudeClimate {
-    /** 35 to 72 N and 25 W to 32 E, which the Gulf Stream warms; 607 stations. */
+    /** 35 to 72 N and 25 W to 32 E, which the Gulf Stream warms. */
     EUROPE(1.04),
-    /** 1878 stations. */
+    /** The rest of the world, by a table of latitudes. */
     ELSEWHERE(2.70);
 
     /** At every 10 degrees from 80 S to 80 N [degC]. */

@@ -31,7 +31,7 @@ record AirReport(Settings settings, AirSource source, List<Outcome> outcomes, Fi
 
     private record MonthRow(Outcome outcome, int month) {}
 
-    /** "2.1 % above", or "the same as". */
+    /** "2.1 % above", or "about the same as". */
     static String against(double value, double reference) {
         String share = Numbers.fixed(100 * Math.abs(value / reference - 1), 1);
         return share.equals("0.0") ? "about the same as" : share + " % " + (value > reference ? "above" : "below");
@@ -45,7 +45,7 @@ record AirReport(Settings settings, AirSource source, List<Outcome> outcomes, Fi
                 outcomes.stream().mapToDouble(Outcome::density).summaryStatistics();
         if (all.getMin() < all.getMax()) {
             sentence += " Over all " + outcomes.size() + " heights it ranges from "
-                    + Numbers.significant(all.getMin(), 4) + " to " + density(all.getMax()) + ".";
+                    + digits(all.getMin()) + " to " + density(all.getMax()) + ".";
         }
         findings.say(sentence);
         findings.add(Figure.of("Air density", first.density(), "kg/m3").withNote(where(first.level())));
@@ -257,6 +257,10 @@ record AirReport(Settings settings, AirSource source, List<Outcome> outcomes, Fi
     }
 
     private static String density(double value) {
-        return Numbers.significant(value, 4) + " kg/m³";
+        return digits(value) + " kg/m³";
+    }
+
+    private static String digits(double density) {
+        return density < 0.1 ? Numbers.significant(density, 4) : Numbers.fixed(density, 3);
     }
 }

@@ -55,8 +55,8 @@ record EnergyReport(Settings settings, List<Outcome> hubs, List<Harvest> harvest
                                 : "At a hub of " + built.get(0).hub().level().name() + " the turbine")
                         + " makes ";
         String comparison = energy > 0 && standard > 0 ? AirReport.against(energy, standard) : "against";
-        findings.say(subject + Numbers.grouped(energy) + " kWh a year, " + comparison + " the "
-                + Numbers.grouped(standard) + " kWh that assuming 1.225 kg/m³ would give. The capacity factor is "
+        findings.say(subject + energy(energy) + " a year, " + comparison + " the "
+                + energy(standard) + " that assuming 1.225 kg/m³ would give. The capacity factor is "
                 + Numbers.percent(capacityFactor) + ".");
         findings.add(Figure.of("Yearly energy", energy, "kWh").withNote("before wakes and other losses"));
         findings.add(Figure.of("Energy in standard air", standard, "kWh").withNote("assuming 1.225 kg/m³"));
@@ -89,6 +89,10 @@ record EnergyReport(Settings settings, List<Outcome> hubs, List<Harvest> harvest
                     .forEach(harvest -> noteStorms(harvest, wind.get()));
         }
         findings.add(curveTable());
+    }
+
+    private static String energy(double kilowattHours) {
+        return kilowattHours < 1e6 ? Numbers.grouped(kilowattHours) + " kWh" : Numbers.grouped(kilowattHours / 1000) + " MWh";
     }
 
     private boolean isFarm() {

@@ -69,11 +69,9 @@ public final class TurbineKeys {
             Types.quantity("kg/m3").between(0.6, 1.6),
             "1.225 kg/m3",
             "The air density that the curve or the catalogue data hold for.");
-    static final Key<DensityCorrection> CORRECTION = Key.defaulted(
-            "correction",
-            Types.choice(DensityCorrection.class),
-            "svenningsen",
-            "How a curve or catalogue data are adapted to the air: each speed v moves to v (curve_density/ρ)^q, and no power is scaled.");
+    static final Key<DensityCorrection> CORRECTION = Key.optional("correction", Types.choice(DensityCorrection.class), "",
+            "How a curve or catalogue data are adapted to the air: each speed v moves to v (curve_density/ρ)^q, and no power is scaled."
+ + " If left out it is svenningsen for a curve, and cube_root for catalogue data.");
 
     /** All of them, in the manual's order. */
     public static final List<Key<?>> KEYS = List.of(
@@ -114,13 +112,14 @@ public final class TurbineKeys {
             return new RotorTurbine(
                     area, settings.get(EFFICIENCY), optional(settings, RATED_POWER), cutIn(settings), cutOut(settings));
         }
+        // Svenningsen's larger exponent is for the rounded knee of a real curve. A cubic has none, and it would overcorrect.
         return new CatalogueTurbine(
                 settings.get(RATED_POWER),
                 cutIn(settings),
                 settings.get(RATED_SPEED),
                 cutOut(settings),
                 settings.get(CURVE_DENSITY),
-                settings.get(CORRECTION));
+                settings.find(CORRECTION).orElse(DensityCorrection.CUBE_ROOT));
     }
 
     /** A sentence for the findings: the model, how density enters it, and what happens in a storm. */
@@ -181,7 +180,7 @@ public final class TurbineKeys {
                 rated,
                 optional(settings, CUT_OUT),
                 settings.get(CURVE_DENSITY),
-                settings.get(CORRECTION));
+                settings.find(CORRECTION).orElse(DensityCorrection.SVENNINGSEN));
     }
 
     private static void check(Settings settings, Consumer<Problem> problems) {
