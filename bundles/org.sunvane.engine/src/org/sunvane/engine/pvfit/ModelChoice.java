@@ -13,7 +13,7 @@ import org.sunvane.pv.fit.DiodeModel;
 
 /** Says whether the data justify a second or a third diode. */
 final class ModelChoice {
-    /** A smaller difference in the criterion is "not worth more than a bare mention" (Kass and Raftery, 1995). */
+    /** A smaller difference in the criterion is odds of less than three to one. */
     private static final double SLIGHT = 2;
 
     private record Row(Outcome outcome, Outcome justified) {}

@@ -15,7 +15,7 @@ import org.sunvane.pv.Diode;
 
 /**
  * Bounded Levenberg-Marquardt on Rs and the ideality factors, with the other parameters left to the {@link Projection}.
- * Taking the step in all parameters and keeping only its nonlinear part is Kaufman's (1975) form of variable projection.
+ * Taking the step in all parameters and keeping only its nonlinear part is Kaufman's form of variable projection.
  * It allocates nothing once built.
  */
 final class Descent {

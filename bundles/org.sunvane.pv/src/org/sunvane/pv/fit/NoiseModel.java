@@ -11,8 +11,8 @@ import org.hipparchus.linear.RealMatrix;
  *
  * <pre>σ² (ρ^|j - k| + λ slope_k² δ_jk)</pre>
  *
- * and what follows from it is averaged over a grid of ρ and λ, each weighted by its restricted likelihood (Patterson and
- * Thompson, 1971), which allows for the part of the noise that the fit has absorbed.
+ * and what follows from it is averaged over a grid of ρ and λ, each weighted by its restricted likelihood, which
+ * allows for the part of the noise that the fit has absorbed.
  */
 final class NoiseModel {
     /** How far a drift lasts, in shares of the sweep. */

@@ -10,7 +10,7 @@ import org.sunvane.core.settings.Range;
 import org.sunvane.pv.circuit.Circuit;
 
 /**
- * Variable projection (Golub and Pereyra, 1973): for a given Rs and n, finds the best Iph, 1/Rsh and I0 by bounded linear
+ * Variable projection: for a given Rs and n, finds the best Iph, 1/Rsh and I0 by bounded linear
  * least squares, so the many decades of I0 never have to be searched.
  *
  * <p>The solved current is not linear in them, but close to a current J it is J + f(J) / (1 + Rs g), where f is the
