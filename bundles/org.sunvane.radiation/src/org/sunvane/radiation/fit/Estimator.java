@@ -36,9 +36,9 @@ public record Estimator(Fit fit, double halfWidth) {
     /** The root mean square error in clearness of the FAO-56 presets, over the stations that the manual names. */
     static double typicalError(boolean fromSunshine, Step step) {
         return switch (step) {
-            case DAILY -> fromSunshine ? 0.07 : 0.15;
-            case TEN_DAY -> fromSunshine ? 0.05 : 0.08;
-            case MONTHLY, CLIMATOLOGY -> fromSunshine ? 0.05 : 0.07;
+            case DAILY -> fromSunshine ? 0.073 : 0.141;
+            case TEN_DAY -> fromSunshine ? 0.048 : 0.074;
+            case MONTHLY, CLIMATOLOGY -> fromSunshine ? 0.044 : 0.062;
         };
     }
 

@@ -118,7 +118,7 @@ final class Evaluator {
         return new Pass(node, values, List.of());
     }
 
-    /** @param slopes the derivative of the whole formula by this node, at each point */
+    /** @param slopes the derivative of the whole formula by this node, at each point; overwritten */
     private static void backward(Pass pass, double[] slopes, double[][] derivatives) {
         if (pass.node() instanceof Unknown unknown) {
             double[] sums = derivatives[unknown.index()];
@@ -126,11 +126,14 @@ final class Evaluator {
                 sums[i] += slopes[i];
             }
         } else if (pass.node() instanceof Branch branch) {
-            for (int side = 0; side < branch.operation().arity(); side++) {
-                Pass operand = pass.operands().get(side);
-                if (!(operand.node() instanceof Known)) {
-                    backward(operand, chain(branch.operation(), pass, side, slopes), derivatives);
-                }
+            boolean first = !(branch.first() instanceof Known);
+            boolean second = branch.operation().arity() > 1 && !(branch.second() instanceof Known);
+            if (first) {
+                double[] own = second ? slopes.clone() : slopes;
+                backward(pass.operands().get(0), chain(branch.operation(), pass, 0, own), derivatives);
+            }
+            if (second) {
+                backward(pass.operands().get(1), chain(branch.operation(), pass, 1, slopes), derivatives);
             }
         }
     }
@@ -139,14 +142,13 @@ final class Evaluator {
         double[] x = pass.operands().get(0).values();
         double[] y = pass.operands().get(1).values();
         double[] values = pass.values();
-        double[] chained = new double[slopes.length];
-        for (int i = 0; i < chained.length; i++) {
+        for (int i = 0; i < slopes.length; i++) {
             double partial =
                     side == 0 ? operation.byFirst(x[i], y[i], values[i]) : operation.bySecond(x[i], y[i], values[i]);
             // sqrt(a s) does not change with a where s = 0, although the root's own slope is infinite there.
-            chained[i] = partial == 0 || slopes[i] == 0 ? 0 : partial * slopes[i];
+            slopes[i] = partial == 0 || slopes[i] == 0 ? 0 : partial * slopes[i];
         }
-        return chained;
+        return slopes;
     }
 
     private static double[] apply(Operation operation, double[] x, double[] y) {

@@ -1,5 +1,6 @@
 package org.sunvane.radiation.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -124,20 +125,9 @@ final class Regression {
                 .filter(i ->
                         ignoreBounds || !isPressed(formula.coefficients().get(i), about[i], derivatives[i], residuals))
                 .toArray();
-        double[][] rows = new double[residuals.length][];
-        for (int point = 0; point < rows.length; point++) {
-            rows[point] = row(derivatives, moving, point, residuals[point]);
-        }
-        return new Tangent(about, moving, rows);
-    }
-
-    private static double[] row(double[][] derivatives, int[] moving, int point, double residual) {
-        double[] row = new double[moving.length + 1];
-        for (int i = 0; i < moving.length; i++) {
-            row[i] = derivatives[moving[i]][point];
-        }
-        row[moving.length] = residual;
-        return row;
+        double[][] columns = new double[moving.length + 1][];
+        Arrays.setAll(columns, k -> k < moving.length ? derivatives[moving[k]] : residuals);
+        return new Tangent(about, moving, columns);
     }
 
     private static boolean isPressed(Coefficient coefficient, double value, double[] derivatives, double[] residuals) {

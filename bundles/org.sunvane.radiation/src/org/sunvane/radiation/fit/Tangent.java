@@ -7,15 +7,17 @@ import java.util.Optional;
  * A regression made linear about some coefficients. For a linear formula that is the regression itself.
  *
  * @param moving the positions of the coefficients that may change
- * @param rows for each point, the derivatives by those coefficients and then the residual
+ * @param columns the derivatives by each of those coefficients, and then the residuals
  */
-record Tangent(double[] about, int[] moving, double[][] rows) {
+record Tangent(double[] about, int[] moving, double[][] columns) {
     Triangle triangle() {
-        return Triangle.of(rows, moving.length);
+        return triangle(0, columns[0].length);
     }
 
     Triangle triangle(int from, int to) {
-        return Triangle.of(Arrays.copyOfRange(rows, from, to), moving.length);
+        double[][] part = new double[columns.length][];
+Arrays.setAll(part, k -> Arrays.copyOfRange(columns[k], from, to));
+return Triangle.of(part);
     }
 
     /** The coefficients that best suit some of the points, if those decide them. Bounds are not heeded. */

@@ -1,0 +1,60 @@
+package org.sunvane.engine.radiation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.result.AnalysisResult;
+import org.sunvane.core.result.Table;
+import org.sunvane.testing.Project;
+
+/** Writes radiation studies for tests, and looks things up in their results. */
+public final class Results {
+    /** The example's 120 months, as {@code records} at {@code debilt}. */
+    public static final String DE_BILT = "site debilt { latitude = 52.1 deg  longitude = 5.18 deg  elevation = 2 m }\n"
+            + data("records", Project.file("examples/data/debilt-monthly.csv"));
+
+    private Results() {}
+
+    public static String data(String name, Path file) {
+        return "data " + name + " = \"" + file + "\"\n";
+    }
+
+    /** A column's values in the rows of a model and step. */
+    public static double[] numbers(AnalysisResult result, String table, String model, String step, String column) {
+        Table found = result.table(table);
+        return IntStream.range(0, found.rows())
+                .filter(row -> found.texts("model").get(row).equals(model) && found.texts("step").get(row).equals(step))
+                .mapToDouble(row -> found.numbers(column)[row])
+                .toArray();
+    }
+
+    public static double score(AnalysisResult result, String model, String step, String column) {
+        double[] values = numbers(result, "models", model, step, column);
+        assertEquals(1, values.length, model + " at " + step);
+        return values[0];
+    }
+
+    public static double[] coefficients(AnalysisResult result, String model, String step) {
+        return numbers(result, "coefficients", model, step, "value");
+    }
+
+    /** The first notice with a code, which must say each of the given things. */
+    public static Problem notice(AnalysisResult result, String code, String... parts) {
+        Problem notice = result.notices().stream()
+                .filter(one -> one.code().equals(code))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No " + code + " in " + result.notices()));
+        for (String part : parts) {
+            assertTrue(notice.message().contains(part), notice.message());
+        }
+        return notice;
+    }
+
+    public static double count(AnalysisResult result, String check) {
+        Table quality = result.table("quality");
+        return quality.numbers("count")[quality.texts("check").indexOf(check)];
+    }
+}
