@@ -7,7 +7,7 @@
       <property name="appName" value="Sunvane"/>
       <property name="windowImages" value="icons/sunvane.svg,icons/wizard.svg,icons/logo.svg"/>
       <property name="aboutImage" value="icons/logo.svg"/>
-      <property name="aboutText" value="Sunvane&#10;&#10;A workbench for solar and wind studies: PV module fits, solar radiation, air density, and the sizing of hybrid plants.&#10;&#10;Free software under the Eclipse Public License 2.0.&#10;Built on the Eclipse Platform, EMF and Xtext. Charts by JFreeChart."/>
+      <property name="aboutText" value="Sunvane&#10;A workbench for solar and wind studies.&#10;&#10;Free under the Eclipse Public License 2.0.&#10;Built on Eclipse, EMF, Xtext and JFreeChart."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -42,10 +42,10 @@
       <viewShortcut id="org.eclipse.ui.console.ConsoleView"/>
       <showInPart id="org.eclipse.ui.navigator.ProjectExplorer"/>
       <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.DebugDropDownAction"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.actions.DebugLast"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.DebugLast"/>
       <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugHistoryMenuAction"/>
       <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugWithConfigurationAction"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.actions.OpenDebugConfigurations"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.OpenDebugConfigurations"/>
       <editorOnboardingCommand id="org.eclipse.ui.newWizard"/>
       <editorOnboardingCommand id="org.eclipse.ui.navigate.openResource"/>
       <editorOnboardingCommand id="org.eclipse.ui.window.quickAccess"/>

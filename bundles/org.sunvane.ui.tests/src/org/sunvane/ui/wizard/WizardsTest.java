@@ -73,7 +73,7 @@ class WizardsTest {
     }
 
     @Test
-    void oneClickOnTheWelcomePageRunsAnExampleAndKeepsTheUsersChanges() throws Exception {
+    void theWelcomePageRunsAnExampleAndKeepsTheUsersChanges() throws Exception {
         String file = Examples.studies().get(0).file();
         examples().create(null);
         examples().open(null);
