@@ -9,7 +9,8 @@ enum Quantity {
     TEMPERATURE("temperature", Variable.TEMPERATURE),
     RANGE("daily temperature range", Variable.TMAX),
     HUMIDITY("humidity", Variable.HUMIDITY),
-    PRESSURE("pressure", Variable.PRESSURE);
+    PRESSURE("pressure", Variable.PRESSURE),
+ SEA_LEVEL_PRESSURE("sea-level pressure", Variable.SEA_LEVEL_PRESSURE);
 
     private final String noun;
     private final Variable variable;

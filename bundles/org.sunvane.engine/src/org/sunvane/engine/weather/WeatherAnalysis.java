@@ -68,7 +68,7 @@ public final class WeatherAnalysis implements Analysis {
         hours.radiation().ifPresent(values -> columns.put(Variable.GHI, values));
         hours.wind().ifPresent(values -> columns.put(Variable.WIND_SPEED, values));
         hours.temperature().ifPresent(values -> columns.put(Variable.TEMPERATURE, values));
-        for (Quantity slow : List.of(Quantity.HUMIDITY, Quantity.PRESSURE)) {
+        for (Quantity slow : List.of(Quantity.HUMIDITY, Quantity.PRESSURE, Quantity.SEA_LEVEL_PRESSURE)) {
             plan.of(slow).ifPresent(means -> columns.put(slow.variable(), means.held(plan.years())));
         }
         Timeline time = new Timeline(

@@ -19,6 +19,8 @@ final class WeatherCharts {
     static final double DAILY_KWH_PER_WATT = 0.024;
 
     private static final int DAYS_AROUND_A_SPELL = 3;
+    private static final Axis RADIATION_AXIS = Axis.linear("Radiation", "W/m2");
+    private static final Axis WIND_AXIS = Axis.linear("Wind speed", "m/s");
 
     private final Plan plan;
     private final Years years;
@@ -30,19 +32,15 @@ final class WeatherCharts {
         this.series = series;
     }
 
-    void addTo(Findings findings, Optional<Spell> worst) {
-        daily(Quantity.RADIATION, Axis.linear("Radiation", "kWh/m2/d"), DAILY_KWH_PER_WATT)
-                .ifPresent(findings::add);
-        daily(Quantity.WIND, Axis.linear("Wind speed", "m/s"), 1).ifPresent(findings::add);
-        worst.ifPresent(spell -> findings.add(around(spell)));
-        series.find(Variable.GHI).ifPresent(hours -> findings.add(heatMap(hours)));
-        series.find(Variable.WIND_SPEED)
-                .ifPresent(hours -> findings.add(new Chart.Histogram(
-                        "Hourly wind speeds",
-                        "A turbine's yield comes mostly from the right-hand side.",
-                        Axis.linear("Wind speed", "m/s"),
-                        hours)));
+    void addTo(Findings findings) {
+        daily(Quantity.RADIATION, Axis.linear("Radiation", "kWh/m2/d"), DAILY_KWH_PER_WATT).ifPresent(findings::add);
+        daily(Quantity.WIND, WIND_AXIS, 1).ifPresent(findings::add);
+        longestSpell(Variable.GHI, "dull", RADIATION_AXIS).ifPresent(findings::add);
+        longestSpell(Variable.WIND_SPEED, "calm", WIND_AXIS).ifPresent(findings::add);
         daily(Quantity.TEMPERATURE, Axis.linear("Air temperature", "degC"), 1).ifPresent(findings::add);
+        series.find(Variable.WIND_SPEED).ifPresent(hours -> findings.add(new Chart.Histogram(
+                "Hourly wind speeds", "A turbine's yield comes mostly from the right-hand side.", WIND_AXIS, hours)));
+        series.find(Variable.GHI).ifPresent(hours -> findings.add(heatMap(hours)));
     }
 
     private Optional<Chart> daily(Quantity quantity, Axis y, double scale) {
@@ -65,32 +63,18 @@ final class WeatherCharts {
         });
     }
 
-    private Chart around(Spell spell) {
-        int from = 24 * Math.max(0, spell.first() - DAYS_AROUND_A_SPELL);
-        int to = 24 * Math.min(years.days(), spell.first() + spell.days() + DAYS_AROUND_A_SPELL);
-        double[] x = IntStream.range(from, to)
-                .mapToDouble(hour -> dateOf(hour + 0.5))
-                .toArray();
-        List<Series> lines = new ArrayList<>();
-        for (Quantity quantity : List.of(Quantity.RADIATION, Quantity.WIND)) {
-            plan.of(quantity).ifPresent(given -> {
-                double[] hours = series.values(quantity.variable());
-                double[] usual = years.hoursByMonth().steps(given.months());
-                double[] y = IntStream.range(from, to)
-                        .mapToDouble(hour -> 100 * hours[hour] / usual[hour])
-                        .toArray();
-                lines.add(
-                        quantity == Quantity.WIND
-                                ? Series.line("Wind speed", x, y)
-                                : new Series("Radiation", Series.Style.AREA, x, y));
-            });
-        }
-        return new Chart.Xy(
-                "Hours around the worst spell",
-                "The spell is in the middle, with up to three days on either side.",
-                dates(),
-                Axis.linear("Share of the month's mean", "%"),
-                lines);
+    private Optional<Chart> longestSpell(Variable variable, String kind, Axis y) {
+        return series.find(variable).flatMap(hours -> Spell.longest(Spell.find(years, List.of(hours))).map(spell -> {
+            int end = spell.first() + spell.days();
+            return new Chart.Xy("Hours around the longest " + kind + " spell", "", dates(), y, List.of(
+                    days("Hour", Series.Style.LINE, hours, Math.max(0, spell.first() - DAYS_AROUND_A_SPELL), Math.min(years.days(), end + DAYS_AROUND_A_SPELL)),
+                    days("The spell", Series.Style.AREA, hours, spell.first(), end)));
+        }));
+    }
+
+    private Series days(String name, Series.Style style, double[] hours, int from, int to) {
+        double[] x = IntStream.range(24 * from, 24 * to).mapToDouble(hour -> dateOf(hour + 0.5)).toArray();
+        return new Series(name, style, x, Arrays.copyOfRange(hours, 24 * from, 24 * to));
     }
 
     private Chart heatMap(double[] hours) {
@@ -107,7 +91,7 @@ final class WeatherCharts {
                                 + Whereabouts.describe(
                                         series.timeline().offset().orElseThrow()),
                         "h"),
-                Axis.linear("Radiation", "W/m2"),
+                RADIATION_AXIS,
                 IntStream.rangeClosed(1, days).asDoubleStream().toArray(),
                 IntStream.range(0, 24).mapToDouble(hour -> hour + 0.5).toArray(),
                 values);

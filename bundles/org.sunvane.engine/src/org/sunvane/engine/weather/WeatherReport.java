@@ -23,13 +23,10 @@ import org.sunvane.plant.weather.Years;
 /** The findings, figures and tables of a {@code weather} analysis. */
 final class WeatherReport {
     private static final int LISTED_FROM_DAYS = 2;
+    private static final String BOTH = "dull and calm";
 
     /** The spells of one kind, such as "calm". */
-    private record Spells(String kind, List<Spell> all) {
-        Optional<Spell> longest() {
-            return all.stream().max(Comparator.comparingInt(Spell::days));
-        }
-    }
+    private record Spells(String kind, List<Spell> all) {}
 
     private record Listed(String kind, Spell spell) {}
 
@@ -46,8 +43,7 @@ final class WeatherReport {
         series.find(Variable.WIND_SPEED)
                 .ifPresent(wind -> spells.add(new Spells("calm", Spell.find(years, List.of(wind)))));
         if (spells.size() == 2) {
-            spells.add(new Spells(
-                    "dull and calm",
+            spells.add(new Spells(BOTH,
                     Spell.find(years, List.of(series.values(Variable.GHI), series.values(Variable.WIND_SPEED)))));
         }
     }
@@ -79,9 +75,7 @@ final class WeatherReport {
         findings.say("The hours are drawn with seed " + seed
                 + ", not measured. Before you trust a battery's size, try a few other seeds.");
         new WeatherCharts(plan, series)
-                .addTo(
-                        findings,
-                        spells.stream().flatMap(kind -> kind.longest().stream()).reduce((first, last) -> last));
+                .addTo(findings);
         findings.add(monthly());
         findings.add(spellTable());
         findings.add(hourly());
@@ -98,13 +92,11 @@ final class WeatherReport {
     private void sayLongestSpells(Findings findings) {
         List<String> parts = new ArrayList<>();
         for (Spells kind : spells) {
-            Optional<Spell> longest = kind.longest();
+            Optional<Spell> longest = Spell.longest(kind.all());
             String from = longest.map(spell -> "from " + day(spell.first())).orElse("");
-            findings.add(Figure.of(
-                            "Longest " + kind.kind() + " spell",
-                            longest.map(Spell::days).orElse(0),
-                            "d")
-                    .withNote(from));
+            if (!kind.kind().equals(BOTH)) {
+findings.add(Figure.of("Longest " + kind.kind() + " spell", longest.map(Spell::days).orElse(0), "days").withNote(from));
+}
             longest.ifPresent(spell -> parts.add(Numbers.count(spell.days(), kind.kind() + " day") + " " + from));
         }
         String poor = Numbers.percent(Spell.POOR) + " of its month's mean";

@@ -1,5 +1,7 @@
 package org.sunvane.plant.weather;
 
+import java.util.Optional;
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +13,11 @@ import java.util.List;
 public record Spell(int first, int days) {
     /** A day is poor below this share of its month's mean. */
     public static final double POOR = 0.6;
+
+    /** The first of the longest. */
+    public static Optional<Spell> longest(List<Spell> spells) {
+        return spells.stream().max(Comparator.comparingInt(Spell::days));
+    }
 
     /** The spells in which every one of some hourly series is poor, in order of time. */
     public static List<Spell> find(Years years, List<double[]> series) {
