@@ -23,23 +23,37 @@ class ClimateTest {
     @CsvSource({"EUROPE, 607", "ELSEWHERE, 1881"})
     void theStatedScatterIsThatOfTheStations(LatitudeClimate climate, int count) {
         double[] errors = Stations.all().stream()
-                .filter(station -> station.elevation() <= 1500 && LatitudeClimate.of(station.latitude(), station.longitude()) == climate)
-                .mapToDouble(station -> station.year().temperature() + 0.0065 * station.elevation() - climate.seaLevelTemperature(station.latitude()))
+                .filter(station -> station.elevation() <= 1500
+                        && LatitudeClimate.of(station.latitude(), station.longitude()) == climate)
+                .mapToDouble(station -> station.year().temperature()
+                        + 0.0065 * station.elevation()
+                        - climate.seaLevelTemperature(station.latitude()))
                 .toArray();
         assertEquals(count, errors.length);
-        assertEquals(climate.scatter(), Math.sqrt(Arrays.stream(errors).map(error -> error * error).average().orElseThrow()), 0.01);
+        assertEquals(
+                climate.scatter(),
+                Math.sqrt(Arrays.stream(errors)
+                        .map(error -> error * error)
+                        .average()
+                        .orElseThrow()),
+                0.01);
     }
 
     /** Regression pins, which the manual quotes. */
     @Test
     void localSourcesBeatTheStandardAtmosphere() {
-        double[] errors = {error(station -> 1.225), error(station -> StandardAtmosphere.DRY.at(station.elevation()).density()),
-            error(ClimateTest::byLatitude), error(ClimateTest::byNeighbour)};
+        double[] errors = {
+            error(station -> 1.225),
+            error(station -> StandardAtmosphere.DRY.at(station.elevation()).density()),
+            error(ClimateTest::byLatitude),
+            error(ClimateTest::byNeighbour)
+        };
         assertArrayEquals(new double[] {6.04, 3.58, 1.01, 0.60}, errors, 0.005, Arrays.toString(errors));
     }
 
     private static double byLatitude(Station station) {
-        double celsius = LatitudeClimate.of(station.latitude(), station.longitude()).seaLevelTemperature(station.latitude());
+        double celsius =
+                LatitudeClimate.of(station.latitude(), station.longitude()).seaLevelTemperature(station.latitude());
         return AirColumn.of(celsius, 0).at(station.elevation()).density();
     }
 
@@ -58,17 +72,25 @@ class ClimateTest {
 
     private static AirColumn column(Station station) {
         AirColumn column = AirColumn.of(station.year().temperature(), station.elevation());
-        return station.hasSoundPressure() ? column.withPressure(station.year().pressure(), station.elevation()) : column;
+        return station.hasSoundPressure()
+                ? column.withPressure(station.year().pressure(), station.elevation())
+                : column;
     }
 
     /** The RMS error [%] against each station's own yearly dry density. */
     private static double error(ToDoubleFunction<Station> estimate) {
         double[] errors = Stations.all().stream()
                 .filter(station -> station.elevation() <= 1500 && station.hasSoundPressure())
-                .mapToDouble(station -> 100 * (estimate.applyAsDouble(station) / column(station).at(station.elevation()).density() - 1))
+                .mapToDouble(station -> 100
+                        * (estimate.applyAsDouble(station)
+                                        / column(station)
+                                                .at(station.elevation())
+                                                .density()
+                                - 1))
                 .toArray();
         assertEquals(2344, errors.length);
-        return Math.sqrt(Arrays.stream(errors).map(error -> error * error).average().orElseThrow());
+        return Math.sqrt(
+                Arrays.stream(errors).map(error -> error * error).average().orElseThrow());
     }
 
     @Test

@@ -11,7 +11,11 @@ import org.sunvane.testing.Shared;
 /** A Bergey Excel 10 on a 24 m tower through Sand Point's typical year. Expected energies are windpowerlib's. */
 class SandPointTest {
     private static List<String[]> rows(String file, int header) {
-        return Project.read(Shared.file(file)).lines().skip(header).map(line -> line.split(",")).toList();
+        return Project.read(Shared.file(file))
+                .lines()
+                .skip(header)
+                .map(line -> line.split(","))
+                .toList();
     }
 
     private static double[] column(List<String[]> rows, int index) {
@@ -31,7 +35,8 @@ class SandPointTest {
         double sum = 0;
         for (int hour = 0; hour < wind.length; hour++) {
             // The library's own dry density, so that the turbine alone is under test.
-            double density = (100 * hectopascals[hour] - 12.5 * 24) / (287.058 * (celsius[hour] + 273.15 - 0.0065 * 22));
+            double density =
+                    (100 * hectopascals[hour] - 12.5 * 24) / (287.058 * (celsius[hour] + 273.15 - 0.0065 * 22));
             sum += turbine.power(factor * wind[hour], density);
         }
         assertEquals(kilowattHours, sum, 1e-6 * kilowattHours);

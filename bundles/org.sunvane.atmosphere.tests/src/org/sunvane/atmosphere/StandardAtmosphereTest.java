@@ -42,7 +42,8 @@ class StandardAtmosphereTest {
     /** Published as "below 0.7 %"; 0.636 % is independently computed. */
     @Test
     void saturatedAirIsALittleLighter() {
-        double ratio = StandardAtmosphere.DRY.with(Humidity.SATURATED).at(0).density() / StandardAtmosphere.DRY.at(0).density();
+        double ratio = StandardAtmosphere.DRY.with(Humidity.SATURATED).at(0).density()
+                / StandardAtmosphere.DRY.at(0).density();
         assertEquals(0.00636, 1 - ratio, 5e-6);
     }
 

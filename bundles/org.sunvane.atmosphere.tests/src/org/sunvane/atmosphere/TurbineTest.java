@@ -28,7 +28,8 @@ class TurbineTest {
         Turbine svenningsen = CurveTurbine.of(SPEEDS, POWERS, DensityCorrection.SVENNINGSEN);
         assertEquals(2, svenningsen.power(6 * 1.1, thin), 1e-12);
         assertEquals(10, svenningsen.power(13 * 1.21, thin), 1e-12);
-        assertEquals(10, CurveTurbine.of(SPEEDS, POWERS, DensityCorrection.CUBE_ROOT).power(13 * 1.1, thin), 1e-12);
+        assertEquals(
+                10, CurveTurbine.of(SPEEDS, POWERS, DensityCorrection.CUBE_ROOT).power(13 * 1.1, thin), 1e-12);
         assertEquals(10, CurveTurbine.of(SPEEDS, POWERS, DensityCorrection.NONE).power(13, thin));
         assertEquals(10, CATALOGUE.power(20, thin));
         assertEquals(10, CATALOGUE.power(20, 1.4));
@@ -36,7 +37,8 @@ class TurbineTest {
 
     @Test
     void aStatedCutOutHoldsTheLastPowerAndDoesNotMove() {
-        Turbine turbine = new CurveTurbine(SPEEDS, POWERS, 10, OptionalDouble.of(25), 1.225, DensityCorrection.SVENNINGSEN);
+        Turbine turbine =
+                new CurveTurbine(SPEEDS, POWERS, 10, OptionalDouble.of(25), 1.225, DensityCorrection.SVENNINGSEN);
         assertEquals(9, turbine.power(25, 1.4));
         assertEquals(0, turbine.power(25.01, 0.8));
     }

@@ -41,7 +41,8 @@ public record CatalogueTurbine(
 
     @Override
     public double[] knots(double density) {
-        DoubleStream running = DoubleStream.of(cutIn, DensityCorrection.RAMP_START, DensityCorrection.RAMP_END, ratedSpeed)
+        DoubleStream running = DoubleStream.of(
+                        cutIn, DensityCorrection.RAMP_START, DensityCorrection.RAMP_END, ratedSpeed)
                 .filter(speed -> speed >= cutIn && speed <= ratedSpeed)
                 .map(speed -> correction.shift(speed, thinness(density)))
                 .filter(speed -> speed < cutOut);

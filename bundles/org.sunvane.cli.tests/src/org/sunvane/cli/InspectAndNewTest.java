@@ -1,20 +1,21 @@
 package org.sunvane.cli;
 
-import java.time.LocalDate;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.Arguments;
-import org.sunvane.testing.Project;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sunvane.testing.Project;
 
 class InspectAndNewTest {
     @TempDir
@@ -22,11 +23,20 @@ class InspectAndNewTest {
 
     @Test
     void inspectSaysHowAFileIsUnderstood() {
-        Project.write(folder.resolve("station.csv"), "Datum;Tmax (°C);Zaun\n13.01.2020;1,5;1\n14.01.2020;2,5;1\n17.01.2020;-999;1\n18.01.2020;5;1\n");
+        Project.write(
+                folder.resolve("station.csv"),
+                "Datum;Tmax (°C);Zaun\n13.01.2020;1,5;1\n14.01.2020;2,5;1\n17.01.2020;-999;1\n18.01.2020;5;1\n");
         Invocation inspected = Invocation.in(folder, "inspect", "station.csv").expect(Exit.DONE);
         String text = (inspected.out() + inspected.err()).replaceAll(" +", " ");
-        for (String line : List.of("format table", "encoding UTF-8", "separator semicolon, decimal comma", "period 2020-01-13 to 2020-01-18",
-                "the longest is 2020-01-15 to 2020-01-17", "2 Tmax (°C) tmax degC 3 3 1.5 to 5 degC", "not read: Zaun", "station.csv:4: note: -999")) {
+        for (String line : List.of(
+                "format table",
+                "encoding UTF-8",
+                "separator semicolon, decimal comma",
+                "period 2020-01-13 to 2020-01-18",
+                "the longest is 2020-01-15 to 2020-01-17",
+                "2 Tmax (°C) tmax degC 3 3 1.5 to 5 degC",
+                "not read: Zaun",
+                "station.csv:4: note: -999")) {
             assertTrue(text.contains(line), line + " in\n" + text);
         }
     }
@@ -36,31 +46,44 @@ class InspectAndNewTest {
         Project.write(folder.resolve("odd.csv"), "a,b\n1,2\n3,4\n");
         Invocation inspected = Invocation.in(folder, "inspect", "odd.csv").expect(Exit.PROBLEM);
         assertTrue(inspected.out().contains("not read: a, b"), inspected.out());
-        assertEquals("", Invocation.in(folder, "new", "odd.csv").expect(Exit.PROBLEM).out());
+        assertEquals(
+                "", Invocation.in(folder, "new", "odd.csv").expect(Exit.PROBLEM).out());
         Invocation.in(folder, "inspect", "absent.csv").expect(Exit.PROBLEM);
     }
 
     static Stream<Arguments> files() {
         return Stream.of(
-                Arguments.of("pvfit", "V,I\n0,0.76\n0.1,0.759\n0.2,0.757\n0.3,0.754\n0.4,0.735\n0.45,0.69\n0.5,0.55\n0.54,0.31\n0.57,0.02\n"),
+                Arguments.of(
+                        "pvfit",
+                        "V,I\n0,0.76\n0.1,0.759\n0.2,0.757\n0.3,0.754\n0.4,0.735\n0.45,0.69\n0.5,0.55\n0.54,0.31\n0.57,0.02\n"),
                 Arguments.of("density", "wind [m/s],power [kW]\n3,0\n8,3\n12,6\n20,6\n"),
                 Arguments.of("density", days("temperature [degC]", day -> "" + day % 20)),
                 Arguments.of("radiation", days("sunshine [h]", day -> "" + day % 7)),
                 Arguments.of("radiation", days("tmax [degC],tmin [degC]", day -> 10 + day % 7 + "," + day % 5)),
-                Arguments.of("sizing", "hour,load [kW]\n" + IntStream.range(0, 24).mapToObj(hour -> hour + "," + (1 + hour % 3) + "\n").collect(Collectors.joining())));
+                Arguments.of(
+                        "sizing",
+                        "hour,load [kW]\n"
+                                + IntStream.range(0, 24)
+                                        .mapToObj(hour -> hour + "," + (1 + hour % 3) + "\n")
+                                        .collect(Collectors.joining())));
     }
 
     @ParameterizedTest
     @MethodSource("files")
     void aStarterStudyRunsAsItIs(String analysis, String data) {
         Project.write(folder.resolve("my data/file.csv"), data);
-        String study = Invocation.in(folder, "new", "my data/file.csv").expect(Exit.DONE).out();
+        String study = Invocation.in(folder, "new", "my data/file.csv")
+                .expect(Exit.DONE)
+                .out();
         assertTrue(study.contains("\n" + analysis + " ") && study.contains("\"my data/file.csv\""), study);
         Project.write(folder.resolve("first.study"), study);
         Invocation.in(folder, "run", "first.study").expect(Exit.DONE);
     }
 
     private static String days(String header, IntFunction<String> cells) {
-        return "date," + header + "\n" + IntStream.range(0, 365).mapToObj(day -> LocalDate.of(2021, 1, 1).plusDays(day) + "," + cells.apply(day) + "\n").collect(Collectors.joining());
+        return "date," + header + "\n"
+                + IntStream.range(0, 365)
+                        .mapToObj(day -> LocalDate.of(2021, 1, 1).plusDays(day) + "," + cells.apply(day) + "\n")
+                        .collect(Collectors.joining());
     }
 }

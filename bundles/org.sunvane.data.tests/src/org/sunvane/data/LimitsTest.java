@@ -1,24 +1,25 @@
 package org.sunvane.data;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import java.nio.file.Path;
-import org.sunvane.core.run.Cancelled;
-import java.util.Optional;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Map;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.ByteBuffer;
-import org.sunvane.core.service.Catalog;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.ByteOrder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sunvane.core.run.Cancelled;
+import org.sunvane.core.service.Catalog;
 
 /** Files that are no data, or too much. */
 class LimitsTest {
@@ -36,14 +37,24 @@ class LimitsTest {
         Read.says(read.refusal(DataCodes.NOT_TEXT, read.file("noise.csv", noise)), "binary");
         byte[] old = Arrays.copyOf(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}, 512);
         Read.says(read.refusal(DataCodes.NOT_TEXT, read.file("old.xls", old)), ".xlsx");
-        Read.says(read.refusal(DataCodes.NOT_TEXT, read.file("data.zip", Xlsx.zip(Map.of("data.csv", "V,I")))), "Unpack");
+        Read.says(
+                read.refusal(DataCodes.NOT_TEXT, read.file("data.zip", Xlsx.zip(Map.of("data.csv", "V,I")))), "Unpack");
         byte[] book = Xlsx.of("Sheet", "V,I\n0,1\n1,0");
         read.refusal(DataCodes.UNREADABLE_FILE, read.file("cut.xlsx", Arrays.copyOf(book, book.length / 2)));
         read.refusal(DataCodes.UNREADABLE_FILE, read.file("broken.xlsx", Xlsx.of("Sheet", "V,I\n0,<\n1,0")));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", " \n\n", "date,tmax\n", "Just some words.\nAnd more.\n", "Key:\n0. Satisfactory.\n1. Estimated by eye.\n2. Not available.\n", "{\"name\": 1}", "a,b\n1,2\n3,4\n"})
+    @ValueSource(
+            strings = {
+                "",
+                " \n\n",
+                "date,tmax\n",
+                "Just some words.\nAnd more.\n",
+                "Key:\n0. Satisfactory.\n1. Estimated by eye.\n2. Not available.\n",
+                "{\"name\": 1}",
+                "a,b\n1,2\n3,4\n"
+            })
     void refusesAFileWithNoRecordsOrCurves(String text) {
         assertTrue(read.refusal(DataCodes.NO_DATA, text).place().isKnown());
     }
@@ -62,19 +73,26 @@ class LimitsTest {
     @ValueSource(ints = {1, 700})
     void refusesALinePastTheLimit(int rowsBefore) {
         String text = "V,I\r\n" + "0,1\r\n".repeat(rowsBefore) + "9".repeat(Limits.LINE + 1);
-        assertEquals(rowsBefore + 2, read.refusal(DataCodes.TOO_LARGE, text).place().line());
+        assertEquals(
+                rowsBefore + 2, read.refusal(DataCodes.TOO_LARGE, text).place().line());
     }
 
     @Test
     void refusesASlipThatWouldSpanCenturies() {
-        Read.says(read.refusal(DataCodes.TOO_LARGE, "time,load [kW]\n2020-01-01 00:00,1\n2020-01-01 00:01,1\n2020-01-01 00:02,1\n2202-01-01 00:03,1\n"), "2202-01-01", "line 2");
+        Read.says(
+                read.refusal(
+                        DataCodes.TOO_LARGE,
+                        "time,load [kW]\n2020-01-01 00:00,1\n2020-01-01 00:01,1\n2020-01-01 00:02,1\n2202-01-01 00:03,1\n"),
+                "2202-01-01",
+                "line 2");
     }
 
     @Test
     void stopsWhenCancelled() {
         Path file = read.file("long.csv", "V,I\n" + "0,1\n".repeat(100_000));
         AtomicInteger asked = new AtomicInteger();
-        DataReader reader = new DataReader(Catalog.installed(), DataKeys.defaults(), new ReadLog(), () -> asked.incrementAndGet() > 5);
+        DataReader reader = new DataReader(
+                Catalog.installed(), DataKeys.defaults(), new ReadLog(), () -> asked.incrementAndGet() > 5);
         assertThrows(Cancelled.class, () -> reader.read(List.of(file), Optional.empty()));
     }
 }

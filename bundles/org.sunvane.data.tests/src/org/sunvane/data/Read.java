@@ -1,25 +1,26 @@
 package org.sunvane.data;
 
-import java.io.IOException;
-import java.util.List;
-import org.sunvane.core.problem.Problem;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
-import java.nio.file.Files;
-import org.sunvane.core.run.Progress;
-import org.sunvane.core.problem.Severity;
-import org.sunvane.core.problem.ProblemException;
-import org.sunvane.core.settings.Key;
-import org.sunvane.core.settings.Settings;
-import org.sunvane.core.service.Catalog;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.problem.Severity;
+import org.sunvane.core.run.Progress;
+import org.sunvane.core.service.Catalog;
+import org.sunvane.core.settings.Key;
+import org.sunvane.core.settings.Settings;
 
 /** Reads files for a test, with the installed formats, and keeps the notices of the last reading. */
 final class Read {
@@ -85,7 +86,8 @@ final class Read {
 
     /** The error that reading must stop with. */
     Problem refusal(String code, Path... files) {
-        Problem problem = assertThrows(ProblemException.class, () -> contents(files)).problem();
+        Problem problem =
+                assertThrows(ProblemException.class, () -> contents(files)).problem();
         assertEquals(code, problem.code(), problem.message());
         return problem;
     }
@@ -103,7 +105,10 @@ final class Read {
     }
 
     List<String> warnings() {
-        return log.notices().stream().filter(notice -> notice.severity() == Severity.WARNING).map(Problem::code).toList();
+        return log.notices().stream()
+                .filter(notice -> notice.severity() == Severity.WARNING)
+                .map(Problem::code)
+                .toList();
     }
 
     ReadLog log() {

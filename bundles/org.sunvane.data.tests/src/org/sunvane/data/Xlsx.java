@@ -1,14 +1,15 @@
 package org.sunvane.data;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
-import java.util.zip.ZipOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
-import java.util.LinkedHashMap;
-import java.io.ByteArrayOutputStream;
+import java.util.zip.ZipOutputStream;
+
 /** Writes minimal workbooks. A cell is a number, a date if it starts with @ and its serial number, or else a text. */
 final class Xlsx {
     private static final String MAIN = " xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
@@ -23,15 +24,25 @@ final class Xlsx {
         Map<String, String> parts = new LinkedHashMap<>();
         for (int i = 1; i <= sheets.length / 2; i++) {
             list.append("<sheet name=\"" + sheets[2 * i - 2] + "\" sheetId=\"" + i + "\" r:id=\"rId" + i + "\"/>");
-            relations.append("<Relationship Id=\"rId" + i + "\" Type=\"" + RELATIONS + "/worksheet\" Target=\"worksheets/sheet" + i + ".xml\"/>");
-            parts.put("xl/worksheets/sheet" + i + ".xml", "<worksheet" + MAIN + "><sheetData>" + rows(sheets[2 * i - 1]) + "</sheetData></worksheet>");
+            relations.append("<Relationship Id=\"rId" + i + "\" Type=\"" + RELATIONS
+                    + "/worksheet\" Target=\"worksheets/sheet" + i + ".xml\"/>");
+            parts.put(
+                    "xl/worksheets/sheet" + i + ".xml",
+                    "<worksheet" + MAIN + "><sheetData>" + rows(sheets[2 * i - 1]) + "</sheetData></worksheet>");
         }
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
-        parts.put("[Content_Types].xml", "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\"" + type + "sheet.main+xml\"/>"
-                + "<Override PartName=\"/xl/styles.xml\" ContentType=\"" + type + "styles+xml\"/></Types>");
-        parts.put("xl/workbook.xml", "<workbook" + MAIN + " xmlns:r=\"" + RELATIONS + "\"><sheets>" + list + "</sheets></workbook>");
+        parts.put(
+                "[Content_Types].xml",
+                "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\"" + type + "sheet.main+xml\"/>"
+                        + "<Override PartName=\"/xl/styles.xml\" ContentType=\"" + type + "styles+xml\"/></Types>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook" + MAIN + " xmlns:r=\"" + RELATIONS + "\"><sheets>" + list + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
-        parts.put("xl/styles.xml", "<styleSheet" + MAIN + "><cellXfs count=\"2\"><xf numFmtId=\"0\"/><xf numFmtId=\"22\"/></cellXfs></styleSheet>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet" + MAIN
+                        + "><cellXfs count=\"2\"><xf numFmtId=\"0\"/><xf numFmtId=\"22\"/></cellXfs></styleSheet>");
         return zip(parts);
     }
 
@@ -66,7 +77,8 @@ final class Xlsx {
 
     private static String cell(String address, String text) {
         if (text.matches("@?-?[\\d.]+")) {
-            return "<c r=\"" + address + (text.startsWith("@") ? "\" s=\"1" : "") + "\"><v>" + text.replace("@", "") + "</v></c>";
+            return "<c r=\"" + address + (text.startsWith("@") ? "\" s=\"1" : "") + "\"><v>" + text.replace("@", "")
+                    + "</v></c>";
         }
         return text.isEmpty() ? "" : "<c r=\"" + address + "\" t=\"inlineStr\"><is><t>" + text + "</t></is></c>";
     }

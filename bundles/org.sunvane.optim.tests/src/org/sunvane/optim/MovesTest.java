@@ -28,7 +28,10 @@ class MovesTest {
 
         double[] play(Strategy strategy) {
             strategy.algorithm().minimize(this, strategy.settings());
-            return tried.stream().skip(first.length).mapToDouble(Double::doubleValue).toArray();
+            return tried.stream()
+                    .skip(first.length)
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
         }
 
         @Override
@@ -68,14 +71,20 @@ class MovesTest {
     }
 
     private static Strategy horses(double crossover) {
-        return Strategy.of(new WildHorse()).with(WildHorse.POPULATION, 6).with(WildHorse.STALLIONS, 0.5)
-                .with(WildHorse.ITERATIONS, 2).with(WildHorse.CROSSOVER, crossover);
+        return Strategy.of(new WildHorse())
+                .with(WildHorse.POPULATION, 6)
+                .with(WildHorse.STALLIONS, 0.5)
+                .with(WildHorse.ITERATIONS, 2)
+                .with(WildHorse.CROSSOVER, crossover);
     }
 
     @Test
     void badgersFollowTheGuideToAPreyThatWaitsForTheIterationsEnd() {
         double step = 0.5 * 2 / Math.E;
-        assertArrayEquals(new double[] {4 + step * 4, 4 - step * 3, 4}, new Script(false, 0.5, 0.8, 0.1, 0.4).play(badgers()), 1e-12);
+        assertArrayEquals(
+                new double[] {4 + step * 4, 4 - step * 3, 4},
+                new Script(false, 0.5, 0.8, 0.1, 0.4).play(badgers()),
+                1e-12);
     }
 
     @Test

@@ -34,7 +34,11 @@ class OptimizersTest {
 
     @Test
     void fourAreInstalled() {
-        assertEquals(List.of("cmaes", "de", "hba", "who"), Catalog.installed().all(Optimizer.class).stream().map(Optimizer::name).toList());
+        assertEquals(
+                List.of("cmaes", "de", "hba", "who"),
+                Catalog.installed().all(Optimizer.class).stream()
+                        .map(Optimizer::name)
+                        .toList());
     }
 
     @ParameterizedTest
@@ -43,9 +47,10 @@ class OptimizersTest {
         AtomicLong calls = new AtomicLong();
         Strategy strategy = strategy(name);
         Run run = strategy.minimize(SQUARE, x -> {
-            calls.incrementAndGet();
-            return rosenbrock(x);
-        }).best();
+                    calls.incrementAndGet();
+                    return rosenbrock(x);
+                })
+                .best();
         assertArrayEquals(new double[] {1, 1}, run.point(), 1e-5);
         assertEquals(rosenbrock(run.point()), run.cost());
         assertEquals(calls.get(), run.evaluations(), "nothing is evaluated off the books");
@@ -57,10 +62,12 @@ class OptimizersTest {
     @ValueSource(strings = {"hba", "who", "de", "cmaes"})
     void staysInTheBoxAndHoldsFixedCoordinates(String name) {
         Box box = new Box(new double[] {1, 0.1, -3e-9}, new double[] {2, 0.1, 5e-9});
-        Run run = strategy(name).minimize(box, x -> {
-            IntStream.range(0, 3).forEach(j -> assertEquals(box.clip(j, x[j]), x[j], 0));
-            return x[0] - 1e8 * x[2];
-        }).best();
+        Run run = strategy(name)
+                .minimize(box, x -> {
+                    IntStream.range(0, 3).forEach(j -> assertEquals(box.clip(j, x[j]), x[j], 0));
+                    return x[0] - 1e8 * x[2];
+                })
+                .best();
         assertEquals(0.5, run.cost(), 1e-7);
     }
 
@@ -68,7 +75,13 @@ class OptimizersTest {
     @ValueSource(strings = {"hba", "who", "de", "cmaes"})
     void findsTheMinimumWhateverTheSizeOfTheCost(String name) {
         for (double scale : new double[] {1e-30, 1e30}) {
-            assertArrayEquals(new double[] {1, 1}, strategy(name).minimize(SQUARE, x -> scale * rosenbrock(x)).best().point(), 1e-5);
+            assertArrayEquals(
+                    new double[] {1, 1},
+                    strategy(name)
+                            .minimize(SQUARE, x -> scale * rosenbrock(x))
+                            .best()
+                            .point(),
+                    1e-5);
         }
     }
 
@@ -76,12 +89,32 @@ class OptimizersTest {
     @ValueSource(strings = {"hba", "who", "de", "cmaes"})
     void survivesAwkwardProblems(String name) {
         Strategy strategy = strategy(name).repeated(2, 1);
-        assertEquals(0, strategy.minimize(SQUARE, x -> x[0] < 0.5 ? Double.NaN : rosenbrock(x)).best().cost(), 1e-9);
-        assertEquals(Double.POSITIVE_INFINITY, strategy.minimize(SQUARE, x -> Double.NaN).cost().mean());
+        assertEquals(
+                0,
+                strategy.minimize(SQUARE, x -> x[0] < 0.5 ? Double.NaN : rosenbrock(x))
+                        .best()
+                        .cost(),
+                1e-9);
+        assertEquals(
+                Double.POSITIVE_INFINITY,
+                strategy.minimize(SQUARE, x -> Double.NaN).cost().mean());
         assertEquals(7, strategy.minimize(SQUARE, x -> 7).best().cost());
-        assertEquals(-4, strategy.minimize(SQUARE, x -> Math.floor(x[0]) + Math.floor(x[1])).best().cost());
-        assertEquals(4, strategy.minimize(new Box(new double[] {4}, new double[] {4}), x -> x[0]).best().cost());
-        assertEquals(0, strategy.minimize(new Box(new double[] {0}, new double[] {2}), x -> Math.abs(x[0] - 1)).best().cost(), 1e-9);
+        assertEquals(
+                -4,
+                strategy.minimize(SQUARE, x -> Math.floor(x[0]) + Math.floor(x[1]))
+                        .best()
+                        .cost());
+        assertEquals(
+                4,
+                strategy.minimize(new Box(new double[] {4}, new double[] {4}), x -> x[0])
+                        .best()
+                        .cost());
+        assertEquals(
+                0,
+                strategy.minimize(new Box(new double[] {0}, new double[] {2}), x -> Math.abs(x[0] - 1))
+                        .best()
+                        .cost(),
+                1e-9);
         Box vast = new Box(new double[] {-Double.MAX_VALUE}, new double[] {Double.MAX_VALUE});
         assertTrue(strategy.minimize(vast, x -> Math.abs(x[0])).best().cost() < 1e300);
     }
@@ -91,23 +124,33 @@ class OptimizersTest {
     void runsDependOnTheSeedAndTheirNumberAlone(String name) {
         Strategy strategy = strategy(name);
         Runs alone = strategy.repeated(3, 7).minimize(SQUARE, OptimizersTest::rosenbrock);
-        Runs together = strategy.repeated(4, 7).minimize("", SQUARE, () -> OptimizersTest::rosenbrock, new Workers(3), Progress.NONE);
+        Runs together = strategy.repeated(4, 7)
+                .minimize("", SQUARE, () -> OptimizersTest::rosenbrock, new Workers(3), Progress.NONE);
         for (int i = 0; i < 3; i++) {
             assertArrayEquals(alone.all().get(i).point(), together.all().get(i).point());
             assertArrayEquals(curve(alone, i), curve(together, i));
         }
         assertFalse(Arrays.equals(curve(alone, 0), curve(alone, 1)));
-        assertFalse(Arrays.equals(curve(alone, 0), curve(strategy.repeated(1, 8).minimize(SQUARE, OptimizersTest::rosenbrock), 0)));
+        assertFalse(Arrays.equals(
+                curve(alone, 0), curve(strategy.repeated(1, 8).minimize(SQUARE, OptimizersTest::rosenbrock), 0)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"hba", "who", "de", "cmaes"})
     void stopsSoonAfterItIsCancelled(String name) {
         AtomicLong calls = new AtomicLong();
-        assertThrows(Cancelled.class, () -> strategy(name).minimize("", SQUARE, () -> x -> {
-            calls.incrementAndGet();
-            return rosenbrock(x);
-        }, Workers.ONE, () -> calls.get() >= 500));
+        assertThrows(
+                Cancelled.class,
+                () -> strategy(name)
+                        .minimize(
+                                "",
+                                SQUARE,
+                                () -> x -> {
+                                    calls.incrementAndGet();
+                                    return rosenbrock(x);
+                                },
+                                Workers.ONE,
+                                () -> calls.get() >= 500));
         assertTrue(calls.get() < 520, calls + " evaluations");
     }
 

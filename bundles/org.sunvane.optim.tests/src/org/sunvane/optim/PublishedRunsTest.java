@@ -22,9 +22,15 @@ class PublishedRunsTest {
     private static final Box BOX = new Box(new double[] {0, 0, 0, 0, 1}, new double[] {1, 1e-6, 0.5, 100, 2});
 
     private static ToDoubleFunction<double[]> residual() {
-        List<String[]> rows = Project.read(Shared.file("figures/iv/rtc_france.csv")).lines().skip(1).map(line -> line.split(",")).toList();
-        double[] volts = rows.stream().mapToDouble(row -> Double.parseDouble(row[0])).toArray();
-        double[] amps = rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray();
+        List<String[]> rows = Project.read(Shared.file("figures/iv/rtc_france.csv"))
+                .lines()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
+        double[] volts =
+                rows.stream().mapToDouble(row -> Double.parseDouble(row[0])).toArray();
+        double[] amps =
+                rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray();
         double thermal = 1.380649e-23 * 306.15 / 1.602176634e-19;
         return x -> {
             double sum = 0;
@@ -44,7 +50,10 @@ class PublishedRunsTest {
         // An independent program hits in 81 % to 87 % of runs, so fewer than 5 in 10 has a chance below 0.5 %.
         assertTrue(runs.hits(OPTIMUM) >= 5, Arrays.toString(runs.costs()));
         for (double cost : runs.costs()) {
-            assertTrue(Ranking.tied(OPTIMUM, cost) || Arrays.stream(STICKING_POINTS).anyMatch(point -> Math.abs(cost / point - 1) < 2e-5), "stuck at " + cost);
+            assertTrue(
+                    Ranking.tied(OPTIMUM, cost)
+                            || Arrays.stream(STICKING_POINTS).anyMatch(point -> Math.abs(cost / point - 1) < 2e-5),
+                    "stuck at " + cost);
         }
     }
 
@@ -60,6 +69,11 @@ class PublishedRunsTest {
 
     @Test
     void differentialEvolutionNeverMisses() {
-        assertEquals(10, Strategy.of(new DifferentialEvolution()).repeated(10, 1).minimize(BOX, residual()).hits(OPTIMUM));
+        assertEquals(
+                10,
+                Strategy.of(new DifferentialEvolution())
+                        .repeated(10, 1)
+                        .minimize(BOX, residual())
+                        .hits(OPTIMUM));
     }
 }

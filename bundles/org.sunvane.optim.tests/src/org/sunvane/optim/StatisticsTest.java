@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.sunvane.core.optimize.Box;
 import org.sunvane.core.run.Progress;
@@ -17,7 +16,8 @@ import org.sunvane.core.run.Workers;
 class StatisticsTest {
     private static Run run(int number, double[] evaluations, double... best) {
         int last = best.length - 1;
-        return new Run(number, new double[1], best[last], (long) evaluations[last], 0, new Convergence(evaluations, best));
+        return new Run(
+                number, new double[1], best[last], (long) evaluations[last], 0, new Convergence(evaluations, best));
     }
 
     @Test
@@ -29,8 +29,11 @@ class StatisticsTest {
 
     @Test
     void roundingNoiseIsATie() {
-        assertArrayEquals(new int[] {4, 2, 1, 2, 5, 5}, Ranking.of(3, 2 + 1e-9, -1, 2, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
-        RankSum test = RankSum.of(new double[] {1, 1, 1, 1, 1, 1}, new double[] {1 + 1e-12, 1 + 1e-12, 1 + 1e-12, 1 + 1e-12, 1 + 1e-12});
+        assertArrayEquals(
+                new int[] {4, 2, 1, 2, 5, 5},
+                Ranking.of(3, 2 + 1e-9, -1, 2, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+        RankSum test = RankSum.of(
+                new double[] {1, 1, 1, 1, 1, 1}, new double[] {1 + 1e-12, 1 + 1e-12, 1 + 1e-12, 1 + 1e-12, 1 + 1e-12});
         assertEquals(new RankSum(1, 0.5), test);
     }
 
@@ -52,7 +55,8 @@ class StatisticsTest {
     @Test
     void aRunThatEndsEarlyKeepsItsCostInTheMedian() {
         double[] full = {1, 10, 100};
-        Runs runs = new Runs("x", List.of(run(1, full, 9, 8, 7), run(2, new double[] {1, 5}, 6, 4), run(3, full, 8, 3, 1)));
+        Runs runs =
+                new Runs("x", List.of(run(1, full, 9, 8, 7), run(2, new double[] {1, 5}, 6, 4), run(3, full, 8, 3, 1)));
         assertArrayEquals(new double[] {8, 4, 4}, runs.medianConvergence().best());
         assertEquals(3, runs.best().number());
         assertEquals(2, runs.hits(4 - 1e-7));
@@ -78,7 +82,9 @@ class StatisticsTest {
                 points.add(curve);
             }
         };
-        Strategy.of(new HoneyBadger()).repeated(5, 1).minimize("fit", new Box(new double[] {0}, new double[] {1}), () -> x -> x[0], Workers.ONE, progress);
+        Strategy.of(new HoneyBadger())
+                .repeated(5, 1)
+                .minimize("fit", new Box(new double[] {0}, new double[] {1}), () -> x -> x[0], Workers.ONE, progress);
         assertEquals(fractions.stream().sorted().toList(), fractions);
         assertTrue(fractions.get(0) < 0.01, "progress starts within the first run");
         assertEquals(1, fractions.get(fractions.size() - 1), 1e-12);

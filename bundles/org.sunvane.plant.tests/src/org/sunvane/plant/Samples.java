@@ -1,11 +1,11 @@
 package org.sunvane.plant;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sunvane.plant.dispatch.Battery;
 import org.sunvane.plant.economics.Economics;
@@ -44,7 +44,10 @@ public final class Samples {
             pv[t] = clearness * Math.max(0, Math.sin((hour - 6) * Math.PI / 12));
             wind[t] = Math.max(-0.005, breeze);
             if (hour == 19) {
-                runs.add(new Run("washer", t, DoubleStream.generate(() -> 2).limit(perHour).toArray()));
+                runs.add(new Run(
+                        "washer",
+                        t,
+                        DoubleStream.generate(() -> 2).limit(perHour).toArray()));
             }
         }
         return new Conditions(stepMinutes / 60.0, load, pv, wind, runs);
@@ -52,8 +55,13 @@ public final class Samples {
 
     public static Battery battery(SplittableRandom random) {
         double minimum = random.nextDouble(0.5);
-        return new Battery(random.nextDouble(0.6, 1), random.nextDouble(0.6, 1), minimum, random.nextDouble(minimum, 1),
-                random.nextDouble(0.02, 2), random.nextDouble(0.02, 2));
+        return new Battery(
+                random.nextDouble(0.6, 1),
+                random.nextDouble(0.6, 1),
+                minimum,
+                random.nextDouble(minimum, 1),
+                random.nextDouble(0.02, 2),
+                random.nextDouble(0.02, 2));
     }
 
     /** Each part is absent in a quarter of them. */
@@ -73,8 +81,15 @@ public final class Samples {
     }
 
     public static Brief brief(Conditions conditions, Goal goal, double maxUnmet) {
-        return new Brief(List.of(Scenario.whole(conditions, conditions.hours() / 8760)), Aggregate.MEAN, BATTERY,
-                Optional.empty(), economics(0, 0.05), QUALITY, goal, maxUnmet);
+        return new Brief(
+                List.of(Scenario.whole(conditions, conditions.hours() / 8760)),
+                Aggregate.MEAN,
+                BATTERY,
+                Optional.empty(),
+                economics(0, 0.05),
+                QUALITY,
+                goal,
+                maxUnmet);
     }
 
     private static double size(SplittableRandom random, double most) {

@@ -28,7 +28,8 @@ class SolarDayTest {
 
     /** Published in FAO-56, whose declination and solar constant differ by up to 0.15 in these figures. */
     @ParameterizedTest
-    @CsvSource({"-20, 246, 32.2, 11.7", "-22.9, 135, 25.1, 10.9", "13.7333, 105, 38.06, 12.31", "50.8, 187, 41.09, 16.1"})
+    @CsvSource({"-20, 246, 32.2, 11.7", "-22.9, 135, 25.1, 10.9", "13.7333, 105, 38.06, 12.31", "50.8, 187, 41.09, 16.1"
+    })
     void agreesWithFao56(double latitude, int day, double extraterrestrial, double hours) {
         assertEquals(extraterrestrial, SolarDay.of(latitude, day).extraterrestrial(), 0.15);
         assertEquals(hours, SolarDay.of(latitude, day).dayLength(), 0.15);

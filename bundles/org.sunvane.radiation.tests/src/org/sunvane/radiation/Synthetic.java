@@ -1,9 +1,9 @@
 package org.sunvane.radiation;
 
 import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.EnumMap;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.sunvane.core.geo.Site;
@@ -22,13 +22,15 @@ public final class Synthetic {
     public static Records records(double latitude, int years, DoubleUnaryOperator clearness, double noise) {
         int size = (int) (FIRST.plusYears(years).toEpochDay() - FIRST.toEpochDay());
         Map<Element, double[]> columns = new EnumMap<>(Element.class);
-        List.of(Element.RADIATION, Element.SUNSHINE, Element.TMAX, Element.TMIN).forEach(element -> columns.put(element, new double[size]));
+        List.of(Element.RADIATION, Element.SUNSHINE, Element.TMAX, Element.TMIN)
+                .forEach(element -> columns.put(element, new double[size]));
         Random random = new Random(7);
         for (int row = 0; row < size; row++) {
             SolarDay sun = SolarDay.of(latitude, FIRST.plusDays(row));
             double s = Math.max(0, random.nextDouble() - 0.1);
             columns.get(Element.SUNSHINE)[row] = s * sun.dayLength();
-            columns.get(Element.RADIATION)[row] = (clearness.applyAsDouble(s) + noise * random.nextGaussian()) * sun.extraterrestrial();
+            columns.get(Element.RADIATION)[row] =
+                    (clearness.applyAsDouble(s) + noise * random.nextGaussian()) * sun.extraterrestrial();
             columns.get(Element.TMIN)[row] = 10 * random.nextDouble();
             columns.get(Element.TMAX)[row] = columns.get(Element.TMIN)[row] + 2 + 10 * s + 4 * random.nextDouble();
         }

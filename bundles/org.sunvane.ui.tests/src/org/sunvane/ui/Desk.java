@@ -1,5 +1,6 @@
 package org.sunvane.ui;
 
+import org.eclipse.debug.ui.DebugUITools;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +52,8 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void beforeEach(ExtensionContext context) throws CoreException {
         workbench.beforeEach(context);
-// As in the product: a study needs no build.
-DebugUITools.getPreferenceStore().setValue("org.eclipse.debug.ui.wait_for_build", "never");
+        // As in the product: a study needs no build.
+        DebugUITools.getPreferenceStore().setValue("org.eclipse.debug.ui.wait_for_build", "never");
         probe = FrameworkUtil.getBundle(Desk.class)
                 .getBundleContext()
                 .registerService(BlockKind.class, new Probe(), null);

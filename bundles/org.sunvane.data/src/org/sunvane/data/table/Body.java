@@ -1,6 +1,5 @@
 package org.sunvane.data.table;
 
-import org.sunvane.data.text.NumberReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sunvane.data.Separator;
 import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
 
 /**
  * Where the data rows lie among a file's opening lines, when those are split by one separator.
@@ -78,7 +78,10 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
     /** Whether the first row is a label and then rising numbers, unlike the next: the voltages above a row for each curve. */
     boolean opensWithScale() {
         List<Cells> sample = sample();
-        return sample.size() > 1 && !CellKind.of(sample.get(0).text(0)).isValue() && rises(sample.get(0)) && !rises(sample.get(1));
+        return sample.size() > 1
+                && !CellKind.of(sample.get(0).text(0)).isValue()
+                && rises(sample.get(0))
+                && !rises(sample.get(1));
     }
 
     Body withoutFirst() {
@@ -86,7 +89,9 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
     }
 
     private static boolean rises(Cells row) {
-        return row.width() > 5 && IntStream.range(2, row.width()).allMatch(cell -> NumberReader.loose(row.text(cell)) > NumberReader.loose(row.text(cell - 1)));
+        return row.width() > 5
+                && IntStream.range(2, row.width())
+                        .allMatch(cell -> NumberReader.loose(row.text(cell)) > NumberReader.loose(row.text(cell - 1)));
     }
 
     /** The usual number of cells in a data row. */
@@ -119,8 +124,9 @@ record Body(Separator separator, List<Cells> rows, int first, int end, double sc
         if (!shape.isData()) {
             return false;
         }
-        boolean labelled =
-                shape.kind(0) == CellKind.TEXT && usual.kind(0).isValue() && shape.row.text(0).chars().noneMatch(Character::isDigit);
+        boolean labelled = shape.kind(0) == CellKind.TEXT
+                && usual.kind(0).isValue()
+                && shape.row.text(0).chars().noneMatch(Character::isDigit);
         boolean numbered = shape.kind(0) == CellKind.BLANK
                 && usual.kind(0) == CellKind.DATE
                 && !shape.kinds.contains(CellKind.DATE);

@@ -1,12 +1,12 @@
 package org.sunvane.data.table;
 
-import org.sunvane.data.Role;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.sunvane.core.unit.Unit;
 import org.sunvane.data.Field;
+import org.sunvane.data.Role;
 import org.sunvane.data.Variable;
 import org.sunvane.data.text.Cells;
 

@@ -32,7 +32,10 @@ final class TableFinder {
             if (body.separator() != Separator.SPACES || header.row().isPresent()) {
                 return false;
             }
-            List<CellKind> kinds = body.sample().stream().flatMap(row -> row.texts().stream()).map(CellKind::of).toList();
+            List<CellKind> kinds = body.sample().stream()
+                    .flatMap(row -> row.texts().stream())
+                    .map(CellKind::of)
+                    .toList();
             return 2 * Collections.frequency(kinds, CellKind.TEXT) >= kinds.size();
         }
 

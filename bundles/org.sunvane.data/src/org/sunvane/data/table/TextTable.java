@@ -167,10 +167,12 @@ public final class TextTable {
 
     /** Streams the rows for as long as the visitor returns true, without blank lines, comments and repeated headers. */
     public void scan(Predicate<Cells> visitor) throws IOException {
-        Optional<Cells> ruler =
-                header.row()
+        Optional<Cells> ruler = header.row()
                 .filter(row -> separator == Separator.SPACES)
-                .map(row -> Rows.split(source.opening().get(row.line() - 1).replaceFirst("^(\\s*)[#@%!]", "$1 "), row.line(), separator))
+                .map(row -> Rows.split(
+                        source.opening().get(row.line() - 1).replaceFirst("^(\\s*)[#@%!]", "$1 "),
+                        row.line(),
+                        separator))
                 .filter(row -> row.size() == headings.size());
         Cells names = header.row().orElse(null);
         Cells units = header.units().orElse(null);
@@ -222,8 +224,11 @@ public final class TextTable {
     /** Tells the source how the table was understood. */
     public void describe() {
         between.filter(row -> header.units().filter(row::equals).isEmpty())
-                .ifPresent(row -> source.warn(DataCodes.SKIPPED_LINES, row.line(), Cells.quote(String.join(" ", row.texts()).strip())
-                        + " is not like the data rows below it, and is skipped. If it is one, correct it."));
+                .ifPresent(row -> source.warn(
+                        DataCodes.SKIPPED_LINES,
+                        row.line(),
+                        Cells.quote(String.join(" ", row.texts()).strip())
+                                + " is not like the data rows below it, and is skipped. If it is one, correct it."));
         String cells = source.isWorkbook()
                 ? ""
                 : "separator " + Types.word(separator) + ", decimal " + (numbers.usesComma() ? "comma, " : "point, ");

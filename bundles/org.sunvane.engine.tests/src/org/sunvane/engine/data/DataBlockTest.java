@@ -1,21 +1,22 @@
 package org.sunvane.engine.data;
 
-import org.sunvane.data.DataCodes;
-import org.sunvane.core.result.StudyResult;
-import org.sunvane.core.result.Input;
-import org.junit.jupiter.api.Test;
-import org.sunvane.core.problem.Problem;
-import org.sunvane.core.problem.Place;
-import org.sunvane.engine.Studies;
-import org.sunvane.core.service.Catalog;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.sunvane.testing.Project;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.result.Input;
+import org.sunvane.core.result.StudyResult;
+import org.sunvane.core.service.Catalog;
+import org.sunvane.data.DataCodes;
+import org.sunvane.engine.Studies;
+import org.sunvane.testing.Project;
 
 class DataBlockTest {
     private static final String ESTIMATE = """
@@ -40,8 +41,14 @@ class DataBlockTest {
                   time_zone = 1 h
                 }
                 """ + ESTIMATE);
-        assertTrue(result.inputs().stream().map(Input::file).toList().containsAll(List.of(folder.resolve("logs/a.csv"), folder.resolve("logs/b.csv"))));
-        Problem notice = result.notices().stream().filter(found -> found.code().equals(DataCodes.IMPLAUSIBLE_VALUE)).findFirst().orElseThrow();
+        assertTrue(result.inputs().stream()
+                .map(Input::file)
+                .toList()
+                .containsAll(List.of(folder.resolve("logs/a.csv"), folder.resolve("logs/b.csv"))));
+        Problem notice = result.notices().stream()
+                .filter(found -> found.code().equals(DataCodes.IMPLAUSIBLE_VALUE))
+                .findFirst()
+                .orElseThrow();
         assertEquals(Place.of(folder.resolve("logs/b.csv"), 2), notice.place());
     }
 
@@ -49,22 +56,37 @@ class DataBlockTest {
     void pointsAtTheKeyWhoseColumnIsNotThere() {
         Project.write(folder.resolve("a.csv"), "date,SSD\n2020-06-01,5\n2020-06-02,6\n");
         Problem problem = Studies.failure(folder, "data logger = \"a.csv\" {\n  sunshine = \"SDS\"\n}\n" + ESTIMATE);
-        assertEquals(List.of(DataCodes.UNKNOWN_COLUMN, 2), List.of(problem.code(), problem.place().line()));
+        assertEquals(
+                List.of(DataCodes.UNKNOWN_COLUMN, 2),
+                List.of(problem.code(), problem.place().line()));
         assertEquals(List.of("date", "SSD"), DataFiles.columns(folder.resolve("a.csv"), Catalog.installed()));
     }
 
     @Test
     void saysHowToSupplyAVariableThatAnAnalysisNeeds() {
         Project.write(folder.resolve("a.csv"), "date,sunshine,Luft\n2020-06-01,5,12\n2020-06-02,6,13\n");
-        Problem problem = Studies.failure(folder, "data logger = \"a.csv\"\nsite farm { latitude = 52 deg  elevation = 0 m }\ndensity air { site = farm  data = logger }");
+        Problem problem = Studies.failure(
+                folder,
+                "data logger = \"a.csv\"\nsite farm { latitude = 52 deg  elevation = 0 m }\ndensity air { site = farm  data = logger }");
         assertEquals(DataCodes.MISSING_COLUMN, problem.code());
         assertTrue(problem.message().contains("temperature = \"Luft\" in degC"), problem.message());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"date = \"d\" as \"banana\"", "encoding = \"klingon\"", "start = \"soon\"", "tmax = \"T\"  tmin = \"T\"", "load = \"\""})
+    @ValueSource(
+            strings = {
+                "date = \"d\" as \"banana\"",
+                "encoding = \"klingon\"",
+                "start = \"soon\"",
+                "tmax = \"T\"  tmin = \"T\"",
+                "load = \"\""
+            })
     void theEditorShowsASettingThatCannotWork(String setting) {
         Project.write(folder.resolve("a.csv"), "");
-        assertEquals(List.of(DataCodes.BAD_SETTING), Studies.problems(folder, "data logger = \"a.csv\" { " + setting + " }\n" + ESTIMATE).stream().map(Problem::code).toList());
+        assertEquals(
+                List.of(DataCodes.BAD_SETTING),
+                Studies.problems(folder, "data logger = \"a.csv\" { " + setting + " }\n" + ESTIMATE).stream()
+                        .map(Problem::code)
+                        .toList());
     }
 }

@@ -27,7 +27,8 @@ class DensityAnalysisTest {
     Path folder;
 
     private AnalysisResult run(String body) {
-        return Studies.run(folder, SHORE + "density air { site = shore  " + body + " }").analysis("air");
+        return Studies.run(folder, SHORE + "density air { site = shore  " + body + " }")
+                .analysis("air");
     }
 
     private static double[] densities(AnalysisResult result) {
@@ -43,7 +44,8 @@ class DensityAnalysisTest {
         assertEquals(1.199, densities(result.analysis("valley"))[0], 5e-4);
         assertEquals(1.19887, densities(result.analysis("moist"))[0], 5e-6);
         // The study's heights are rounded to 0.05 m, which is up to 5e-6 kg/m³.
-        assertArrayEquals(new double[] {1.225, 1.11164, 0.363918, 0.013225}, densities(result.analysis("standard")), 5e-6);
+        assertArrayEquals(
+                new double[] {1.225, 1.11164, 0.363918, 0.013225}, densities(result.analysis("standard")), 5e-6);
         assertEquals(1.25, densities(result.analysis("nearby"))[0], 0.01);
     }
 
@@ -61,7 +63,9 @@ class DensityAnalysisTest {
     void eachSourceGivesItsDensityAndIsNamed(String body, double density, String words) {
         AnalysisResult result = run(body);
         assertEquals(density, densities(result)[0], 5e-6);
-        assertTrue(result.findings().stream().anyMatch(sentence -> sentence.contains(words)), result.findings().toString());
+        assertTrue(
+                result.findings().stream().anyMatch(sentence -> sentence.contains(words)),
+                result.findings().toString());
     }
 
     @Test
@@ -75,8 +79,14 @@ class DensityAnalysisTest {
         assertEquals(240, result.table("station_months").rows());
         double january = 100 * ((1013.37 - 5.53) / 287.05 + 5.53 / 461.495) / 273.16;
         assertEquals(january, result.table("months").numbers("density")[0], 1e-9);
-        assertTrue(result.charts().stream().map(Chart::title).toList()
-                .containsAll(List.of("Density by month", "Density against altitude", "Pressure against altitude", "Temperature against altitude")));
+        assertTrue(result.charts().stream()
+                .map(Chart::title)
+                .toList()
+                .containsAll(List.of(
+                        "Density by month",
+                        "Density against altitude",
+                        "Pressure against altitude",
+                        "Temperature against altitude")));
     }
 
     @ParameterizedTest
@@ -93,7 +103,9 @@ class DensityAnalysisTest {
             density = 1.2 kg/m3  heights = 20 m  rated_power = 1 kW  rated_speed = 10 m/s | no-wind
             """)
     void doubtsAndAssumptionsAreNoticed(String body, String codes) {
-        assertEquals(codes, String.join(" ", run(body).notices().stream().map(Problem::code).toList()));
+        assertEquals(
+                codes,
+                String.join(" ", run(body).notices().stream().map(Problem::code).toList()));
     }
 
     @Test
@@ -111,13 +123,17 @@ class DensityAnalysisTest {
         assertEquals(25_636.189, energy.numbers("standard_energy")[0], 5e-4);
         double rotor = 8760 * 6 / Math.PI * 0.5 * densities(result)[1] * Math.pow(10.5, 3) * 40 / 1000;
         assertEquals(rotor, energy.numbers("energy")[1], 1e-6);
-        assertEquals(rotor + energy.numbers("energy")[0], result.figure("Yearly energy").value(), 1e-6);
+        assertEquals(
+                rotor + energy.numbers("energy")[0],
+                result.figure("Yearly energy").value(),
+                1e-6);
     }
 
     @Test
     void heightsAreAlternativeHubsAndAreNotAddedUp() {
-        AnalysisResult result = run("density = 1 kg/m3  heights = 30 .. 50 m step 10 m  rated_power = 10 kW  rated_speed = 12 m/s"
-                + "  weibull_scale = 7.898654169668588 m/s  wind_height = 30 m  shear = 0.2");
+        AnalysisResult result =
+                run("density = 1 kg/m3  heights = 30 .. 50 m step 10 m  rated_power = 10 kW  rated_speed = 12 m/s"
+                        + "  weibull_scale = 7.898654169668588 m/s  wind_height = 30 m  shear = 0.2");
         assertEquals(3, result.table("energy").rows());
         assertEquals(22087.083, result.figure("Yearly energy").value(), 5e-4);
         assertEquals(25.21357, result.figure("Capacity factor").value(), 5e-6);

@@ -61,10 +61,20 @@ class DensityChecksTest {
             """)
     void aMistakeGetsOneProblemWithItsPlaceAndARemedy(String body, String kind, String marked, String remedy) {
         String study = SITES + "density air { " + body + " }";
-        List<Problem> problems = Studies.problems(folder, study).stream().filter(problem -> problem.place().line() == 4).toList();
-        assertEquals(List.of(kind), problems.stream().map(problem -> problem.severity() + " " + problem.code()).toList());
+        List<Problem> problems = Studies.problems(folder, study).stream()
+                .filter(problem -> problem.place().line() == 4)
+                .toList();
+        assertEquals(
+                List.of(kind),
+                problems.stream()
+                        .map(problem -> problem.severity() + " " + problem.code())
+                        .toList());
         Problem problem = problems.get(0);
-        assertEquals(marked, study.substring(problem.place().offset(), problem.place().offset() + problem.place().length()));
+        assertEquals(
+                marked,
+                study.substring(
+                        problem.place().offset(),
+                        problem.place().offset() + problem.place().length()));
         assertTrue(problem.message().contains(remedy), problem.message());
     }
 }

@@ -21,7 +21,8 @@ import org.sunvane.testing.Shared;
 /** Density blocks that read time series and power curves. Values are independently computed unless marked. */
 class MeasuredDensityTest {
     private static final String AT_THE_SENSOR = "data = mast at 0 m  sensor_height = 0 m  ";
-    private static final String TURBINE = "heights = 10 m  wind_height = 10 m  rated_power = 10 kW  rated_speed = 12 m/s";
+    private static final String TURBINE =
+            "heights = 10 m  wind_height = 10 m  rated_power = 10 kW  rated_speed = 12 m/s";
 
     @TempDir
     Path folder;
@@ -58,8 +59,12 @@ class MeasuredDensityTest {
     /** Expected values are windpowerlib's. It lowers pressure by a fixed 12.5 Pa/m, where this is hydrostatic: 2e-5 apart. */
     @Test
     void bergeyAtSandPoint() {
-        String study = "data year = \"" + Shared.file("data/weather/703165TY.csv").toString().replace('\\', '/') + "\"\n"
-                + "data bergey = \"" + Shared.file("data/turbines/BergeyExcel10_8.9kW_7.csv").toString().replace('\\', '/') + "\"\n"
+        String study = "data year = \""
+                + Shared.file("data/weather/703165TY.csv").toString().replace('\\', '/') + "\"\n"
+                + "data bergey = \""
+                + Shared.file("data/turbines/BergeyExcel10_8.9kW_7.csv")
+                        .toString()
+                        .replace('\\', '/') + "\"\n"
                 + "density air { data = year  humidity = 0 %  curve = bergey  heights = 24 m }";
         AnalysisResult result = Studies.run(folder, study).analysis("air");
         Table energy = result.table("energy");
@@ -72,7 +77,11 @@ class MeasuredDensityTest {
 
     @Test
     void eighteenMonthsDoNotFavourASeason() {
-        record("temperature [degC],pressure [hPa]", 24, 365 + 181, time -> (time.getMonthValue() <= 6 ? 0 : 20) + ",1000");
+        record(
+                "temperature [degC],pressure [hPa]",
+                24,
+                365 + 181,
+                time -> (time.getMonthValue() <= 6 ? 0 : 20) + ",1000");
         AnalysisResult result = run(AT_THE_SENSOR);
         assertEquals((181 * dry(0, 1000) + 184 * dry(20, 1000)) / 365, density(result), 1e-12);
         assertEquals(dry(20, 1000), result.table("months").numbers("density")[11], 1e-12);
@@ -81,11 +90,13 @@ class MeasuredDensityTest {
 
     @Test
     void gapsAndImpossibleValuesAreReported() {
-        record("temperature [degC],pressure [hPa],humidity [%]", 24, 60, time -> switch (time.getDayOfYear()) {
-            case 5 -> "85,1013.25,50";
-            case 6 -> "20,,50";
-            default -> "20,1013.25,50";
-        });
+        record(
+                "temperature [degC],pressure [hPa],humidity [%]",
+                24, 60, time -> switch (time.getDayOfYear()) {
+                    case 5 -> "85,1013.25,50";
+                    case 6 -> "20,,50";
+                    default -> "20,1013.25,50";
+                });
         AnalysisResult result = run(AT_THE_SENSOR);
         assertEquals(1.19887, density(result), 5e-6);
         assertEquals(List.of("impossible-records", "part-of-a-year", "rows-left-out", "rows-filled"), codes(result));
@@ -94,10 +105,16 @@ class MeasuredDensityTest {
 
     @Test
     void eachRowsWindMeetsThatRowsAir() {
-        record("temperature [degC],pressure [hPa],wind [m/s]", 3, 2920, time -> time.getHour() < 12 ? "-10,1000,10" : "30,1000,0");
-        AnalysisResult result = run("data = mast at 0 m  pressure = 1000 hPa at 10 m  sensor_height = 10 m  heights = 10 m  wind_height = 10 m"
-                + "  rotor_area = 10 m2  efficiency = 40 %  rated_power = 50 kW");
-        assertEquals(8760 / 2.0 * 2 * dry(-10, 1000), result.figure("Yearly energy").value(), 1e-6);
+        record(
+                "temperature [degC],pressure [hPa],wind [m/s]",
+                3,
+                2920,
+                time -> time.getHour() < 12 ? "-10,1000,10" : "30,1000,0");
+        AnalysisResult result = run(
+                "data = mast at 0 m  pressure = 1000 hPa at 10 m  sensor_height = 10 m  heights = 10 m  wind_height = 10 m"
+                        + "  rotor_area = 10 m2  efficiency = 40 %  rated_power = 50 kW");
+        assertEquals(
+                8760 / 2.0 * 2 * dry(-10, 1000), result.figure("Yearly energy").value(), 1e-6);
     }
 
     @Test
@@ -112,11 +129,19 @@ class MeasuredDensityTest {
     @Test
     void whatCannotBeKnownIsAnError() {
         record("temperature [degC],pressure [hPa]", 24, 30, time -> "10,1013");
-        assertEquals("incomplete-site", Studies.failure(folder, study("data = mast")).code());
-        assertEquals("implausible-pressure", Studies.failure(folder, study("data = mast at 2000 m")).code());
-        assertEquals("supersaturated", Studies.failure(folder, study("data = mast at 0 m  dew_point = 15 degC")).code());
+        assertEquals(
+                "incomplete-site", Studies.failure(folder, study("data = mast")).code());
+        assertEquals(
+                "implausible-pressure",
+                Studies.failure(folder, study("data = mast at 2000 m")).code());
+        assertEquals(
+                "supersaturated",
+                Studies.failure(folder, study("data = mast at 0 m  dew_point = 15 degC"))
+                        .code());
         record("temperature [degC]", 24, 30, time -> "75");
-        assertEquals("no-usable-records", Studies.failure(folder, study("data = mast at 0 m")).code());
+        assertEquals(
+                "no-usable-records",
+                Studies.failure(folder, study("data = mast at 0 m")).code());
     }
 
     @Test
@@ -124,11 +149,22 @@ class MeasuredDensityTest {
         String body = "density = 1.225 kg/m3  heights = 10 m  wind = 8 m/s  wind_height = 10 m  curve = mast ";
         Project.write(folder.resolve("mast.csv"), "Wind Speed [m/s],Power [kW]\n0,2\n8,2\n");
         AnalysisResult stopping = run(body);
-        assertEquals(2 * 8760 * (1 - Math.exp(-Math.PI / 4)), stopping.figure("Yearly energy").value(), 1e-6);
-        assertTrue(stopping.notices().get(0).message().contains("3,994 h"), stopping.notices().toString());
-        assertEquals(2 * 8760, run(body + "cut_out = 100 m/s").figure("Yearly energy").value(), 1e-6);
-        assertEquals("rating-mismatch", Studies.failure(folder, study(body + "rated_power = 2 MW")).code());
+        assertEquals(
+                2 * 8760 * (1 - Math.exp(-Math.PI / 4)),
+                stopping.figure("Yearly energy").value(),
+                1e-6);
+        assertTrue(
+                stopping.notices().get(0).message().contains("3,994 h"),
+                stopping.notices().toString());
+        assertEquals(
+                2 * 8760,
+                run(body + "cut_out = 100 m/s").figure("Yearly energy").value(),
+                1e-6);
+        assertEquals(
+                "rating-mismatch",
+                Studies.failure(folder, study(body + "rated_power = 2 MW")).code());
         Project.write(folder.resolve("mast.csv"), "Wind Speed [m/s],Power [kW]\n0,0\n8,-2\n");
-        assertEquals("unusable-power-curve", Studies.failure(folder, study(body)).code());
+        assertEquals(
+                "unusable-power-curve", Studies.failure(folder, study(body)).code());
     }
 }

@@ -1,6 +1,5 @@
 package org.sunvane.engine.model;
 
-import java.util.Objects;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.sunvane.engine.radiation.Results.DE_BILT;
@@ -10,8 +9,9 @@ import static org.sunvane.engine.radiation.Results.score;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +36,8 @@ class ModelBlockTest {
             clearness = a * exp(b * s)  bounds { a = 0 .. 1  b = -5 .. 5 }      | exponential       | optimizer = hba
             """)
     void isFittedLikeTheBuiltInModel(String body, String builtIn, String optimizer) {
-        AnalysisResult result = run(body, builtIn + "  steps = monthly, climatology  " + Objects.requireNonNullElse(optimizer, ""));
+        AnalysisResult result =
+                run(body, builtIn + "  steps = monthly, climatology  " + Objects.requireNonNullElse(optimizer, ""));
         for (String step : List.of("monthly", "climatology")) {
             assertArrayEquals(coefficients(result, builtIn, step), coefficients(result, "mine", step), 1e-7);
             assertEquals(score(result, builtIn, step, "cv_rmse"), score(result, "mine", step, "cv_rmse"), 1e-6);
@@ -86,14 +87,18 @@ class ModelBlockTest {
     void refusesAFormulaPastItsLimits() {
         String many = IntStream.rangeClosed(0, 20).mapToObj(i -> "c" + i).collect(Collectors.joining(" + "));
         for (String formula : List.of(many, "a" + " + s".repeat(201))) {
-            assertEquals("formula-too-large", Studies.failure(folder, "model mine { clearness = " + formula + " }").code());
+            assertEquals(
+                    "formula-too-large",
+                    Studies.failure(folder, "model mine { clearness = " + formula + " }")
+                            .code());
         }
     }
 
     @Test
     void warnsOfAnOptimizerWithNothingToDo() {
         List<Problem> problems = Studies.problems(folder, study("clearness = a + b * s", "power  optimizer = de"));
-        assertEquals(List.of("unused-setting"), problems.stream().map(Problem::code).toList());
+        assertEquals(
+                List.of("unused-setting"), problems.stream().map(Problem::code).toList());
     }
 
     private AnalysisResult run(String body, String rest) {
@@ -101,6 +106,7 @@ class ModelBlockTest {
     }
 
     private static String study(String body, String rest) {
-        return DE_BILT + "model mine { " + body + " }\nradiation it { site = debilt  data = records  models = mine, " + rest + " }";
+        return DE_BILT + "model mine { " + body + " }\nradiation it { site = debilt  data = records  models = mine, "
+                + rest + " }";
     }
 }

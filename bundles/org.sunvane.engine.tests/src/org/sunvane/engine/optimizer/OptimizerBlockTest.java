@@ -26,7 +26,11 @@ class OptimizerBlockTest {
                 optimizer d = cmaes { sigma = 0.1  active = no }
                 optimizer e extends a { beta = 5 }
                 """;
-        assertEquals(List.of(), Studies.problems(folder, study).stream().filter(Problem::isError).toList());
+        assertEquals(
+                List.of(),
+                Studies.problems(folder, study).stream()
+                        .filter(Problem::isError)
+                        .toList());
         assertEquals(List.of("cmaes", "de", "hba", "who"), new OptimizerBlock().heads(Catalog.installed()));
     }
 
@@ -41,7 +45,9 @@ class OptimizerBlockTest {
             hba { iterations = 10000000  runs = 1000 }  | too-many-evaluations | Lower
             """)
     void aMistakeGetsOneErrorWithARemedy(String block, String code, String words) {
-        List<Problem> errors = Studies.problems(folder, "optimizer x = " + block).stream().filter(Problem::isError).toList();
+        List<Problem> errors = Studies.problems(folder, "optimizer x = " + block).stream()
+                .filter(Problem::isError)
+                .toList();
         assertEquals(List.of(code), errors.stream().map(Problem::code).toList());
         assertTrue(errors.get(0).message().contains(words), errors.get(0).message());
     }

@@ -38,9 +38,22 @@ class BatchTest {
         StringBuilder text = new StringBuilder(HEADER);
         for (int i = 1; i <= SOUND; i++) {
             Device device = DeSoto.of(MODULE, 1000, 5e-4, DeSoto.SILICON_GAP).at(new Conditions(50 * i, 10 + i));
-            text.append(rows("c" + i + "," + 50 * i + "," + (10 + i) + ",", device, 0, device.keyPoints().voc(), 30, UNCHANGED));
+            text.append(rows(
+                    "c" + i + "," + 50 * i + "," + (10 + i) + ",",
+                    device,
+                    0,
+                    device.keyPoints().voc(),
+                    30,
+                    UNCHANGED));
         }
-        return text + rows("shaded,1000,25,", MODULE, 0, 41.5, 60, (voltage, current) -> voltage > 20 ? Math.min(current, 7) : current)
+        return text
+                + rows(
+                        "shaded,1000,25,",
+                        MODULE,
+                        0,
+                        41.5,
+                        60,
+                        (voltage, current) -> voltage > 20 ? Math.min(current, 7) : current)
                 + rows("short,1000,25,", MODULE, 0, 41.5, 4, UNCHANGED)
                 + rows("night,0,10,", MODULE, 0, 5, 30, (voltage, current) -> 0);
     }
@@ -53,17 +66,23 @@ class BatchTest {
             assertEquals("ok", fits.texts("status").get(row));
             assertEquals(1.1, fits.numbers("n1")[row], 1e-7, "as simulated");
         }
-        assertEquals(List.of("stepped", "too_short", "night"), fits.texts("status").subList(SOUND, fits.rows()));
+        assertEquals(
+                List.of("stepped", "too_short", "night"), fits.texts("status").subList(SOUND, fits.rows()));
         assertTrue(fits.texts("reason").subList(SOUND, fits.rows()).stream().noneMatch(String::isEmpty));
         assertEquals("shaded", result.table("worst").texts("curve").get(0));
         assertEquals(1.1, result.table("distributions").numbers("max")[3], 1e-7, "The shaded curve is left out");
         List<String> charts = result.charts().stream().map(Chart::title).toList();
-        assertTrue(charts.containsAll(List.of("The worst fits", "Distribution of Rs", "Rsh against irradiance", "I01 against temperature")), charts::toString);
+        assertTrue(
+                charts.containsAll(List.of(
+                        "The worst fits", "Distribution of Rs", "Rsh against irradiance", "I01 against temperature")),
+                charts::toString);
     }
 
     @Test
     void theStudyOverridesTheFileAloud() {
-        String message = notice(fit(folder, day(), "cells = 60  temperature = 25 degC").notices(), "overridden-condition").message();
+        String message = notice(
+                        fit(folder, day(), "cells = 60  temperature = 25 degC").notices(), "overridden-condition")
+                .message();
         assertTrue(message.startsWith("20 of 23 curves, such as \"c1\""), message);
     }
 
@@ -82,15 +101,19 @@ class BatchTest {
 
     @Test
     void aBatchWithNothingToFitIsAnError() {
-        String message = CurveFiles.failure(folder, day(), "curves = \"short\", \"night\"").message();
+        String message = CurveFiles.failure(folder, day(), "curves = \"short\", \"night\"")
+                .message();
         assertTrue(message.startsWith("None of the 2 curves"), message);
     }
 
     /** Independently computed by SciPy, and stored to ten digits. */
     @Test
     void noOutdoorCurveIsWorseThanSciPys() {
-        Table fits = Studies.run(Shared.file("studies/pv-batch.study")).analysis("batch").table("fits");
-        double[] scipy = Project.read(Project.file("bundles/org.sunvane.engine.tests/reference/scipy-optima.csv")).lines()
+        Table fits = Studies.run(Shared.file("studies/pv-batch.study"))
+                .analysis("batch")
+                .table("fits");
+        double[] scipy = Project.read(Project.file("bundles/org.sunvane.engine.tests/reference/scipy-optima.csv"))
+                .lines()
                 .skip(2)
                 .mapToDouble(line -> Double.parseDouble(line.split(",")[1]))
                 .toArray();
@@ -105,8 +128,10 @@ class BatchTest {
     @Test
     void aDayInTheFieldHasAStatusForEachRow() {
         Path file = Shared.file("data/iv/measured/ivcurves-Ground-108-2015-07-01.csv");
-        AnalysisResult result = Studies.run(folder, "data day = \"" + file + "\"  pvfit fit { data = day  cells = 60 }").analysis("fit");
-        Map<String, Long> counts = result.table("fits").texts("status").stream().collect(Collectors.groupingBy(status -> status, Collectors.counting()));
+        AnalysisResult result = Studies.run(folder, "data day = \"" + file + "\"  pvfit fit { data = day  cells = 60 }")
+                .analysis("fit");
+        Map<String, Long> counts = result.table("fits").texts("status").stream()
+                .collect(Collectors.groupingBy(status -> status, Collectors.counting()));
         assertEquals(Map.of("empty", 321L), counts);
         assertTrue(result.charts().stream().anyMatch(chart -> chart.title().equals("Rs against time")));
     }
@@ -115,8 +140,16 @@ class BatchTest {
     @Test
     void aLaboratoryCellHasTheKeyPointsThatItsTesterFound() {
         Path file = Shared.file("data/iv/measured/32_14.lgt");
-        AnalysisResult result = Studies.run(folder, "data cell = \"" + file + "\"  pvfit fit { data = cell  models = double_diode }").analysis("fit");
-        assertArrayEquals(new double[] {1, 1, 1},
-                new double[] {result.figure("Isc").value() / 0.15823, result.figure("Voc").value() / 0.7034, result.figure("Fill factor").value() / 78.81}, 0.003);
+        AnalysisResult result = Studies.run(
+                        folder, "data cell = \"" + file + "\"  pvfit fit { data = cell  models = double_diode }")
+                .analysis("fit");
+        assertArrayEquals(
+                new double[] {1, 1, 1},
+                new double[] {
+                    result.figure("Isc").value() / 0.15823,
+                    result.figure("Voc").value() / 0.7034,
+                    result.figure("Fill factor").value() / 78.81
+                },
+                0.003);
     }
 }

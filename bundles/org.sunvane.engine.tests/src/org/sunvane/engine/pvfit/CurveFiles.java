@@ -16,7 +16,8 @@ import org.sunvane.testing.Project;
 /** Simulated curves as files, and the study that fits them. */
 final class CurveFiles {
     static final String HEADER = "voltage [V],current [A]\n";
-    static final Device MODULE = new Device(new Cell(9, List.of(new Diode(2e-10, 1.1)), 0.005, 6), new Wiring(60, 1), 25);
+    static final Device MODULE =
+            new Device(new Cell(9, List.of(new Diode(2e-10, 1.1)), 0.005, 6), new Wiring(60, 1), 25);
     static final String AS_MODULE = "cells = 60  temperature = 25 degC ";
     static final DoubleBinaryOperator UNCHANGED = (voltage, current) -> current;
 
@@ -27,7 +28,11 @@ final class CurveFiles {
         StringBuilder text = new StringBuilder();
         for (int k = 0; k < points; k++) {
             double voltage = from + (to - from) * k / (points - 1);
-            text.append(prefix).append(voltage).append(',').append(change.applyAsDouble(voltage, device.current(voltage))).append('\n');
+            text.append(prefix)
+                    .append(voltage)
+                    .append(',')
+                    .append(change.applyAsDouble(voltage, device.current(voltage)))
+                    .append('\n');
         }
         return text.toString();
     }
@@ -60,7 +65,9 @@ final class CurveFiles {
     }
 
     static Problem notice(List<Problem> notices, String code) {
-        return notices.stream().filter(notice -> notice.code().equals(code)).findFirst()
+        return notices.stream()
+                .filter(notice -> notice.code().equals(code))
+                .findFirst()
                 .orElseThrow(() -> new AssertionError("No " + code + " among " + notices));
     }
 }

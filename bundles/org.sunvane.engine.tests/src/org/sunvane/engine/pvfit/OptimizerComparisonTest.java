@@ -32,12 +32,14 @@ class OptimizerComparisonTest {
                 temperature = 33 degC  objectives = residual  optimizers = badger, horse, auto
                 bounds { Iph = 0 .. 1 A  I0 = 0 .. 1 uA  Rs = 0 .. 0.5 ohm  Rsh = 0 .. 100 ohm  n = 1 .. 2 }""")
                 + "optimizer badger = hba { iterations = 100  runs = 6 }  optimizer horse = who { iterations = 100  runs = 6 }";
-        return Studies.run(new Request(Studies.write(folder, text), Optional.empty(), new Workers(threads))).analysis("fit");
+        return Studies.run(new Request(Studies.write(folder, text), Optional.empty(), new Workers(threads)))
+                .analysis("fit");
     }
 
     private static double[] errors(Table runs, String model, String optimizer) {
         return IntStream.range(0, runs.rows())
-                .filter(row -> runs.texts("model").get(row).equals(model) && runs.texts("optimizer").get(row).equals(optimizer))
+                .filter(row -> runs.texts("model").get(row).equals(model)
+                        && runs.texts("optimizer").get(row).equals(optimizer))
                 .mapToDouble(row -> runs.numbers("rmse")[row])
                 .toArray();
     }
@@ -48,7 +50,8 @@ class OptimizerComparisonTest {
         AnalysisResult two = contest(2);
         assertArrayEquals(one.table("runs").numbers("rmse"), two.table("runs").numbers("rmse"));
         for (String column : List.of("rmse", "Iph", "I01", "n1", "Rs", "Rsh", "evaluations")) {
-            assertArrayEquals(one.table("fits").numbers(column), two.table("fits").numbers(column), column);
+            assertArrayEquals(
+                    one.table("fits").numbers(column), two.table("fits").numbers(column), column);
         }
     }
 
@@ -59,11 +62,19 @@ class OptimizerComparisonTest {
         Table table = result.table("optimizers");
         assertEquals(6, Arrays.stream(badger).distinct().count());
         assertEquals(Arrays.stream(badger).average().orElseThrow(), table.numbers("rmse_mean")[0], 1e-15);
-        assertEquals(Arrays.stream(badger).min().orElseThrow(), result.table("fits").numbers("rmse")[0], 1e-14, "No hidden polishing");
+        assertEquals(
+                Arrays.stream(badger).min().orElseThrow(),
+                result.table("fits").numbers("rmse")[0],
+                1e-14,
+                "No hidden polishing");
         assertEquals(1, table.numbers("rank")[2]);
         assertArrayEquals(new double[] {0, 0, 100}, table.numbers("hit_rate"));
-        assertArrayEquals(new double[] {50 * 101, 50 * 100}, Arrays.copyOf(result.table("effort").numbers("evaluations"), 2));
-        assertEquals(List.of("auto is better", "auto is better"), result.table("rank_sum").texts("verdict").subList(1, 3));
+        assertArrayEquals(
+                new double[] {50 * 101, 50 * 100},
+                Arrays.copyOf(result.table("effort").numbers("evaluations"), 2));
+        assertEquals(
+                List.of("auto is better", "auto is better"),
+                result.table("rank_sum").texts("verdict").subList(1, 3));
         assertTrue(result.charts().stream().anyMatch(Chart.Boxes.class::isInstance));
     }
 
@@ -93,19 +104,32 @@ class OptimizerComparisonTest {
         double cell = 9.8602e-4;
         double module = 1.7298e-3;
         for (Case known : List.of(
-                new Case("paper_cell", 0, 130, cell), new Case("paper_cell", 1, 122, cell), new Case("paper_cell", 3, 0, cell), new Case("paper_cell", 4, 2, cell),
-                new Case("paper_module", 0, 14, module), new Case("paper_module", 1, 41, module), new Case("paper_module", 3, 0, module), new Case("paper_module", 4, 0, module))) {
+                new Case("paper_cell", 0, 130, cell),
+                new Case("paper_cell", 1, 122, cell),
+                new Case("paper_cell", 3, 0, cell),
+                new Case("paper_cell", 4, 2, cell),
+                new Case("paper_module", 0, 14, module),
+                new Case("paper_module", 1, 41, module),
+                new Case("paper_module", 3, 0, module),
+                new Case("paper_module", 4, 0, module))) {
             Table table = result.analysis(known.analysis()).table("optimizers");
             assertEquals(30, table.numbers("runs")[known.row()]);
-            assertTrue(table.numbers("rmse_min")[known.row()] < known.singleDiodeOptimum() * (1 + 1e-4), known::toString);
+            assertTrue(
+                    table.numbers("rmse_min")[known.row()] < known.singleDiodeOptimum() * (1 + 1e-4), known::toString);
             // Fisher's exact test, at a level that eight faithful cases pass together 99 times in 100.
             int hits = (int) Math.round(0.3 * table.numbers("hit_rate")[known.row()]);
             HypergeometricDistribution chance = new HypergeometricDistribution(180, hits + known.hitsIn150(), 30);
-            assertTrue(Math.min(chance.cumulativeProbability(hits), chance.upperCumulativeProbability(hits)) > 0.01 / 16, known + " has " + hits + " hits");
+            assertTrue(
+                    Math.min(chance.cumulativeProbability(hits), chance.upperCumulativeProbability(hits)) > 0.01 / 16,
+                    known + " has " + hits + " hits");
         }
         // Published: the wild horse sticks at Rs = 0, and the honey badger on a straight line.
         Table runs = result.analysis("paper_module").table("runs");
-        assertTrue(Arrays.stream(errors(runs, "single_diode", "horse")).anyMatch(error -> Math.abs(error - 3.3299e-3) < 1e-7));
-        assertEquals(3.1076e-1, Arrays.stream(errors(runs, "single_diode", "badger")).max().orElseThrow(), 1e-5);
+        assertTrue(Arrays.stream(errors(runs, "single_diode", "horse"))
+                .anyMatch(error -> Math.abs(error - 3.3299e-3) < 1e-7));
+        assertEquals(
+                3.1076e-1,
+                Arrays.stream(errors(runs, "single_diode", "badger")).max().orElseThrow(),
+                1e-5);
     }
 }

@@ -39,10 +39,26 @@ class PvFitTest {
     /** The RMSE and the key points were independently computed. */
     @Test
     void theFirstExampleFitsTheBenchmarkCell() {
-        AnalysisResult result = Studies.run(Project.file("examples/pv-cell.study")).analysis("cell");
+        AnalysisResult result =
+                Studies.run(Project.file("examples/pv-cell.study")).analysis("cell");
         Table fits = result.table("fits");
         assertEquals(
-                List.of("curve", "model", "objective", "optimizer", "status", "rmse [A]", "Iph [A]", "I01 [A]", "n1", "I02 [A]", "n2", "Rs [ohm]", "Rsh [ohm]", "evaluations", "reason"),
+                List.of(
+                        "curve",
+                        "model",
+                        "objective",
+                        "optimizer",
+                        "status",
+                        "rmse [A]",
+                        "Iph [A]",
+                        "I01 [A]",
+                        "n1",
+                        "I02 [A]",
+                        "n2",
+                        "Rs [ohm]",
+                        "Rsh [ohm]",
+                        "evaluations",
+                        "reason"),
                 fits.columns().stream().map(Column::header).toList());
         assertEquals(List.of("single_diode", "double_diode"), fits.texts("model"));
         assertEquals(List.of("current", "current"), fits.texts("objective"));
@@ -51,7 +67,9 @@ class PvFitTest {
         assertEquals(0.5728, result.figure("Voc").value(), 1e-4);
         assertEquals(0.3107, result.figure("Pmp").value(), 1e-4);
         assertEquals(List.of("yes", "no"), result.table("models").texts("justified"));
-        assertEquals(List.of("I-V curve", "P-V curve", "Residuals"), result.charts().stream().map(Chart::title).toList());
+        assertEquals(
+                List.of("I-V curve", "P-V curve", "Residuals"),
+                result.charts().stream().map(Chart::title).toList());
         assertTrue(notice(result.notices(), "on-bound").message().contains("n2 on its upper bound, 2"));
         assertTrue(notice(result.notices(), "not-determined").message().startsWith("The double-diode fit"));
     }
@@ -68,7 +86,11 @@ class PvFitTest {
 
     @Test
     void oneValueHoldsAParameterAndADiodesOwnBoundWins() {
-        Table fits = fit(folder, curve(MODULE, 40, UNCHANGED), AS_MODULE + "models = double_diode  bounds { n = 2  n1 = 1.2  Rsh = infinite }").table("fits");
+        Table fits = fit(
+                        folder,
+                        curve(MODULE, 40, UNCHANGED),
+                        AS_MODULE + "models = double_diode  bounds { n = 2  n1 = 1.2  Rsh = infinite }")
+                .table("fits");
         assertEquals(1.2, fits.numbers("n1")[0]);
         assertEquals(2, fits.numbers("n2")[0]);
         assertEquals(Double.POSITIVE_INFINITY, fits.numbers("Rsh")[0]);
@@ -77,17 +99,23 @@ class PvFitTest {
     /** The parameters and their RMSE are published, to five digits. */
     @Test
     void judgesParametersThatAreAllFixed() {
-        String bounds = "bounds { Iph = 0.7607755 A  I0 = 0.3230208 uA  n = 1.481185  Rs = 0.03637709 ohm  Rsh = 53.71852 ohm }";
+        String bounds =
+                "bounds { Iph = 0.7607755 A  I0 = 0.3230208 uA  n = 1.481185  Rs = 0.03637709 ohm  Rsh = 53.71852 ohm }";
         String data = Project.read(Project.file("examples/data/rtc-france.csv"));
-        Table fits = fit(folder, data, "temperature = 33 degC  objectives = residual  optimizers = auto, de " + bounds).table("fits");
+        Table fits = fit(folder, data, "temperature = 33 degC  objectives = residual  optimizers = auto, de " + bounds)
+                .table("fits");
         assertArrayEquals(new double[] {9.8602e-4, 9.8602e-4}, fits.numbers("rmse"), 5e-9);
     }
 
     @Test
     void fitsADarkCurveOnALogarithmicScale() {
-        Device cell = new Device(new Cell(0, List.of(new Diode(1e-12, 1), new Diode(1e-8, 2)), 0.2, 1e5), Wiring.ONE_CELL, 25);
+        Device cell = new Device(
+                new Cell(0, List.of(new Diode(1e-12, 1), new Diode(1e-8, 2)), 0.2, 1e5), Wiring.ONE_CELL, 25);
         String data = HEADER + rows("", cell, -0.195, 0.795, 100, (voltage, current) -> -current);
-        AnalysisResult result = fit(folder, data, "temperature = 25 degC  dark = yes  models = single_diode, double_diode  objectives = current");
+        AnalysisResult result = fit(
+                folder,
+                data,
+                "temperature = 25 degC  dark = yes  models = single_diode, double_diode  objectives = current");
         Table fits = result.table("fits");
         assertEquals(List.of("log_current", "log_current"), fits.texts("objective"));
         assertEquals(0, fits.numbers("Iph")[1]);
@@ -96,7 +124,10 @@ class PvFitTest {
         assertEquals(List.of("no", "yes"), result.table("models").texts("justified"));
         assertTrue(notice(result.notices(), "points-left-out").message().contains("20 points"));
         assertTrue(codes(result).contains("dark-objective"));
-        assertEquals("no-module", CurveFiles.failure(folder, data, "temperature = 25 degC  conditions { }").code());
+        assertEquals(
+                "no-module",
+                CurveFiles.failure(folder, data, "temperature = 25 degC  conditions { }")
+                        .code());
     }
 
     @Test
@@ -117,7 +148,14 @@ class PvFitTest {
 
     @Test
     void aWindowLeavesOutBreakdown() {
-        String data = HEADER + rows("", MODULE, -10, 41, 52, (voltage, current) -> voltage < -5.5 ? current - 0.2 * (voltage + 5.5) : current);
+        String data = HEADER
+                + rows(
+                        "",
+                        MODULE,
+                        -10,
+                        41,
+                        52,
+                        (voltage, current) -> voltage < -5.5 ? current - 0.2 * (voltage + 5.5) : current);
         AnalysisResult result = fit(folder, data, AS_MODULE + "voltage = -5.5 .. 50 V");
         assertEquals(47, result.table("points").rows());
         assertEquals(6, result.table("fits").numbers("Rsh")[0], 1e-6);
@@ -129,9 +167,11 @@ class PvFitTest {
         String data = curve(truth.at(new Conditions(500, 25)), 40, UNCHANGED);
         String conditions = " conditions { irradiance = 0 W/m2, 800 W/m2  temperature = 65 degC }";
         double expected = truth.at(new Conditions(800, 65)).keyPoints().pmp();
-        String beta = "beta_voc = " + truth.coefficients().voc() * MODULE.keyPoints().voc() + " V/K";
+        String beta =
+                "beta_voc = " + truth.coefficients().voc() * MODULE.keyPoints().voc() + " V/K";
         for (String law : List.of("saturation_law = de_soto", beta)) {
-            Table carried = fit(folder, data, AS_MODULE + "irradiance = 500 W/m2 " + law + conditions).table("conditions");
+            Table carried = fit(folder, data, AS_MODULE + "irradiance = 500 W/m2 " + law + conditions)
+                    .table("conditions");
             assertArrayEquals(new double[] {0, expected}, carried.numbers("Pmp"), 1e-5);
         }
         StudyResult assumed = Studies.run(folder, CurveFiles.study(folder, data, AS_MODULE + conditions));

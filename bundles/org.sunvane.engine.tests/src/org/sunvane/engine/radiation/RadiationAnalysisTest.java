@@ -11,15 +11,15 @@ import static org.sunvane.engine.radiation.Results.score;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.Random;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,17 +30,17 @@ import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.service.BlockKind;
-import org.sunvane.core.service.Extension;
 import org.sunvane.core.service.Catalog;
-import org.sunvane.engine.Runner;
+import org.sunvane.core.service.Extension;
+import org.sunvane.data.DataFormat;
 import org.sunvane.engine.Request;
+import org.sunvane.engine.Runner;
 import org.sunvane.engine.Studies;
 import org.sunvane.radiation.SolarDay;
-import org.sunvane.radiation.model.SimpleModel;
-import org.sunvane.radiation.model.Predictor;
 import org.sunvane.radiation.model.Coefficient;
 import org.sunvane.radiation.model.Formula;
-import org.sunvane.data.DataFormat;
+import org.sunvane.radiation.model.Predictor;
+import org.sunvane.radiation.model.SimpleModel;
 import org.sunvane.testing.Project;
 
 class RadiationAnalysisTest {
@@ -72,52 +72,84 @@ class RadiationAnalysisTest {
     void theExampleRanksAllModelsAndTellsOfOverfitting() {
         StudyResult study = Studies.run(Project.file("examples/radiation-debilt.study"));
         AnalysisResult all = study.analysis("calibration");
-        double[] unseen = Arrays.stream(all.table("models").numbers("cv_rmse")).limit(20).map(value -> (float) value).toArray();
+        double[] unseen = Arrays.stream(all.table("models").numbers("cv_rmse"))
+                .limit(20)
+                .map(value -> (float) value)
+                .toArray();
         assertArrayEquals(Arrays.stream(unseen).sorted().toArray(), unseen);
-        assertTrue(all.findings().get(0).startsWith(all.table("models").texts("model").get(0)));
+        assertTrue(all.findings()
+                .get(0)
+                .startsWith(all.table("models").texts("model").get(0)));
         notice(all, "models-not-tried", "cloud cover", "supit_van_kappel");
-        assertTrue(study.analysis("twelve_means").findings().stream().anyMatch(text -> text.startsWith("polynomial(6) overfits the 12")));
-        assertEquals(Collections.nCopies(12, "estimated"), study.analysis("estimate").table("estimates").texts("origin"));
+        assertTrue(study.analysis("twelve_means").findings().stream()
+                .anyMatch(text -> text.startsWith("polynomial(6) overfits the 12")));
+        assertEquals(
+                Collections.nCopies(12, "estimated"),
+                study.analysis("estimate").table("estimates").texts("origin"));
     }
 
     @Test
     void twelveMeansAreValidatedMonthByMonth() {
-        AnalysisResult result = run("period = 1985  models = angstrom_prescott, polynomial(10), combined_extended  steps = climatology");
+        AnalysisResult result = run(
+                "period = 1985  models = angstrom_prescott, polynomial(10), combined_extended  steps = climatology");
         assertEquals(Collections.nCopies(3, "month"), result.table("models").texts("left_out"));
         assertEquals("angstrom_prescott", result.table("models").texts("model").get(0));
     }
 
     @Test
     void aModelThatCannotBeFittedLeavesTheOthersStanding() {
-        AnalysisResult few = run(text -> text.substring(0, text.indexOf("1980-06")), "models = angstrom_prescott, polynomial(4), polynomial(6), hunt");
-        assertEquals(List.of("angstrom_prescott", "polynomial(4)"), few.table("models").texts("model"));
-        assertEquals(3, notice(few, "too-few-points", "polynomial(6)", "7 coefficients", "5 usable points").place().line());
+        AnalysisResult few = run(
+                text -> text.substring(0, text.indexOf("1980-06")),
+                "models = angstrom_prescott, polynomial(4), polynomial(6), hunt");
+        assertEquals(
+                List.of("angstrom_prescott", "polynomial(4)"),
+                few.table("models").texts("model"));
+        assertEquals(
+                3,
+                notice(few, "too-few-points", "polynomial(6)", "7 coefficients", "5 usable points")
+                        .place()
+                        .line());
         notice(few, "missing-record", "hunt", "rain = ");
         notice(few, "not-ranked", "polynomial(4)");
 
-        AnalysisResult flat = run(text -> text.replaceAll("(?m),[-.\\d]+,[-.\\d]+$", ",15.3,5.1"), "models = angstrom_prescott, hargreaves_samani, bristow_campbell");
+        AnalysisResult flat = run(
+                text -> text.replaceAll("(?m),[-.\\d]+,[-.\\d]+$", ",15.3,5.1"),
+                "models = angstrom_prescott, hargreaves_samani, bristow_campbell");
         assertEquals(List.of("angstrom_prescott"), flat.table("models").texts("model"));
         notice(flat, "constant-predictor", "at every point");
     }
 
     @Test
     void faultyValuesAreCountedPlacedAndEstimated() {
-        AnalysisResult result = run(text -> text.replace("1980-03,1.96,6.31", "1980-03,1.96,26.31").replaceAll("(?m)^1984-.*\\R", ""), "models = angstrom_prescott");
-        assertEquals(6, notice(result, "impossible-record", "1980-03", "26.31").place().line());
+        AnalysisResult result = run(
+                text -> text.replace("1980-03,1.96,6.31", "1980-03,1.96,26.31").replaceAll("(?m)^1984-.*\\R", ""),
+                "models = angstrom_prescott");
+        assertEquals(
+                6,
+                notice(result, "impossible-record", "1980-03", "26.31").place().line());
         notice(result, "absent-records", "12 months", "1984-01 to 1984-12");
-        assertEquals(List.of(1.0, 12.0, 107.0), Stream.of("radiation_above_extraterrestrial", "absent", "usable_radiation").map(check -> count(result, check)).toList());
+        assertEquals(
+                List.of(1.0, 12.0, 107.0),
+                Stream.of("radiation_above_extraterrestrial", "absent", "usable_radiation")
+                        .map(check -> count(result, check))
+                        .toList());
         Table estimates = result.table("estimates");
-        assertEquals(List.of("measured", "estimated", "missing"), Stream.of(1, 2, 50).map(estimates.texts("origin")::get).toList());
+        assertEquals(
+                List.of("measured", "estimated", "missing"),
+                Stream.of(1, 2, 50).map(estimates.texts("origin")::get).toList());
         assertTrue(estimates.numbers("lower")[2] < 6.31 && 6.31 < estimates.numbers("upper")[2]);
     }
 
     @Test
     void driftingMonthsAreLeftOutUnlessKept() {
-        UnaryOperator<String> dirty = text -> text.replace("5.56,15.88", "5.56,10.0").replace("4.23,13.48", "4.23,9.0");
+        UnaryOperator<String> dirty =
+                text -> text.replace("5.56,15.88", "5.56,10.0").replace("4.23,13.48", "4.23,9.0");
         AnalysisResult result = run(dirty, "models = angstrom_prescott");
         notice(result, "drifting-radiation", "1980-06 to 1980-07", "suspect = keep");
         assertEquals(118, score(result, "angstrom_prescott", "monthly", "n"));
-        assertEquals(120, score(run(dirty, "models = angstrom_prescott  suspect = keep"), "angstrom_prescott", "monthly", "n"));
+        assertEquals(
+                120,
+                score(run(dirty, "models = angstrom_prescott  suspect = keep"), "angstrom_prescott", "monthly", "n"));
     }
 
     @Test
@@ -128,7 +160,8 @@ class RadiationAnalysisTest {
                 .mapToObj(day -> {
                     LocalDate date = LocalDate.of(2001, 1, 1).plusDays(day);
                     SolarDay sun = SolarDay.of(52.1, date);
-                    return date + "," + shares[day] * sun.dayLength() + "," + (0.2 + 0.5 * shares[day + 1]) * sun.extraterrestrial() + "," + day % 10;
+                    return date + "," + shares[day] * sun.dayLength() + ","
+                            + (0.2 + 0.5 * shares[day + 1]) * sun.extraterrestrial() + "," + day % 10;
                 })
                 .collect(Collectors.joining("\n", "date,sunshine [h],radiation [MJ/m2],cloud_cover\n", "\n"));
         AnalysisResult result = run(any -> rows, "models = angstrom_prescott  suspect = keep");
@@ -139,15 +172,21 @@ class RadiationAnalysisTest {
     @Test
     void shortRowsAreGatheredByLocalDay() {
         // The sun shines from 10 to 14 on the local clock, which is across midnight in UTC.
-        Project.write(folder.resolve("hours.csv"), IntStream.range(12, 60)
-                .mapToObj(hour -> LocalDate.of(2021, 3, 1).atStartOfDay().plusHours(hour).plusMinutes(30) + ":00Z," + ((hour + 2) % 24 < 4 ? 600 : 0))
-                .collect(Collectors.joining("\n", "time,dni [W/m2]\n", "\n")));
+        Project.write(
+                folder.resolve("hours.csv"),
+                IntStream.range(12, 60)
+                        .mapToObj(hour -> LocalDate.of(2021, 3, 1)
+                                        .atStartOfDay()
+                                        .plusHours(hour)
+                                        .plusMinutes(30) + ":00Z," + ((hour + 2) % 24 < 4 ? 600 : 0))
+                        .collect(Collectors.joining("\n", "time,dni [W/m2]\n", "\n")));
         AnalysisResult result = Studies.run(folder, """
                 site fiji { latitude = -17 deg  longitude = 179 deg }
                 data hours = "hours.csv"
                 radiation it { site = fiji  data = hours  apply = fao56 }""").analysis("it");
         notice(result, "daily-totals", "UTC+12:00", "120 W/m2");
-        assertEquals(List.of("2021-03-02", "2021-03-03"), result.table("estimates").texts("date"));
+        assertEquals(
+                List.of("2021-03-02", "2021-03-03"), result.table("estimates").texts("date"));
         assertArrayEquals(new double[] {4, 4}, result.table("estimates").numbers("sunshine"));
     }
 
@@ -162,22 +201,32 @@ class RadiationAnalysisTest {
         assertEquals(List.of("debilt", "south"), sites.texts("site"));
         assertArrayEquals(new double[] {120, 60}, sites.numbers("n"));
         assertEquals(0.1742043, sites.numbers("angstrom_a")[0], 1e-6);
-        assertEquals(List.of("debilt", "debilt", "south", "south"), result.table("models").texts("site"));
+        assertEquals(
+                List.of("debilt", "debilt", "south", "south"),
+                result.table("models").texts("site"));
     }
 
     @Test
     void anotherVendorsModelIsFittedAndTriedLikeTheRest() {
         List<Extension> services = new ArrayList<>(Catalog.installed().all(BlockKind.class));
         services.addAll(Catalog.installed().all(DataFormat.class));
-        services.add(new SimpleModel("theirs", "A line.", Formula.clearness(Coefficient.named("p").plus(Coefficient.named("q").times(Predictor.RELATIVE_SUNSHINE)))) {});
+        services.add(
+                new SimpleModel(
+                        "theirs",
+                        "A line.",
+                        Formula.clearness(Coefficient.named("p")
+                                .plus(Coefficient.named("q").times(Predictor.RELATIVE_SUNSHINE)))) {});
         Path study = Studies.write(folder, DE_BILT + "radiation it { site = debilt  data = records }");
-        AnalysisResult result = new Runner(Catalog.of(services)).run(Request.of(study), Progress.NONE).analysis("it");
+        AnalysisResult result = new Runner(Catalog.of(services))
+                .run(Request.of(study), Progress.NONE)
+                .analysis("it");
         assertEquals(0.437402, score(result, "theirs", "monthly", "cv_rmse"), 1e-6);
     }
 
     @Test
     void settingsThatTheRecordsOnlyPartlyMeetAreNoticed() {
-        AnalysisResult result = run("period = 1985 .. 1995  steps = daily, monthly  models = angstrom_prescott, mahmood_hubbard");
+        AnalysisResult result =
+                run("period = 1985 .. 1995  steps = daily, monthly  models = angstrom_prescott, mahmood_hubbard");
         notice(result, "outside-record", "1980 to 1989");
         notice(result, "step-too-fine", "daily values");
         notice(result, "other-step", "mahmood_hubbard");
@@ -201,8 +250,10 @@ class RadiationAnalysisTest {
             """)
     void refusesWithACodeAndAPlace(String settings, String code) {
         Project.write(folder.resolve("ancient.csv"), MONTHS.replace("1980-01", "1380-01"));
-        Problem problem = Studies.failure(folder, DE_BILT + Results.data("sunshine", Project.file("examples/data/terschelling-sunshine.csv"))
-                + "data ancient = \"ancient.csv\"\nradiation it { " + settings + " }");
+        Problem problem = Studies.failure(
+                folder,
+                DE_BILT + Results.data("sunshine", Project.file("examples/data/terschelling-sunshine.csv"))
+                        + "data ancient = \"ancient.csv\"\nradiation it { " + settings + " }");
         assertEquals(code, problem.code(), problem.message());
         assertTrue(problem.place().line() > 0);
     }
@@ -213,6 +264,10 @@ class RadiationAnalysisTest {
 
     private AnalysisResult run(UnaryOperator<String> change, String settings) {
         Project.write(folder.resolve("changed.csv"), change.apply(MONTHS));
-        return Studies.run(folder, "site debilt { latitude = 52.1 deg }\ndata records = \"changed.csv\"\nradiation it { site = debilt  data = records  " + settings + " }").analysis("it");
+        return Studies.run(
+                        folder,
+                        "site debilt { latitude = 52.1 deg }\ndata records = \"changed.csv\"\nradiation it { site = debilt  data = records  "
+                                + settings + " }")
+                .analysis("it");
     }
 }

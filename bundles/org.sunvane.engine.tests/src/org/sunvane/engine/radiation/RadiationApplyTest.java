@@ -9,11 +9,11 @@ import static org.sunvane.engine.radiation.Results.notice;
 import static org.sunvane.engine.radiation.Results.score;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +27,8 @@ import org.sunvane.testing.Project;
 
 class RadiationApplyTest {
     /** A made-up June at Brussels, with the sunshine of FAO-56's example 18 on every day. */
-    private static final String JUNE = IntStream.rangeClosed(1, 30).mapToObj(day -> "2021-06-" + day / 10 + day % 10 + ",9.25")
+    private static final String JUNE = IntStream.rangeClosed(1, 30)
+            .mapToObj(day -> "2021-06-" + day / 10 + day % 10 + ",9.25")
             .collect(Collectors.joining("\n", "date,sunshine [h]\n", "\n"));
 
     private static final String PRELUDE = DE_BILT + """
@@ -55,11 +56,18 @@ class RadiationApplyTest {
     @Test
     void aMonthlyCalibrationEstimatesTheMonthsOfDailyRecords() {
         AnalysisResult result = run(JUNE, "apply = line");
-        List<SolarDay> days = IntStream.rangeClosed(152, 181).mapToObj(day -> SolarDay.of(50.8, day)).toList();
-        double top = days.stream().mapToDouble(SolarDay::extraterrestrial).average().orElseThrow();
+        List<SolarDay> days = IntStream.rangeClosed(152, 181)
+                .mapToObj(day -> SolarDay.of(50.8, day))
+                .toList();
+        double top =
+                days.stream().mapToDouble(SolarDay::extraterrestrial).average().orElseThrow();
         double hours = days.stream().mapToDouble(SolarDay::dayLength).average().orElseThrow();
-        assertArrayEquals(new double[] {(0.1742043 + 0.640484 * 9.25 / hours) * top}, result.table("estimates").numbers("radiation"), 1e-4);
-        assertArrayEquals(new double[] {0.1742043, 0.640484}, coefficients(result, "angstrom_prescott", "monthly"), 1e-6);
+        assertArrayEquals(
+                new double[] {(0.1742043 + 0.640484 * 9.25 / hours) * top},
+                result.table("estimates").numbers("radiation"),
+                1e-4);
+        assertArrayEquals(
+                new double[] {0.1742043, 0.640484}, coefficients(result, "angstrom_prescott", "monthly"), 1e-6);
         notice(result, "borrowed-model", "debilt", "155 km");
     }
 
@@ -74,7 +82,9 @@ class RadiationApplyTest {
 
     @Test
     void anIndianPresetWorksOnMonthlyMeans() {
-        assertEquals(List.of("2021-06"), run(JUNE, "apply = nagpur_power").table("estimates").texts("date"));
+        assertEquals(
+                List.of("2021-06"),
+                run(JUNE, "apply = nagpur_power").table("estimates").texts("date"));
         notice(run(JUNE, "apply = nagpur_power  steps = daily"), "other-step", "nagpur_power");
     }
 
@@ -85,13 +95,19 @@ class RadiationApplyTest {
         assertArrayEquals(estimates.numbers("extraterrestrial"), estimates.numbers("radiation"));
         assertEquals(Set.of("limited"), Set.copyOf(estimates.texts("flag")));
         notice(result, "limited-estimate", "30 days");
-        assertEquals(List.of("unused-setting"), Studies.problems(folder, study("apply = local  models = dumas")).stream().map(Problem::code).toList());
+        assertEquals(
+                List.of("unused-setting"),
+                Studies.problems(folder, study("apply = local  models = dumas")).stream()
+                        .map(Problem::code)
+                        .toList());
     }
 
     @Test
     void whatIsAppliedIsTestedOnTheMeasurements() {
         Project.write(folder.resolve("logger.csv"), JUNE);
-        AnalysisResult result = Studies.run(folder, PRELUDE + "radiation it extends line { apply = line  models = dumas }").analysis("it");
+        AnalysisResult result = Studies.run(
+                        folder, PRELUDE + "radiation it extends line { apply = line  models = dumas }")
+                .analysis("it");
         assertEquals(List.of("dumas"), result.table("models").texts("model"));
         assertEquals(0.943407, score(result, "dumas", "monthly", "rmse"), 1e-6, "Independently computed");
         assertEquals(Set.of("measured"), Set.copyOf(result.table("estimates").texts("origin")));
@@ -114,7 +130,9 @@ class RadiationApplyTest {
     @Test
     void tooFewDaysForAMonthIsAnError() {
         Project.write(folder.resolve("logger.csv"), JUNE.substring(0, JUNE.indexOf("2021-06-20")));
-        assertEquals("nothing-estimated", Studies.failure(folder, study("apply = line")).code());
+        assertEquals(
+                "nothing-estimated",
+                Studies.failure(folder, study("apply = line")).code());
     }
 
     private AnalysisResult run(String records, String settings) {

@@ -11,8 +11,8 @@ import static org.sunvane.engine.radiation.Results.score;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sunvane.core.result.AnalysisResult;
@@ -38,7 +38,9 @@ class RadiationReferenceTest {
     @Test
     void deBiltGivesTheReferenceForEveryModelAndStep() {
         JsonObject reference = JsonParser.parseString(Project.read(Shared.file("science/radiation.json")))
-                .getAsJsonObject().getAsJsonObject("spans").getAsJsonObject("1980-1999");
+                .getAsJsonObject()
+                .getAsJsonObject("spans")
+                .getAsJsonObject("1980-1999");
         StudyResult study = Studies.run(Shared.file("studies/radiation-debilt.study"));
         AnalysisResult result = study.analysis("published");
         Table models = result.table("models");
@@ -46,21 +48,31 @@ class RadiationReferenceTest {
         for (int row = 0; row < models.rows(); row++) {
             String model = models.texts("model").get(row);
             String step = models.texts("step").get(row);
-            JsonObject expected = reference.getAsJsonObject(REFERENCE_NAMES.getOrDefault(step, step)).getAsJsonObject(REFERENCE_NAMES.getOrDefault(model, model));
+            JsonObject expected = reference
+                    .getAsJsonObject(REFERENCE_NAMES.getOrDefault(step, step))
+                    .getAsJsonObject(REFERENCE_NAMES.getOrDefault(model, model));
             double[] fitted = coefficients(result, model, step);
             assertEquals(expected.getAsJsonArray("coefficients").size(), fitted.length);
             for (int i = 0; i < fitted.length; i++) {
                 double value = expected.getAsJsonArray("coefficients").get(i).getAsDouble();
                 assertEquals(value, fitted[i], 1e-6 * Math.abs(value), model + " " + step);
             }
-            Map<String, String> columns = new HashMap<>(Map.of("n", "n", "rmse", "rmse", "mbe", "mbe", "r", "r_G", "r_fit", "r_fit", "cv_rmse", "loyo_rmse"));
+            Map<String, String> columns = new HashMap<>(Map.of(
+                    "n", "n", "rmse", "rmse", "mbe", "mbe", "r", "r_G", "r_fit", "r_fit", "cv_rmse", "loyo_rmse"));
             if (step.equals("climatology")) {
                 columns.put("cv_month_rmse", "leave_one_month_out_rmse");
-                assertEquals(expected.get("max_abs_pct").getAsDouble(), Math.abs(numbers(result, "percentages", model, step, "worst_deviation")[0]), 1e-5);
+                assertEquals(
+                        expected.get("max_abs_pct").getAsDouble(),
+                        Math.abs(numbers(result, "percentages", model, step, "worst_deviation")[0]),
+                        1e-5);
             }
             columns.forEach((column, key) -> {
                 double value = expected.get(key).getAsDouble();
-                assertEquals(value, score(result, model, step, column), value > 100 ? 1e-6 * value : 1e-6, model + " " + step + " " + column);
+                assertEquals(
+                        value,
+                        score(result, model, step, column),
+                        value > 100 ? 1e-6 * value : 1e-6,
+                        model + " " + step + " " + column);
             });
         }
         assertEquals(1.2446026, score(study.analysis("own"), "seasonal", "daily", "cv_rmse"), 1e-6);
@@ -90,22 +102,28 @@ class RadiationReferenceTest {
                         Map.entry("bristow_campbell_sirad", 3.2953587),
                         Map.entry("donatelli_campbell", 3.2024689),
                         Map.entry("mahmood_hubbard", 3.5638226))
-                .forEach((model, expected) -> assertEquals(expected, score(result, model, "daily", "cv_rmse"), 1e-6, model));
+                .forEach((model, expected) ->
+                        assertEquals(expected, score(result, model, "daily", "cv_rmse"), 1e-6, model));
         assertEquals(0.138549883, coefficients(result, "annandale", "daily")[0], 1e-9);
         assertEquals(0.138573534, coefficients(result, "allen", "daily")[0], 1e-9);
         assertEquals(1.0851686, score(result, "angstrom_prescott", "daily", "mae"), 1e-6);
-        assertArrayEquals(new double[] {0.001241949, 0.005525014, 0.051924047}, numbers(result, "coefficients", "supit_van_kappel", "daily", "standard_error"), 1e-9);
+        assertArrayEquals(
+                new double[] {0.001241949, 0.005525014, 0.051924047},
+                numbers(result, "coefficients", "supit_van_kappel", "daily", "standard_error"),
+                1e-9);
     }
 
     @Test
     void noticesTheLagAtIcrisat() {
-        AnalysisResult result = run("ICRISAT Weather 1978 to 2018.csv", "latitude = 17.51 deg", "models = angstrom_prescott");
+        AnalysisResult result =
+                run("ICRISAT Weather 1978 to 2018.csv", "latitude = 17.51 deg", "models = angstrom_prescott");
         notice(result, "lagging-radiation", "1978-01-01 to 1981-12-31", "1983-01-01 to 1985-12-31", "next day");
     }
 
     @Test
     void noticesTheLowMonthsAndImpossibleDaysAtValentia() {
-        AnalysisResult result = run("dly2275.csv", "latitude = 51.938 deg", "models = angstrom_prescott  period = 2000 .. 2022");
+        AnalysisResult result =
+                run("dly2275.csv", "latitude = 51.938 deg", "models = angstrom_prescott  period = 2000 .. 2022");
         notice(result, "drifting-radiation", "2012-07-01 to 2012-11-30", "% low");
         assertEquals(4, count(result, "radiation_above_extraterrestrial"));
         assertEquals(2, count(result, "radiation_not_positive"));
@@ -113,7 +131,10 @@ class RadiationReferenceTest {
 
     @Test
     void noticesTheAbsentYearsAtMannheim() {
-        AnalysisResult result = run("produkt_st_tag_19790101_20220831_05906.txt", "latitude = 49.509 deg", "models = angstrom_prescott, dumas");
+        AnalysisResult result = run(
+                "produkt_st_tag_19790101_20220831_05906.txt",
+                "latitude = 49.509 deg",
+                "models = angstrom_prescott, dumas");
         notice(result, "absent-records", "2012-01-01 to 2017-12-31");
         notice(result, "missing-record", "dumas", "maximum temperature");
         assertEquals(2, count(result, "sunshine_above_day_length"));
@@ -121,10 +142,12 @@ class RadiationReferenceTest {
 
     @Test
     void theSurfradDayHasNineAndAQuarterHoursOfSunshine() {
-        Table day = run("surfrad-slv16001.dat", "latitude = 37.7 deg  longitude = -105.92 deg", "apply = fao56").table("estimates");
+        Table day = run("surfrad-slv16001.dat", "latitude = 37.7 deg  longitude = -105.92 deg", "apply = fao56")
+                .table("estimates");
         int row = day.texts("date").indexOf("2016-01-01");
         assertEquals(9.25, day.numbers("sunshine")[row], 1e-9);
-        assertEquals(12.222306, day.numbers("radiation")[row], 1e-3, "Some night readings belong to the local day before");
+        assertEquals(
+                12.222306, day.numbers("radiation")[row], 1e-3, "Some night readings belong to the local day before");
     }
 
     private AnalysisResult run(String file, String site, String settings) {

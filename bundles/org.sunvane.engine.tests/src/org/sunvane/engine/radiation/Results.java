@@ -26,7 +26,8 @@ public final class Results {
     public static double[] numbers(AnalysisResult result, String table, String model, String step, String column) {
         Table found = result.table(table);
         return IntStream.range(0, found.rows())
-                .filter(row -> found.texts("model").get(row).equals(model) && found.texts("step").get(row).equals(step))
+                .filter(row -> found.texts("model").get(row).equals(model)
+                        && found.texts("step").get(row).equals(step))
                 .mapToDouble(row -> found.numbers(column)[row])
                 .toArray();
     }

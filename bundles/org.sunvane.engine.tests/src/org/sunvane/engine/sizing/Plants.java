@@ -1,15 +1,15 @@
 package org.sunvane.engine.sizing;
 
-import org.sunvane.core.result.AnalysisResult;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.nio.file.Path;
 import org.sunvane.core.problem.Problem;
-import org.sunvane.testing.Project;
+import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.engine.Studies;
-import java.util.function.IntToDoubleFunction;
+import org.sunvane.testing.Project;
 
 /** Small made-up data and studies for the sizing's tests. */
 final class Plants {
@@ -32,8 +32,8 @@ final class Plants {
     /** A study whose block is {@code plant}, with the made-up year written beside it. */
     static String study(Path folder, String body) {
         String rows = IntStream.range(0, 8760)
-                .mapToObj(hour -> LocalDateTime.of(2019, 1, 1, 0, 0).plusHours(hour) + ",1," + (hour % 24 >= 10 && hour % 24 < 14 ? 1 : 0)
-                        + "," + (hour / 24 % 2 == 0 ? 0.5 : 0))
+                .mapToObj(hour -> LocalDateTime.of(2019, 1, 1, 0, 0).plusHours(hour) + ",1,"
+                        + (hour % 24 >= 10 && hour % 24 < 14 ? 1 : 0) + "," + (hour / 24 % 2 == 0 ? 0.5 : 0))
                 .collect(Collectors.joining("\n"));
         Project.write(folder.resolve("year.csv"), "time,load [kW],pv [kW/kW],wind [kW/kW]\n" + rows + "\n");
         return "data year = \"year.csv\"\nsizing plant {\n" + body + "\n}\n";

@@ -1,23 +1,25 @@
 package org.sunvane.engine.sizing;
 
-import org.sunvane.core.result.AnalysisResult;
-import java.util.Arrays;
-import java.util.List;
-import org.sunvane.testing.Project;
-import java.util.Set;
-import org.sunvane.core.problem.Severity;
-import org.sunvane.testing.Shared;
-import org.sunvane.engine.Studies;
-import org.sunvane.core.result.StudyResult;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sunvane.engine.sizing.Plants.best;
 import static org.sunvane.engine.sizing.Plants.notice;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.sunvane.core.problem.Severity;
+import org.sunvane.core.result.AnalysisResult;
+import org.sunvane.core.result.StudyResult;
+import org.sunvane.engine.Studies;
+import org.sunvane.testing.Project;
+import org.sunvane.testing.Shared;
+
 /** Whole studies on real data. */
 class ReferenceStudiesTest {
-    private static final List<String> COLUMNS = List.of("pv", "wind", "battery", "generator", "unmet", "spilled", "npc", "lcoe", "payback", "quality");
+    private static final List<String> COLUMNS =
+            List.of("pv", "wind", "battery", "generator", "unmet", "spilled", "npc", "lcoe", "payback", "quality");
 
     /** Independently computed, by a separate program that follows the rules of Microgrids.py. */
     @Test
@@ -26,19 +28,65 @@ class ReferenceStudiesTest {
         AnalysisResult cheapest = study.analysis("cheapest");
         AnalysisResult finest = study.analysis("best_quality");
 
-        assertWinner(study.analysis("with_generator"), 3000, 900, 5000, 1800, 0, 1041263.9003006715, 21890027.729086492,
-                0.22924812869928632, 2.7569007225030977, 0.9374041144483198);
-        assertWinner(study.analysis("without_generator"), 3000, 1800, 10000, 0, 596839.8186571136, 3085168.357725248, 19530981.095459558,
-                0.22430234436486796, 3.9799416775049394, 0.8004712867271473);
-        assertWinner(cheapest, 1800, 1350, 2500, 1200, 11734.313605780497, 1344712.839553161, 18979360.131099764,
-                0.19911038291688749, 2.421601620125479, 0.9304365517941079);
-        assertWinner(finest, 2600, 1350, 20000, 0, 755084.2036812402, 1242696.0831687488, 22977436.433068,
-                0.27081961272146693, 4.603190872426399, 0.8352052125820666);
-        assertTrue(cheapest.table("designs").note().startsWith("70,109 of 151,249"), cheapest.table("designs").note());
+        assertWinner(
+                study.analysis("with_generator"),
+                3000,
+                900,
+                5000,
+                1800,
+                0,
+                1041263.9003006715,
+                21890027.729086492,
+                0.22924812869928632,
+                2.7569007225030977,
+                0.9374041144483198);
+        assertWinner(
+                study.analysis("without_generator"),
+                3000,
+                1800,
+                10000,
+                0,
+                596839.8186571136,
+                3085168.357725248,
+                19530981.095459558,
+                0.22430234436486796,
+                3.9799416775049394,
+                0.8004712867271473);
+        assertWinner(
+                cheapest,
+                1800,
+                1350,
+                2500,
+                1200,
+                11734.313605780497,
+                1344712.839553161,
+                18979360.131099764,
+                0.19911038291688749,
+                2.421601620125479,
+                0.9304365517941079);
+        assertWinner(
+                finest,
+                2600,
+                1350,
+                20000,
+                0,
+                755084.2036812402,
+                1242696.0831687488,
+                22977436.433068,
+                0.27081961272146693,
+                4.603190872426399,
+                0.8352052125820666);
+        assertTrue(
+                cheapest.table("designs").note().startsWith("70,109 of 151,249"),
+                cheapest.table("designs").note());
         assertEquals(18989570.871130224, cheapest.table("designs").numbers("npc")[1], 0.02);
         assertEquals(0.8350360536502112, finest.table("designs").numbers("quality")[1], 1e-9);
         assertTrue(notice(finest, SizingCodes.EDGE).message().contains("battery, 20,000 kWh, is on the upper edge"));
-        assertEquals(1, study.allNotices().stream().filter(one -> one.code().equals(SizingCodes.INCONSISTENT)).count());
+        assertEquals(
+                1,
+                study.allNotices().stream()
+                        .filter(one -> one.code().equals(SizingCodes.INCONSISTENT))
+                        .count());
     }
 
     @Test
@@ -50,14 +98,25 @@ class ReferenceStudiesTest {
         assertEquals(List.of("sun"), study.analysis("year").uses());
         assertTrue(cabin.findings().get(0).startsWith("The recommended plant has "));
         assertTrue(cabin.figure("Unmet load").value() <= 1);
-        assertEquals(best(cabin, "unmet"), Arrays.stream(cabin.table("hourly").numbers("unmet")).sum(), 1e-8);
-        assertEquals(List.of(), cabin.notices().stream().filter(one -> one.severity() != Severity.INFO).toList());
+        assertEquals(
+                best(cabin, "unmet"),
+                Arrays.stream(cabin.table("hourly").numbers("unmet")).sum(),
+                1e-8);
+        assertEquals(
+                List.of(),
+                cabin.notices().stream()
+                        .filter(one -> one.severity() != Severity.INFO)
+                        .toList());
     }
 
     /** The study gives the discharge efficiency to eleven digits, so 1e-9 is within reach. */
     private static void assertWinner(AnalysisResult result, double... expected) {
         for (int i = 0; i < expected.length; i++) {
-            assertEquals(expected[i], best(result, COLUMNS.get(i)), 1e-9 * expected[i], result.name() + " " + COLUMNS.get(i));
+            assertEquals(
+                    expected[i],
+                    best(result, COLUMNS.get(i)),
+                    1e-9 * expected[i],
+                    result.name() + " " + COLUMNS.get(i));
         }
     }
 }

@@ -1,24 +1,25 @@
 package org.sunvane.engine.sizing;
 
-import org.sunvane.core.result.AnalysisResult;
-import java.util.Arrays;
-import org.sunvane.core.result.Chart;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.sunvane.core.problem.Problem;
-import org.sunvane.core.problem.Severity;
-import java.util.stream.Stream;
-import org.sunvane.engine.Studies;
-import org.sunvane.core.result.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sunvane.engine.sizing.Plants.best;
 import static org.sunvane.engine.sizing.Plants.notice;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.Severity;
+import org.sunvane.core.result.AnalysisResult;
+import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.Table;
+import org.sunvane.engine.Studies;
 
 /** Expected values are worked by hand on the made-up year: 6 kW of PV and 20 kWh of battery just carry its load. */
 class SizingAnalysisTest {
@@ -30,21 +31,37 @@ class SizingAnalysisTest {
         AnalysisResult result = changed("""
                 pv { size = 0 .. 10 kW step 1 kW }  battery { size = 0 .. 40 kWh step 5 kWh }
                 goal = cost  max_unmet = 0 %""");
-        assertArrayEquals(new double[] {6, 20, 0, 0, 8760},
-                Stream.of("pv", "battery", "unmet", "spilled", "pv_energy").mapToDouble(name -> best(result, name)).toArray());
-        assertTrue(result.findings().get(0).startsWith(
-                "The recommended plant has 6 kW of PV and a battery of 20 kWh. Of 99 designs tried, it is the cheapest"), result.findings().get(0));
-        assertEquals(best(result, "npc"), Arrays.stream(result.table("costs").numbers("total")).sum(), 1e-9);
-        assertArrayEquals(new double[] {0, 25, 50, 75, 100, 95}, Arrays.copyOfRange(result.table("hourly").numbers("charge"), 9, 15), 1e-9);
+        assertArrayEquals(
+                new double[] {6, 20, 0, 0, 8760},
+                Stream.of("pv", "battery", "unmet", "spilled", "pv_energy")
+                        .mapToDouble(name -> best(result, name))
+                        .toArray());
+        assertTrue(
+                result.findings()
+                        .get(0)
+                        .startsWith(
+                                "The recommended plant has 6 kW of PV and a battery of 20 kWh. Of 99 designs tried, it is the cheapest"),
+                result.findings().get(0));
+        assertEquals(
+                best(result, "npc"),
+                Arrays.stream(result.table("costs").numbers("total")).sum(),
+                1e-9);
+        assertArrayEquals(
+                new double[] {0, 25, 50, 75, 100, 95},
+                Arrays.copyOfRange(result.table("hourly").numbers("charge"), 9, 15),
+                1e-9);
         assertEquals(744, result.table("monthly").numbers("load")[0]);
         assertEquals(List.of(), result.notices());
     }
 
     @Test
     void showsTheNearestDesignAndWhatItLacks() {
-        AnalysisResult result = changed("battery { size = 0 .. 10 kWh step 5 kWh  initial_charge = 0 % }  goal = cost  max_unmet = 0 %");
+        AnalysisResult result = changed(
+                "battery { size = 0 .. 10 kWh step 5 kWh  initial_charge = 0 % }  goal = cost  max_unmet = 0 %");
         assertEquals(10 * 365, best(result, "unmet"), 1e-9);
-        assertTrue(result.findings().get(0).contains("it lacks 3,650 kWh a year, and up to 1 kW at once"), result.findings().get(0));
+        assertTrue(
+                result.findings().get(0).contains("it lacks 3,650 kWh a year, and up to 1 kW at once"),
+                result.findings().get(0));
         assertEquals(Severity.WARNING, notice(result, SizingCodes.INFEASIBLE).severity());
         assertTrue(notice(result, SizingCodes.EDGE).message().contains("battery, 10 kWh, is on the upper edge"));
     }
@@ -65,7 +82,9 @@ class SizingAnalysisTest {
         assertArrayEquals(new double[] {0, 2 * 261}, result.table("loads").numbers("moved"), 1e-9);
         assertEquals(-4, result.table("moves").numbers("shift")[0]);
         assertEquals(2.1, result.table("hourly").numbers("load")[13], 1e-12);
-        assertTrue(result.findings().stream().anyMatch(text -> text.contains("unmet load from 522 to 0 kWh")), result.findings()::toString);
+        assertTrue(
+                result.findings().stream().anyMatch(text -> text.contains("unmet load from 522 to 0 kWh")),
+                result.findings()::toString);
     }
 
     @Test
@@ -78,7 +97,9 @@ class SizingAnalysisTest {
         assertEquals(24 / (0.8 * 0.95), sweep.numbers("battery")[0], 1e-9);
         assertEquals(1.5 * 6, sweep.numbers("pv")[24], 1e-9);
         assertEquals(Arrays.stream(sweep.numbers("quality")).max().orElseThrow(), best(result, "quality"));
-        assertEquals(List.of("winter", "spring", "summer", "autumn"), result.table("seasons").texts("season"));
+        assertEquals(
+                List.of("winter", "spring", "summer", "autumn"),
+                result.table("seasons").texts("season"));
         assertEquals(5 + 1, ((Chart.Xy) result.charts().get(0)).series().size());
         assertTrue(notice(result, SizingCodes.HEMISPHERE).message().contains("northern"));
         assertTrue(notice(result, SizingCodes.DEFAULT_PRICE).message().contains("PV at 1200 per kW"));
@@ -92,7 +113,8 @@ class SizingAnalysisTest {
                 scenario "away" { start = "08-01"  load = 12 kWh/d  weight = 4 }""");
         assertArrayEquals(new double[] {48, 24, 60}, result.table("scenarios").numbers("load"), 1e-9);
         assertEquals(14 * 365 / 8.0, best(result, "unmet"), 1e-9);
-        assertEquals(List.of("summer", "winter", "summer"), result.table("scenarios").texts("season"));
+        assertEquals(
+                List.of("summer", "winter", "summer"), result.table("scenarios").texts("season"));
     }
 
     @Test
@@ -104,8 +126,12 @@ class SizingAnalysisTest {
 
     @Test
     void anOptimizerReachesTheSamePlantWithNoSteps() {
-        AnalysisResult result = Plants.run(folder, "optimizer quick = de { population = 16  iterations = 60  runs = 2 }\n"
-                + Plants.changed(folder, "pv { size = 0 .. 10 kW }  battery { size = 0 .. 40 kWh }  goal = cost  max_unmet = 0 %  optimizer = quick"));
+        AnalysisResult result = Plants.run(
+                folder,
+                "optimizer quick = de { population = 16  iterations = 60  runs = 2 }\n"
+                        + Plants.changed(
+                                folder,
+                                "pv { size = 0 .. 10 kW }  battery { size = 0 .. 40 kWh }  goal = cost  max_unmet = 0 %  optimizer = quick"));
         assertEquals(6, best(result, "pv"), 0.05);
         assertEquals(20, best(result, "battery"), 0.05);
         assertEquals(2, result.table("runs").rows());
@@ -122,16 +148,20 @@ class SizingAnalysisTest {
 
     @Test
     void twoComparisonsImplyTheThird() {
-        Table weights = changed("priorities { continuity over utilisation = 2  payback over utilisation = 5 }").table("weights");
+        Table weights = changed("priorities { continuity over utilisation = 2  payback over utilisation = 5 }")
+                .table("weights");
         assertArrayEquals(new double[] {0.25, 0.125, 0.625}, weights.numbers("weight"), 1e-12);
     }
 
     @Test
     void alignsAHalfHourlyLoadOfOtherYearsByTheCalendar() {
-        String house = Plants.load(folder, "2011-07-01T00:00", 30, 48 * 731, row -> row % 48 >= 20 && row % 48 < 28 ? 6 : 0);
-        AnalysisResult result = Plants.run(folder, house + Plants.changed(folder, "load = house  battery { size = 0 kWh }"));
+        String house =
+                Plants.load(folder, "2011-07-01T00:00", 30, 48 * 731, row -> row % 48 >= 20 && row % 48 < 28 ? 6 : 0);
+        AnalysisResult result =
+                Plants.run(folder, house + Plants.changed(folder, "load = house  battery { size = 0 kWh }"));
         assertEquals(0, best(result, "unmet"));
-        assertArrayEquals(new double[] {24 * 366, 24 * 365}, result.table("yearly").numbers("load"), 1e-9);
+        assertArrayEquals(
+                new double[] {24 * 366, 24 * 365}, result.table("yearly").numbers("load"), 1e-9);
         assertEquals(24 * 365.5, best(result, "pv_energy"), 1e-9);
         assertEquals(Severity.WARNING, notice(result, "matched-by-calendar").severity());
     }
@@ -139,7 +169,8 @@ class SizingAnalysisTest {
     @Test
     void fillsAShortGapInTheLoadWithANoticeAndRefusesALongOne() {
         String study = Plants.changed(folder, "load = house");
-        AnalysisResult result = Plants.run(folder, Plants.load(folder, "2019-01-01T00:00", 60, 8760, row -> row == 100 ? Double.NaN : 1) + study);
+        AnalysisResult result = Plants.run(
+                folder, Plants.load(folder, "2019-01-01T00:00", 60, 8760, row -> row == 100 ? Double.NaN : 1) + study);
         assertEquals(0, best(result, "spilled"));
         assertEquals(102, notice(result, SizingCodes.LOAD_FILLED).place().line());
 
@@ -160,7 +191,9 @@ class SizingAnalysisTest {
         String study = "site sydney { latitude = -34 deg  longitude = 151 deg }\n"
                 + Plants.changed(folder, "site = sydney  load { required \"oven\" = 1 kW from 18 h to 19 h }")
                         .replace("\"year.csv\"", "\"year.csv\" { time_zone = 0 h }");
-        assertTrue(notice(Plants.run(folder, study), SizingCodes.FOREIGN_CLOCK).message().contains("10.1 h"));
+        assertTrue(notice(Plants.run(folder, study), SizingCodes.FOREIGN_CLOCK)
+                .message()
+                .contains("10.1 h"));
     }
 
     @ParameterizedTest
@@ -171,7 +204,8 @@ class SizingAnalysisTest {
             step = 1 min  pv { size = 1 .. 2000 kW step 1 kW }  autonomy = 0 .. 99 d step 1 h | search-too-large
             """)
     void refusesWhatTheDataRuleOut(String changes, String code) {
-        assertEquals(code, Studies.failure(folder, Plants.changed(folder, changes)).code());
+        assertEquals(
+                code, Studies.failure(folder, Plants.changed(folder, changes)).code());
     }
 
     private AnalysisResult changed(String changes) {

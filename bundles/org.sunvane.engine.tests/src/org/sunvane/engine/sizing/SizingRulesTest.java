@@ -1,17 +1,19 @@
 package org.sunvane.engine.sizing;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.sunvane.core.problem.Problem;
-import org.sunvane.testing.Project;
-import org.sunvane.engine.Studies;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.engine.Studies;
+import org.sunvane.testing.Project;
+
 /** What the editor says about a sizing block, with no data read. */
 class SizingRulesTest {
     @TempDir
@@ -70,7 +72,9 @@ class SizingRulesTest {
         Problem problem = only(opening + value + " }");
         assertEquals(SizingCodes.INCONSISTENT, problem.code());
         assertFalse(problem.isError());
-        assertTrue(problem.message().contains("0.17") && problem.message().contains("Revisit " + comparison), problem.message());
+        assertTrue(
+                problem.message().contains("0.17") && problem.message().contains("Revisit " + comparison),
+                problem.message());
         assertEquals(better, problem.fixes().get(0).replacement());
         assertEquals(List.of(), problems(opening + better + " }"));
     }

@@ -1,13 +1,13 @@
 package org.sunvane.engine.supply;
 
-import org.sunvane.core.problem.Numbers;
-import java.util.Map;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.sunvane.core.problem.Numbers;
 import org.sunvane.radiation.sun.SunTrack;
 import org.sunvane.testing.Project;
 

@@ -1,12 +1,12 @@
 package org.sunvane.engine.supply;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,17 +34,29 @@ class ReferenceYieldTest {
 
     @Test
     void theSandPointStudyGivesItsStatedValues() {
-        Table designs = Studies.run(Shared.file("studies/yield-sandpoint.study")).analysis("output").table("designs");
+        Table designs = Studies.run(Shared.file("studies/yield-sandpoint.study"))
+                .analysis("output")
+                .table("designs");
         assertEquals(1067.9, designs.numbers("pv_energy")[0], 0.002 * 1067.9);
         assertEquals(24_624, designs.numbers("wind_energy")[0], 0.005 * 24_624);
     }
 
     @ParameterizedTest
-    @CsvSource({"703165TY.csv, 1014.028, 1047.456, 1067.914, 23779.33, 24624.01", "DEU_NW_Aachen.105010_TMYx.epw, 1226.584, 1268.614, 1298.729, 11797.32, 11634.22"})
-    void matchesTheYear(String file, double isotropic, double hayDavies, double perez, double standardAir, double ownAir) {
-        SupplyProbe run = run(file, SupplyProbe.data("bergey", Shared.file("data/turbines/BergeyExcel10_8.9kW_7.csv"))
-                + "sizing mill { weather = year  wind { curve = bergey  hub = 24 m  losses = 0 % } }");
-        System.out.println("REF " + SupplyProbe.energy(run.pv("even")) + " " + SupplyProbe.energy(run.pv("hay")) + " " + SupplyProbe.energy(run.pv("perez")) + " " + run.wind("mill").stages().stream().map(s -> s.yearly() * run.wind("mill").turbineKw().orElseThrow()).toList());
+    @CsvSource({
+        "703165TY.csv, 1014.028, 1047.456, 1067.914, 23779.33, 24624.01",
+        "DEU_NW_Aachen.105010_TMYx.epw, 1226.584, 1268.614, 1298.729, 11797.32, 11634.22"
+    })
+    void matchesTheYear(
+            String file, double isotropic, double hayDavies, double perez, double standardAir, double ownAir) {
+        SupplyProbe run = run(
+                file,
+                SupplyProbe.data("bergey", Shared.file("data/turbines/BergeyExcel10_8.9kW_7.csv"))
+                        + "sizing mill { weather = year  wind { curve = bergey  hub = 24 m  losses = 0 % } }");
+        System.out.println("REF " + SupplyProbe.energy(run.pv("even")) + " " + SupplyProbe.energy(run.pv("hay")) + " "
+                + SupplyProbe.energy(run.pv("perez")) + " "
+                + run.wind("mill").stages().stream()
+                        .map(s -> s.yearly() * run.wind("mill").turbineKw().orElseThrow())
+                        .toList());
         assertEquals(isotropic, SupplyProbe.energy(run.pv("even")), SAME_SUN * isotropic);
         assertEquals(hayDavies, SupplyProbe.energy(run.pv("hay")), SAME_SUN * hayDavies);
         assertEquals(perez, SupplyProbe.energy(run.pv("perez")), SAME_SUN * perez);
@@ -58,12 +70,17 @@ class ReferenceYieldTest {
     @Test
     void matchesSingleHoursAndMonthsAtSandPoint() {
         double[] power = run("703165TY.csv", "").pv("perez").perKw();
-        double[] hours = IntStream.of(348, 1905, 4116, 4122).mapToDouble(row -> 1000 * power[row]).toArray();
+        double[] hours = IntStream.of(348, 1905, 4116, 4122)
+                .mapToDouble(row -> 1000 * power[row])
+                .toArray();
         assertArrayEquals(new double[] {189.8137, 281.0614, 152.3829, 158.5127}, hours, 0.02);
         Years year = new Years(2019, 1);
         double[] months = year.hoursByMonth().means(power);
         Arrays.setAll(months, month -> months[month] * 24 * year.month(month).lengthOfMonth());
-        assertArrayEquals(new double[] {39.32, 51.17, 77.50, 111.53, 108.88, 116.64, 161.02, 91.72, 129.57, 88.53, 50.27, 41.77}, months, 0.01);
+        assertArrayEquals(
+                new double[] {39.32, 51.17, 77.50, 111.53, 108.88, 116.64, 161.02, 91.72, 129.57, 88.53, 50.27, 41.77},
+                months,
+                0.01);
     }
 
     @Test

@@ -1,29 +1,29 @@
 package org.sunvane.engine.supply;
 
-import org.sunvane.core.result.Findings;
-import org.sunvane.core.service.Catalog;
-import java.util.Map;
-import java.util.ArrayList;
-import org.sunvane.core.problem.Problem;
-import org.sunvane.core.problem.ProblemException;
-import org.sunvane.core.service.Product;
-import java.util.HashMap;
-import java.util.List;
-import org.sunvane.core.run.Progress;
-import org.sunvane.core.service.Extension;
-import java.util.Arrays;
-import org.sunvane.core.service.BlockKind;
-import org.sunvane.core.result.StudyResult;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import org.sunvane.core.settings.Settings;
-import org.sunvane.core.settings.Schema;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.result.Findings;
+import org.sunvane.core.result.StudyResult;
+import org.sunvane.core.run.Progress;
 import org.sunvane.core.service.Analysis;
+import org.sunvane.core.service.BlockKind;
+import org.sunvane.core.service.Catalog;
 import org.sunvane.core.service.Context;
+import org.sunvane.core.service.Extension;
+import org.sunvane.core.service.Product;
 import org.sunvane.core.settings.Block;
+import org.sunvane.core.settings.Schema;
+import org.sunvane.core.settings.Settings;
 import org.sunvane.engine.Request;
 import org.sunvane.engine.Runner;
 import org.sunvane.engine.Studies;
@@ -44,7 +44,9 @@ public final class SupplyProbe implements Analysis {
     public static SupplyProbe run(Path folder, String study) {
         SupplyProbe probe = new SupplyProbe();
         List<Extension> services = new ArrayList<>(List.of(probe));
-        Catalog.installed().all(BlockKind.class).stream().filter(kind -> !kind.name().equals("sizing")).forEach(services::add);
+        Catalog.installed().all(BlockKind.class).stream()
+                .filter(kind -> !kind.name().equals("sizing"))
+                .forEach(services::add);
         Catalog replaced = Catalog.of(services);
         Catalog catalog = new Catalog() {
             @Override
@@ -57,7 +59,10 @@ public final class SupplyProbe implements Analysis {
     }
 
     public static Problem failure(Path folder, String study) {
-        return assertThrows(ProblemException.class, () -> run(folder, study)).problems().stream().filter(Problem::isError).findFirst().orElseThrow();
+        return assertThrows(ProblemException.class, () -> run(folder, study)).problems().stream()
+                .filter(Problem::isError)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A data block for a file anywhere. */
@@ -84,7 +89,10 @@ public final class SupplyProbe implements Analysis {
 
     /** The messages of the notices with a code. */
     String said(String code) {
-        return result.allNotices().stream().filter(notice -> notice.code().equals(code)).map(Problem::message).collect(Collectors.joining("\n"));
+        return result.allNotices().stream()
+                .filter(notice -> notice.code().equals(code))
+                .map(Problem::message)
+                .collect(Collectors.joining("\n"));
     }
 
     @Override

@@ -1,9 +1,5 @@
 package org.sunvane.engine.supply;
 
-import java.util.Optional;
-import org.sunvane.core.problem.Problem;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,11 +11,15 @@ import static org.sunvane.engine.supply.SupplyProbe.energy;
 
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sunvane.core.problem.Problem;
 import org.sunvane.core.result.Table;
 import org.sunvane.data.Variable;
 
@@ -48,10 +48,15 @@ class SupplyTest {
 
     @Test
     void windIsCarriedToTheHubInEachHoursAir() {
-        MadeRecord record = spring().set(TEMPERATURE, row -> row == 1, -20).with("pressure [hPa]", row -> row == 2 ? 950 : 1000);
-        double[] power = run(record, "wind { " + ROTOR + "  hub = 30 m  roughness = 0.1 m }").wind("p").perKw();
+        MadeRecord record =
+                spring().set(TEMPERATURE, row -> row == 1, -20).with("pressure [hPa]", row -> row == 2 ? 950 : 1000);
+        double[] power = run(record, "wind { " + ROTOR + "  hub = 30 m  roughness = 0.1 m }")
+                .wind("p")
+                .perKw();
         double wind = 7 * Math.log(300) / Math.log(100);
-        double[] expected = DoubleStream.of(density(15, 1000), density(-20, 1000), density(15, 950)).map(rho -> 0.35 * rho * Math.pow(wind, 3) / 2000).toArray();
+        double[] expected = DoubleStream.of(density(15, 1000), density(-20, 1000), density(15, 950))
+                .map(rho -> 0.35 * rho * Math.pow(wind, 3) / 2000)
+                .toArray();
         assertArrayEquals(expected, Arrays.copyOf(power, 3), 1e-5);
     }
 
@@ -61,19 +66,30 @@ class SupplyTest {
         double[] power = SupplyProbe.run(folder, study(SITE, "wind { " + ROTOR + "  density = thin }") + """
                 site peak { latitude = 50 deg  longitude = 15 deg  elevation = 2000 m }
                 density thin { site = peak  temperature = 0 degC  pressure = 800 hPa }
-                """).wind("p").perKw();
+                """)
+                .wind("p")
+                .perKw();
         assertEquals(80_000 / (287.05 * 273.15), (power[0] + power[1]) / 2 / (0.35 * 343 / 2000), 0.002);
         assertEquals(293.15 / 273.15, power[0] / power[1], 0.001);
     }
 
     @Test
     void aModuleFollowsItsDiodeModel() {
-        MadeRecord record = spring().with(RADIATION, row -> row == 11 || row == 12 ? 1000 : 0).with("dhi [W/m2]", row -> row == 11 || row == 12 ? 1000 : 0)
-                .set(TEMPERATURE, row -> row == 11, 0).set(TEMPERATURE, row -> row == 12, 25);
+        MadeRecord record = spring().with(RADIATION, row -> row == 11 || row == 12 ? 1000 : 0)
+                .with("dhi [W/m2]", row -> row == 11 || row == 12 ? 1000 : 0)
+                .set(TEMPERATURE, row -> row == 11, 0)
+                .set(TEMPERATURE, row -> row == 12, 25);
         record.write(folder.resolve("log.csv"));
-        double[] power = SupplyProbe.run(folder, study(SITE, "pv { module = m  tilt = 0 deg  sky = isotropic  reflection = none  noct = 40 degC  losses = 0 % }") + """
+        double[] power = SupplyProbe.run(
+                        folder,
+                        study(
+                                        SITE,
+                                        "pv { module = m  tilt = 0 deg  sky = isotropic  reflection = none  noct = 40 degC  losses = 0 % }")
+                                + """
                 module m { isc = 9 A  voc = 38 V  imp = 8.4 A  vmp = 31 V  cells = 60  alpha_isc = 0.05 %/K  beta_voc = -0.31 %/K }
-                """).pv("p").perKw();
+                """)
+                .pv("p")
+                .perKw();
         assertEquals(1, power[11], 1e-9, "cells at 25 °C give the rated power");
         assertEquals(0.9, power[12], 0.015, "silicon loses about 0.4 % a kelvin");
     }
@@ -89,15 +105,21 @@ class SupplyTest {
 
     @Test
     void aProfileIsTakenAsMeasuredAndLosesOnlyWhatIsAsked() {
-        spring().with("pv [kW/kW]", row -> 0.5).with("wind [kW/kW]", row -> row == 0 ? -0.01 : 0.4).without(WIND).write(folder.resolve("log.csv"));
-        SupplyProbe run = SupplyProbe.run(folder, "data log = \"log.csv\" sizing p { pv { profile = log } wind { profile = log  losses = 25 % } }");
+        spring().with("pv [kW/kW]", row -> 0.5)
+                .with("wind [kW/kW]", row -> row == 0 ? -0.01 : 0.4)
+                .without(WIND)
+                .write(folder.resolve("log.csv"));
+        SupplyProbe run = SupplyProbe.run(
+                folder,
+                "data log = \"log.csv\" sizing p { pv { profile = log } wind { profile = log  losses = 25 % } }");
         assertEquals(0.5, run.pv("p").perKw()[0]);
         assertArrayEquals(new double[] {-0.01, 0.3}, Arrays.copyOf(run.wind("p").perKw(), 2), 1e-12);
     }
 
     @Test
     void shortGapsAreBridgedAndLongerOnesTakeTheDayBefore() {
-        MadeRecord record = spring().with(WIND, row -> 1 + row / 100.0).set(WIND, row -> row == 5 || row >= 100 && row < 110, Double.NaN);
+        MadeRecord record = spring().with(WIND, row -> 1 + row / 100.0)
+                .set(WIND, row -> row == 5 || row >= 100 && row < 110, Double.NaN);
         SupplyProbe run = run(record, TURBINE);
         double[] wind = run.supply("p").weather().orElseThrow().values(Variable.WIND_SPEED);
         assertEquals(1.05, wind[5], 1e-12);
@@ -111,12 +133,18 @@ class SupplyTest {
         Problem problem = failure(record, SITE, PV);
         assertEquals("supply-gap", problem.code());
         assertEquals(242, problem.place().line());
-        assertEquals(1, energy(run(record, "max_gap = 5 days " + PV).pv("p")) / energy(run(spring(), PV).pv("p")), 0.005);
+        assertEquals(
+                1,
+                energy(run(record, "max_gap = 5 days " + PV).pv("p"))
+                        / energy(run(spring(), PV).pv("p")),
+                0.005);
     }
 
     @Test
     void aRecordFullOfHolesIsRefused() {
-        assertTrue(failure(spring().set(WIND, row -> row % 3 == 1, Double.NaN), SITE, TURBINE).message().contains("33.3 % of the rows"));
+        assertTrue(failure(spring().set(WIND, row -> row % 3 == 1, Double.NaN), SITE, TURBINE)
+                .message()
+                .contains("33.3 % of the rows"));
     }
 
     @Test
@@ -151,7 +179,9 @@ class SupplyTest {
     @Test
     void globalRadiationIsMadeFromItsParts() {
         IntToDoubleFunction light = spring().column(RADIATION);
-        MadeRecord parts = spring().without(RADIATION).with("dni [W/m2]", row -> light.applyAsDouble(row) > 0 ? 300 : 0).with("dhi [W/m2]", row -> light.applyAsDouble(row) / 2);
+        MadeRecord parts = spring().without(RADIATION)
+                .with("dni [W/m2]", row -> light.applyAsDouble(row) > 0 ? 300 : 0)
+                .with("dhi [W/m2]", row -> light.applyAsDouble(row) / 2);
         double noon = run(parts, PV).supply("p").weather().orElseThrow().values(Variable.GHI)[12];
         double extraterrestrialOnTheFirstOfMay = 1345;
         assertEquals(light.applyAsDouble(12) * (0.5 + 600 / extraterrestrialOnTheFirstOfMay), noon, 0.5);
@@ -162,7 +192,9 @@ class SupplyTest {
         MadeRecord record = new MadeRecord("2019-01-01", 731, 60);
         assertEquals(8760 + 8784, run(record, TURBINE).wind("p").perKw().length);
         assertEquals(8784, run(record, "year = 2020 " + TURBINE).wind("p").perKw().length);
-        assertEquals("weather-years", failure(spring(), SITE, "year = 2020 .. 2021 " + TURBINE).code());
+        assertEquals(
+                "weather-years",
+                failure(spring(), SITE, "year = 2020 .. 2021 " + TURBINE).code());
     }
 
     @Test
@@ -175,33 +207,41 @@ class SupplyTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "latitude = 50 deg  longitude = 15 deg  time_zone = 2 h | pv { } | weather-clock | before solar noon",
-        "latitude = -50 deg  longitude = 15 deg  time_zone = 1 h | pv { } | weather-clearness | sign of the latitude",
-        SITE + " | pv { azimuth = 0 deg } | supply-doubtful | away from the sun",
-        SITE + " | pv { noct = 45 degC  u0 = 20 W/m2/K } | supply-unused | u0 has no effect",
-        "latitude = 50 deg | " + TURBINE + " | weather-variable-missing | name a site with an elevation"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "latitude = 50 deg  longitude = 15 deg  time_zone = 2 h | pv { } | weather-clock | before solar noon",
+                "latitude = -50 deg  longitude = 15 deg  time_zone = 1 h | pv { } | weather-clearness | sign of the latitude",
+                SITE + " | pv { azimuth = 0 deg } | supply-doubtful | away from the sun",
+                SITE + " | pv { noct = 45 degC  u0 = 20 W/m2/K } | supply-unused | u0 has no effect",
+                "latitude = 50 deg | " + TURBINE + " | weather-variable-missing | name a site with an elevation"
+            })
     void warns(String site, String plant, String code, String words) {
         spring().write(folder.resolve("log.csv"));
         says(SupplyProbe.run(folder, study(site, plant)), code, words);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "latitude = 50 deg  longitude = -105 deg  time_zone = 1 h | pv { } | weather-clock",
-        "latitude = 50 deg | pv { } | weather-no-site",
-        SITE + " | wind { } | missing-key",
-        SITE + " | wind { " + ROTOR + "  hub = 3 m  roughness = 2 m } | supply-conflict"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "latitude = 50 deg  longitude = -105 deg  time_zone = 1 h | pv { } | weather-clock",
+                "latitude = 50 deg | pv { } | weather-no-site",
+                SITE + " | wind { } | missing-key",
+                SITE + " | wind { " + ROTOR + "  hub = 3 m  roughness = 2 m } | supply-conflict"
+            })
     void refuses(String site, String plant, String code) {
         assertEquals(code, failure(spring(), site, plant).code());
     }
 
     @Test
     void refusesACoarseStepAndAPlantWithoutWeather() {
-        assertEquals("supply-step", failure(new MadeRecord("2021-05-01", 40, 180), SITE, PV).code());
-        assertEquals("supply-no-weather", SupplyProbe.failure(folder, "sizing p { pv { } }").code());
+        assertEquals(
+                "supply-step",
+                failure(new MadeRecord("2021-05-01", 40, 180), SITE, PV).code());
+        assertEquals(
+                "supply-no-weather",
+                SupplyProbe.failure(folder, "sizing p { pv { } }").code());
     }
 
     /** Dry air at 30 m, by the barometric formula from a thermometer at 2 m and a barometer on the ground. */
@@ -215,7 +255,8 @@ class SupplyTest {
     }
 
     private static String study(String site, String plant) {
-        return "site here { " + site + " }\ndata log = \"log.csv\"\nsizing p { site = here  weather = log  " + plant + " }\n";
+        return "site here { " + site + " }\ndata log = \"log.csv\"\nsizing p { site = here  weather = log  " + plant
+                + " }\n";
     }
 
     private SupplyProbe run(MadeRecord record, String plant) {

@@ -1,20 +1,20 @@
 package org.sunvane.engine.weather;
 
-import java.util.ArrayList;
-import org.sunvane.core.problem.Numbers;
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sunvane.core.problem.Numbers;
 import org.sunvane.engine.supply.Output;
 import org.sunvane.engine.supply.Supply;
 import org.sunvane.engine.supply.SupplyProbe;
@@ -52,29 +52,39 @@ class RebuiltYearsTest {
         List<Supply> monthly = rebuilt(run, "monthly");
         List<Supply> daily = rebuilt(run, "daily");
         List<String> rows = new ArrayList<>();
-        rows.add(yieldRow(name + " | PV", supply -> SupplyProbe.energy(supply.pv().orElseThrow()), real, monthly, daily));
+        rows.add(yieldRow(
+                name + " | PV", supply -> SupplyProbe.energy(supply.pv().orElseThrow()), real, monthly, daily));
         if (windy) {
-            rows.add(yieldRow(name + " | wind", supply -> SupplyProbe.energy(supply.wind().orElseThrow()), real, monthly, daily));
+            rows.add(yieldRow(
+                    name + " | wind", supply -> SupplyProbe.energy(supply.wind().orElseThrow()), real, monthly, daily));
         }
         for (double solar : windy ? new double[] {1, 0, 0.5} : new double[] {1}) {
             double pv = solar * SURPLUS / mean(real.pv());
             double wind = solar < 1 ? (1 - solar) * SURPLUS / mean(real.wind()) : 0;
             ToDoubleFunction<Supply> unmet = supply -> 100 * unmet(supply, pv, wind);
-            rows.add(row(name + " | " + (solar == 1 ? "PV" : solar == 0 ? "wind" : "both"), Numbers.fixed(unmet.applyAsDouble(real), 1), unmet, monthly, daily));
+            rows.add(row(
+                    name + " | " + (solar == 1 ? "PV" : solar == 0 ? "wind" : "both"),
+                    Numbers.fixed(unmet.applyAsDouble(real), 1),
+                    unmet,
+                    monthly,
+                    daily));
         }
         String manual = Project.read(Project.file("docs/weather.md"));
         assertTrue(rows.stream().allMatch(manual::contains), () -> "\n" + String.join("\n", rows));
         double radiation = real.pv().orElseThrow().stages().get(0).yearly();
-        assertEquals(radiation, monthly.get(0).pv().orElseThrow().stages().get(0).yearly(), 1e-9 * radiation);
+        assertEquals(
+                radiation, monthly.get(0).pv().orElseThrow().stages().get(0).yearly(), 1e-9 * radiation);
     }
 
     private static String study(String file, boolean windy, String year) {
         StringBuilder study = new StringBuilder(SupplyProbe.data("record", Shared.file("data/weather/" + file)));
         study.append(SupplyProbe.data("bergey", Shared.file("data/turbines/BergeyExcel10_8.9kW_7.csv")));
-        study.append("sizing real { weather = record " + year + " pv { tilt = 35 deg } " + (windy ? "wind { curve = bergey  hub = 24 m }" : "") + " }\n");
+        study.append("sizing real { weather = record " + year + " pv { tilt = 35 deg } "
+                + (windy ? "wind { curve = bergey  hub = 24 m }" : "") + " }\n");
         for (String means : List.of("monthly", "daily")) {
             for (int seed = 1; seed <= SEEDS; seed++) {
-                study.append("weather from_" + means + seed + " { data = record " + year + " means = " + means + " seed = " + seed + " }\n");
+                study.append("weather from_" + means + seed + " { data = record " + year + " means = " + means
+                        + " seed = " + seed + " }\n");
                 study.append("sizing " + means + seed + " extends real { weather = from_" + means + seed + " }\n");
             }
         }
@@ -82,21 +92,31 @@ class RebuiltYearsTest {
     }
 
     private static List<Supply> rebuilt(SupplyProbe run, String means) {
-        return IntStream.rangeClosed(1, SEEDS).mapToObj(seed -> run.supply(means + seed)).toList();
+        return IntStream.rangeClosed(1, SEEDS)
+                .mapToObj(seed -> run.supply(means + seed))
+                .toList();
     }
 
-    private static String yieldRow(String label, ToDoubleFunction<Supply> energy, Supply real, List<Supply> monthly, List<Supply> daily) {
+    private static String yieldRow(
+            String label, ToDoubleFunction<Supply> energy, Supply real, List<Supply> monthly, List<Supply> daily) {
         double measured = energy.applyAsDouble(real);
-        return row(label, Numbers.grouped(measured), supply -> 100 * (energy.applyAsDouble(supply) / measured - 1), monthly, daily);
+        return row(
+                label,
+                Numbers.grouped(measured),
+                supply -> 100 * (energy.applyAsDouble(supply) / measured - 1),
+                monthly,
+                daily);
     }
 
-    private static String row(String label, String real, ToDoubleFunction<Supply> figure, List<Supply> monthly, List<Supply> daily) {
+    private static String row(
+            String label, String real, ToDoubleFunction<Supply> figure, List<Supply> monthly, List<Supply> daily) {
         return "| " + label + " | " + real + " | " + spread(monthly, figure) + " | " + spread(daily, figure) + " |";
     }
 
     private static String spread(List<Supply> seeds, ToDoubleFunction<Supply> figure) {
         DoubleSummaryStatistics all = seeds.stream().mapToDouble(figure).summaryStatistics();
-        return Numbers.fixed(all.getAverage(), 1) + " (" + Numbers.fixed(all.getMin(), 1) + " to " + Numbers.fixed(all.getMax(), 1) + ")";
+        return Numbers.fixed(all.getAverage(), 1) + " (" + Numbers.fixed(all.getMin(), 1) + " to "
+                + Numbers.fixed(all.getMax(), 1) + ")";
     }
 
     private static double mean(Optional<Output> output) {

@@ -1,12 +1,5 @@
 package org.sunvane.engine.weather;
 
-import org.sunvane.core.problem.Problem;
-import java.util.List;
-import org.sunvane.core.result.AnalysisResult;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.sunvane.core.result.StudyResult;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -14,11 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.result.AnalysisResult;
+import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.engine.Studies;
 import org.sunvane.engine.supply.SupplyProbe;
@@ -36,34 +36,56 @@ class WeatherAnalysisTest {
 
     @Test
     void theExampleKeepsTheStationsLongTermMeans() {
-        AnalysisResult year = Studies.run(Project.file("examples/weather-year.study")).analysis("typical");
-        List<String[]> rows = Project.read(Project.file("examples/data/terschelling-monthly.csv")).lines().filter(line -> line.startsWith("20")).map(line -> line.split(",")).toList();
+        AnalysisResult year =
+                Studies.run(Project.file("examples/weather-year.study")).analysis("typical");
+        List<String[]> rows = Project.read(Project.file("examples/data/terschelling-monthly.csv"))
+                .lines()
+                .filter(line -> line.startsWith("20"))
+                .map(line -> line.split(","))
+                .toList();
         Function<Integer, double[]> column = index -> IntStream.range(0, 12)
-                .mapToDouble(month -> IntStream.range(0, 10).mapToDouble(n -> Double.parseDouble(rows.get(12 * n + month)[index])).average().orElseThrow())
+                .mapToDouble(month -> IntStream.range(0, 10)
+                        .mapToDouble(n -> Double.parseDouble(rows.get(12 * n + month)[index]))
+                        .average()
+                        .orElseThrow())
                 .toArray();
         Table hours = year.table("hourly");
         assertEquals(8760, hours.rows());
-        assertArrayEquals(column.apply(2), monthly(Arrays.stream(hours.numbers("radiation")).map(watts -> watts * 0.0864).toArray()), ROUNDING);
+        assertArrayEquals(
+                column.apply(2),
+                monthly(Arrays.stream(hours.numbers("radiation"))
+                        .map(watts -> watts * 0.0864)
+                        .toArray()),
+                ROUNDING);
         assertArrayEquals(column.apply(5), monthly(hours.numbers("wind")), ROUNDING);
         assertEquals((column.apply(3)[6] + column.apply(4)[6]) / 2, monthly(hours.numbers("temperature"))[6], ROUNDING);
-        assertEquals(year.table("spells").numbers("length")[0], Math.max(year.figure("Longest dull spell").value(), year.figure("Longest calm spell").value()));
+        assertEquals(
+                year.table("spells").numbers("length")[0],
+                Math.max(
+                        year.figure("Longest dull spell").value(),
+                        year.figure("Longest calm spell").value()));
     }
 
     @Test
     void meansMayBeWrittenInTheStudy() {
-        String study = SITE + "weather w { site = here  radiation = 18 MJ/m2/d  wind = 18 km/h  temperature = 25 degC }\nweather other extends w { seed = 2 }";
+        String study = SITE
+                + "weather w { site = here  radiation = 18 MJ/m2/d  wind = 18 km/h  temperature = 25 degC }\nweather other extends w { seed = 2 }";
         StudyResult result = Studies.run(folder, study);
         for (String name : List.of("w", "other")) {
             assertEquals(5 * 365, result.analysis(name).figure("Radiation").value(), ROUNDING);
             assertEquals(5, result.analysis(name).figure("Mean wind").value(), ROUNDING);
         }
-        assertFalse(Arrays.equals(result.analysis("w").table("hourly").numbers("wind"), result.analysis("other").table("hourly").numbers("wind")));
+        assertFalse(Arrays.equals(
+                result.analysis("w").table("hourly").numbers("wind"),
+                result.analysis("other").table("hourly").numbers("wind")));
     }
 
     @Test
     void namedYearsKeepEachDay() {
         writeDays(2019, 2021, day -> day.getDayOfMonth() / 2.0 + "," + (day.getYear() - 2015));
-        Table hours = Studies.run(folder, DAILY + "year = 2020 .. 2021 }").analysis("w").table("hourly");
+        Table hours = Studies.run(folder, DAILY + "year = 2020 .. 2021 }")
+                .analysis("w")
+                .table("hourly");
         Years years = new Years(2020, 2);
         assertEquals("2020-01-01T00:00+02:00", hours.texts("time").get(0));
         assertEquals(14.5, 0.0864 * years.hoursByDay().means(hours.numbers("radiation"))[59], ROUNDING, "29 February");
@@ -73,7 +95,12 @@ class WeatherAnalysisTest {
     @Test
     void aTypicalYearHasRealDaysAtTheLongTermLevel() {
         writeDays(2017, 2019, day -> "15," + (day.getYear() - 2015) * (day.getDayOfMonth() <= 15 ? 1 : 2));
-        double[] days = new Years(2019, 1).hoursByDay().means(Studies.run(folder, DAILY + "}").analysis("w").table("hourly").numbers("wind"));
+        double[] days = new Years(2019, 1)
+                .hoursByDay()
+                .means(Studies.run(folder, DAILY + "}")
+                        .analysis("w")
+                        .table("hourly")
+                        .numbers("wind"));
         assertEquals(3, days[0], ROUNDING);
         assertEquals(6, days[30], ROUNDING);
     }
@@ -99,8 +126,12 @@ class WeatherAnalysisTest {
 
     @Test
     void radiationMayBeEstimatedByAnAnalysis() {
-        Project.write(folder.resolve("sun.csv"), Project.read(Project.file("examples/data/terschelling-monthly.csv")).replace("radiation [MJ/m2]", "other"));
-        StudyResult result = Studies.run(folder, SupplyProbe.data("station", Project.file("examples/data/terschelling-monthly.csv")) + """
+        Project.write(
+                folder.resolve("sun.csv"),
+                Project.read(Project.file("examples/data/terschelling-monthly.csv"))
+                        .replace("radiation [MJ/m2]", "other"));
+        StudyResult result = Studies.run(
+                folder, SupplyProbe.data("station", Project.file("examples/data/terschelling-monthly.csv")) + """
                 data logger = "sun.csv"
                 site island { latitude = 53.39 deg  longitude = 5.35 deg }
                 site far { latitude = 53.39 deg  longitude = 9 deg }
@@ -109,35 +140,57 @@ class WeatherAnalysisTest {
                 weather measured { site = island  data = station }
                 weather estimated { site = far  data = logger  radiation = estimate }
                 """);
-        double ratio = result.analysis("estimated").figure("Radiation").value() / result.analysis("measured").figure("Radiation").value();
+        double ratio = result.analysis("estimated").figure("Radiation").value()
+                / result.analysis("measured").figure("Radiation").value();
         assertEquals(1, ratio, 0.02, "a calibration has little bias at its own station");
-        assertTrue(notice(result.analysis("estimated"), "weather-far-site").message().contains("242 km"));
-        assertTrue(notice(result.analysis("estimated"), "weather-clock").message().contains("UTC+01:00"));
+        assertTrue(notice(result.analysis("estimated"), "weather-far-site")
+                .message()
+                .contains("242 km"));
+        assertTrue(
+                notice(result.analysis("estimated"), "weather-clock").message().contains("UTC+01:00"));
     }
 
     @Test
     void theHoursFeedAPlantAsFarAsTheyHaveWhatItNeeds() {
-        String study = SITE + "weather w { site = here  radiation = 5 kWh/m2/d  temperature = 25 degC }\nsizing p { weather = w  ";
-        assertEquals(5 * 365, SupplyProbe.run(folder, study + "pv { } }").pv("p").stages().get(0).yearly(), ROUNDING);
-        assertEquals("weather-variable-missing", SupplyProbe.failure(folder, study + "wind { rated_power = 1 kW  rated_speed = 11 m/s } }").code());
+        String study = SITE
+                + "weather w { site = here  radiation = 5 kWh/m2/d  temperature = 25 degC }\nsizing p { weather = w  ";
+        assertEquals(
+                5 * 365,
+                SupplyProbe.run(folder, study + "pv { } }")
+                        .pv("p")
+                        .stages()
+                        .get(0)
+                        .yearly(),
+                ROUNDING);
+        assertEquals(
+                "weather-variable-missing",
+                SupplyProbe.failure(folder, study + "wind { rated_power = 1 kW  rated_speed = 11 m/s } }")
+                        .code());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "site = here | weather-no-means",
-        "wind = 5 m/s | weather-no-site",
-        "site = here  wind = 5 m/s, 6 m/s | weather-twelve-values",
-        "site = here  wind = 5 m/s  year = 1900 .. 2000 | weather-years",
-        "site = here  radiation = 11 kWh/m2/d | weather-clearness"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "site = here | weather-no-means",
+                "wind = 5 m/s | weather-no-site",
+                "site = here  wind = 5 m/s, 6 m/s | weather-twelve-values",
+                "site = here  wind = 5 m/s  year = 1900 .. 2000 | weather-years",
+                "site = here  radiation = 11 kWh/m2/d | weather-clearness"
+            })
     void refuses(String keys, String code) {
-        assertEquals(code, Studies.failure(folder, SITE + "weather w { " + keys + " }").code());
+        assertEquals(
+                code,
+                Studies.failure(folder, SITE + "weather w { " + keys + " }").code());
     }
 
     private void writeDays(int first, int last, Function<LocalDate, String> cells) {
-        Project.write(folder.resolve("log.csv"), LocalDate.of(first, 1, 1).datesUntil(LocalDate.of(last + 1, 1, 1))
-                .map(day -> day + "," + cells.apply(day) + "\n")
-                .collect(Collectors.joining("", "date,radiation [MJ/m2],wind [m/s]\n", "")));
+        Project.write(
+                folder.resolve("log.csv"),
+                LocalDate.of(first, 1, 1)
+                        .datesUntil(LocalDate.of(last + 1, 1, 1))
+                        .map(day -> day + "," + cells.apply(day) + "\n")
+                        .collect(Collectors.joining("", "date,radiation [MJ/m2],wind [m/s]\n", "")));
     }
 
     private static double[] monthly(double[] hours) {
@@ -145,6 +198,9 @@ class WeatherAnalysisTest {
     }
 
     private static Problem notice(AnalysisResult result, String code) {
-        return result.notices().stream().filter(notice -> notice.code().equals(code)).findFirst().orElseThrow();
+        return result.notices().stream()
+                .filter(notice -> notice.code().equals(code))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -44,8 +44,8 @@ record AirReport(Settings settings, AirSource source, List<Outcome> outcomes, Fi
         DoubleSummaryStatistics all =
                 outcomes.stream().mapToDouble(Outcome::density).summaryStatistics();
         if (all.getMin() < all.getMax()) {
-            sentence += " Over all " + outcomes.size() + " heights it ranges from "
-                    + digits(all.getMin()) + " to " + density(all.getMax()) + ".";
+            sentence += " Over all " + outcomes.size() + " heights it ranges from " + digits(all.getMin()) + " to "
+                    + density(all.getMax()) + ".";
         }
         findings.say(sentence);
         findings.add(Figure.of("Air density", first.density(), "kg/m3").withNote(where(first.level())));

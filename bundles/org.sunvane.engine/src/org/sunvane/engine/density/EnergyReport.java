@@ -92,7 +92,9 @@ record EnergyReport(Settings settings, List<Outcome> hubs, List<Harvest> harvest
     }
 
     private static String energy(double kilowattHours) {
-        return kilowattHours < 1e6 ? Numbers.grouped(kilowattHours) + " kWh" : Numbers.grouped(kilowattHours / 1000) + " MWh";
+        return kilowattHours < 1e6
+                ? Numbers.grouped(kilowattHours) + " kWh"
+                : Numbers.grouped(kilowattHours / 1000) + " MWh";
     }
 
     private boolean isFarm() {

@@ -69,9 +69,12 @@ public final class TurbineKeys {
             Types.quantity("kg/m3").between(0.6, 1.6),
             "1.225 kg/m3",
             "The air density that the curve or the catalogue data hold for.");
-    static final Key<DensityCorrection> CORRECTION = Key.optional("correction", Types.choice(DensityCorrection.class), "",
+    static final Key<DensityCorrection> CORRECTION = Key.optional(
+            "correction",
+            Types.choice(DensityCorrection.class),
+            "",
             "How a curve or catalogue data are adapted to the air: each speed v moves to v (curve_density/ρ)^q, and no power is scaled."
- + " If left out it is svenningsen for a curve, and cube_root for catalogue data.");
+                    + " If left out it is svenningsen for a curve, and cube_root for catalogue data.");
 
     /** All of them, in the manual's order. */
     public static final List<Key<?>> KEYS = List.of(
@@ -112,7 +115,8 @@ public final class TurbineKeys {
             return new RotorTurbine(
                     area, settings.get(EFFICIENCY), optional(settings, RATED_POWER), cutIn(settings), cutOut(settings));
         }
-        // Svenningsen's larger exponent is for the rounded knee of a real curve. A cubic has none, and it would overcorrect.
+        // Svenningsen's larger exponent is for the rounded knee of a real curve. A cubic has none, and it would
+        // overcorrect.
         return new CatalogueTurbine(
                 settings.get(RATED_POWER),
                 cutIn(settings),

@@ -71,7 +71,9 @@ final class StationReader {
         Map<Variable, double[]> columns = columns(series, data.place());
         boolean brief = series.step().isSubDaily();
         // Days and months are screened below; a wrong clock shows only in short rows, which the reader checks.
-        Records whole = brief ? ShortRows.byDay(data.series(site), columns, site, data.place(), findings) : records(series, columns);
+        Records whole = brief
+                ? ShortRows.byDay(data.series(site), columns, site, data.place(), findings)
+                : records(series, columns);
         Records records = withinPeriod(whole, data, series.timeline().typical());
         int skipped = whole.row(records.first());
         boolean keep = settings.get(RadiationKeys.SUSPECT) == RadiationKeys.Suspect.KEEP;

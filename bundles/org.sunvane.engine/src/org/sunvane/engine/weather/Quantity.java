@@ -10,7 +10,7 @@ enum Quantity {
     RANGE("daily temperature range", Variable.TMAX),
     HUMIDITY("humidity", Variable.HUMIDITY),
     PRESSURE("pressure", Variable.PRESSURE),
- SEA_LEVEL_PRESSURE("sea-level pressure", Variable.SEA_LEVEL_PRESSURE);
+    SEA_LEVEL_PRESSURE("sea-level pressure", Variable.SEA_LEVEL_PRESSURE);
 
     private final String noun;
     private final Variable variable;

@@ -36,9 +36,10 @@ final class Sources {
     }
 
     /** Humidity is always by month: its days could not be scaled to a long-term mean and stay within 100 %. */
- List<Source> all(WeatherKeys.Finest finest) {
+    List<Source> all(WeatherKeys.Finest finest) {
         return sources.values().stream()
-                .map(one -> finest == WeatherKeys.Finest.DAILY && one.quantity() != Quantity.HUMIDITY ? one
+                .map(one -> finest == WeatherKeys.Finest.DAILY && one.quantity() != Quantity.HUMIDITY
+                        ? one
                         : new Source(one.quantity(), one.history().byMonth(), one.origin(), one.place()))
                 .toList();
     }

@@ -1,6 +1,5 @@
 package org.sunvane.engine.weather;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -33,13 +32,18 @@ final class WeatherCharts {
     }
 
     void addTo(Findings findings) {
-        daily(Quantity.RADIATION, Axis.linear("Radiation", "kWh/m2/d"), DAILY_KWH_PER_WATT).ifPresent(findings::add);
+        daily(Quantity.RADIATION, Axis.linear("Radiation", "kWh/m2/d"), DAILY_KWH_PER_WATT)
+                .ifPresent(findings::add);
         daily(Quantity.WIND, WIND_AXIS, 1).ifPresent(findings::add);
         longestSpell(Variable.GHI, "dull", RADIATION_AXIS).ifPresent(findings::add);
         longestSpell(Variable.WIND_SPEED, "calm", WIND_AXIS).ifPresent(findings::add);
         daily(Quantity.TEMPERATURE, Axis.linear("Air temperature", "degC"), 1).ifPresent(findings::add);
-        series.find(Variable.WIND_SPEED).ifPresent(hours -> findings.add(new Chart.Histogram(
-                "Hourly wind speeds", "A turbine's yield comes mostly from the right-hand side.", WIND_AXIS, hours)));
+        series.find(Variable.WIND_SPEED)
+                .ifPresent(hours -> findings.add(new Chart.Histogram(
+                        "Hourly wind speeds",
+                        "A turbine's yield comes mostly from the right-hand side.",
+                        WIND_AXIS,
+                        hours)));
         series.find(Variable.GHI).ifPresent(hours -> findings.add(heatMap(hours)));
     }
 
@@ -64,16 +68,30 @@ final class WeatherCharts {
     }
 
     private Optional<Chart> longestSpell(Variable variable, String kind, Axis y) {
-        return series.find(variable).flatMap(hours -> Spell.longest(Spell.find(years, List.of(hours))).map(spell -> {
-            int end = spell.first() + spell.days();
-            return new Chart.Xy("Hours around the longest " + kind + " spell", "", dates(), y, List.of(
-                    days("Hour", Series.Style.LINE, hours, Math.max(0, spell.first() - DAYS_AROUND_A_SPELL), Math.min(years.days(), end + DAYS_AROUND_A_SPELL)),
-                    days("The spell", Series.Style.AREA, hours, spell.first(), end)));
-        }));
+        return series.find(variable)
+                .flatMap(hours -> Spell.longest(Spell.find(years, List.of(hours)))
+                        .map(spell -> {
+                            int end = spell.first() + spell.days();
+                            return new Chart.Xy(
+                                    "Hours around the longest " + kind + " spell",
+                                    "",
+                                    dates(),
+                                    y,
+                                    List.of(
+                                            days(
+                                                    "Hour",
+                                                    Series.Style.LINE,
+                                                    hours,
+                                                    Math.max(0, spell.first() - DAYS_AROUND_A_SPELL),
+                                                    Math.min(years.days(), end + DAYS_AROUND_A_SPELL)),
+                                            days("The spell", Series.Style.AREA, hours, spell.first(), end)));
+                        }));
     }
 
     private Series days(String name, Series.Style style, double[] hours, int from, int to) {
-        double[] x = IntStream.range(24 * from, 24 * to).mapToDouble(hour -> dateOf(hour + 0.5)).toArray();
+        double[] x = IntStream.range(24 * from, 24 * to)
+                .mapToDouble(hour -> dateOf(hour + 0.5))
+                .toArray();
         return new Series(name, style, x, Arrays.copyOfRange(hours, 24 * from, 24 * to));
     }
 

@@ -43,8 +43,8 @@ final class WeatherReport {
         series.find(Variable.WIND_SPEED)
                 .ifPresent(wind -> spells.add(new Spells("calm", Spell.find(years, List.of(wind)))));
         if (spells.size() == 2) {
-            spells.add(new Spells(BOTH,
-                    Spell.find(years, List.of(series.values(Variable.GHI), series.values(Variable.WIND_SPEED)))));
+            spells.add(new Spells(
+                    BOTH, Spell.find(years, List.of(series.values(Variable.GHI), series.values(Variable.WIND_SPEED)))));
         }
     }
 
@@ -74,8 +74,7 @@ final class WeatherReport {
         sayOrigins(findings);
         findings.say("The hours are drawn with seed " + seed
                 + ", not measured. Before you trust a battery's size, try a few other seeds.");
-        new WeatherCharts(plan, series)
-                .addTo(findings);
+        new WeatherCharts(plan, series).addTo(findings);
         findings.add(monthly());
         findings.add(spellTable());
         findings.add(hourly());
@@ -95,8 +94,12 @@ final class WeatherReport {
             Optional<Spell> longest = Spell.longest(kind.all());
             String from = longest.map(spell -> "from " + day(spell.first())).orElse("");
             if (!kind.kind().equals(BOTH)) {
-findings.add(Figure.of("Longest " + kind.kind() + " spell", longest.map(Spell::days).orElse(0), "days").withNote(from));
-}
+                findings.add(Figure.of(
+                                "Longest " + kind.kind() + " spell",
+                                longest.map(Spell::days).orElse(0),
+                                "days")
+                        .withNote(from));
+            }
             longest.ifPresent(spell -> parts.add(Numbers.count(spell.days(), kind.kind() + " day") + " " + from));
         }
         String poor = Numbers.percent(Spell.POOR) + " of its month's mean";

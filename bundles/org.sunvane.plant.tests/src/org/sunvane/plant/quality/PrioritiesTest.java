@@ -1,18 +1,22 @@
 package org.sunvane.plant.quality;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class PrioritiesTest {
     private static final Priorities PAPER = new Priorities(5, 4, 3);
 
     /** The paper prints 0.68, 0.21 and 0.11 (eq. 9); the further digits and the ratio are independently computed. */
     @Test
     void givesThePapersWeights() {
-        assertArrayEquals(new double[] {0.6795148667074695, 0.2111410682112353, 0.10934406508129521},
-                Stream.of(Criterion.values()).mapToDouble(PAPER::weight).toArray(), 1e-14);
+        assertArrayEquals(
+                new double[] {0.6795148667074695, 0.2111410682112353, 0.10934406508129521},
+                Stream.of(Criterion.values()).mapToDouble(PAPER::weight).toArray(),
+                1e-14);
         assertEquals(0.17006538165001628, PAPER.consistencyRatio(), 1e-13);
     }
 

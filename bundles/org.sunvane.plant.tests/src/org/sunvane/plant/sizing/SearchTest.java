@@ -1,19 +1,20 @@
 package org.sunvane.plant.sizing;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import org.sunvane.core.run.Progress;
-import org.sunvane.core.settings.Range;
-import java.util.Set;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.sunvane.core.run.Workers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.sunvane.core.run.Progress;
+import org.sunvane.core.run.Workers;
+import org.sunvane.core.settings.Range;
 import org.sunvane.optim.DifferentialEvolution;
 import org.sunvane.optim.Strategy;
 import org.sunvane.plant.Conditions;
@@ -26,25 +27,37 @@ class SearchTest {
     private static final Conditions MONTH = Samples.conditions(11, 30, 60);
     private static final Brief CHEAPEST = Samples.brief(MONTH, Goal.COST, 0.02);
     private static final Space SPACE = new Space(
-            Range.of(0, 10).orStep(1), Range.of(0, 5).orStep(1), Range.of(0, 40).orStep(5), Range.of(0, 1).orStep(0.5));
+            Range.of(0, 10).orStep(1),
+            Range.of(0, 5).orStep(1),
+            Range.of(0, 40).orStep(5),
+            Range.of(0, 1).orStep(0.5));
 
     @Test
     void aGridKeepsWhatBruteForceFinds() {
         Grid grid = SPACE.grid();
-        List<Evaluation> all = Evaluator.of(CHEAPEST, 1).evaluate(IntStream.range(0, grid.size()).mapToObj(grid::design).toList(), Progress.NONE);
+        List<Evaluation> all = Evaluator.of(CHEAPEST, 1)
+                .evaluate(IntStream.range(0, grid.size()).mapToObj(grid::design).toList(), Progress.NONE);
         List<Evaluation> feasible = all.stream()
                 .filter(one -> one.year().unmet() <= 0.02 * one.year().load())
                 .sorted(Comparator.comparingDouble(one -> one.money().npc()))
                 .toList();
         Standings standings = search(CHEAPEST, Workers.ONE);
 
-        assertEquals(11 * 6 * 9 * 3, all.stream().map(Evaluation::design).distinct().count());
+        assertEquals(
+                11 * 6 * 9 * 3, all.stream().map(Evaluation::design).distinct().count());
         assertEquals(feasible.size(), standings.feasible());
         assertEquals(feasible.subList(0, 20), standings.best());
-        assertEquals(all.stream().filter(one -> all.stream().noneMatch(other -> beats(other, one))).collect(Collectors.toSet()),
+        assertEquals(
+                all.stream()
+                        .filter(one -> all.stream().noneMatch(other -> beats(other, one)))
+                        .collect(Collectors.toSet()),
                 Set.copyOf(standings.front()));
-        assertTrue(standings.bestOfEachKind().contains(
-                feasible.stream().filter(one -> one.design().wind() == 0 && one.design().pv() > 0).findFirst().orElseThrow()));
+        assertTrue(standings
+                .bestOfEachKind()
+                .contains(feasible.stream()
+                        .filter(one -> one.design().wind() == 0 && one.design().pv() > 0)
+                        .findFirst()
+                        .orElseThrow()));
     }
 
     @Test
@@ -71,9 +84,11 @@ class SearchTest {
 
     @Test
     void anOptimizerBeatsTheGridWhereSizesAreFree() {
-        Evaluation free = optimize(new Space(Range.of(0, 10), Range.of(0, 5), Range.of(0, 40), Range.of(0, 1))).winner();
+        Evaluation free = optimize(new Space(Range.of(0, 10), Range.of(0, 5), Range.of(0, 40), Range.of(0, 1)))
+                .winner();
         assertTrue(free.feasible());
-        assertTrue(free.money().npc() < search(CHEAPEST, Workers.ONE).winner().money().npc());
+        assertTrue(free.money().npc()
+                < search(CHEAPEST, Workers.ONE).winner().money().npc());
     }
 
     @Test
@@ -86,7 +101,13 @@ class SearchTest {
             double unmet = managed.get(i).year().unmet();
             assertTrue(unmet <= planned.get(i).year().unmet());
             gains += unmet < planned.get(i).year().unmet() ? 1 : 0;
-            assertEquals(unmet * 30 / 365, Operation.of(managed(), MONTH, designs.get(i), Progress.NONE).trace().totals().unmet(), 1e-8);
+            assertEquals(
+                    unmet * 30 / 365,
+                    Operation.of(managed(), MONTH, designs.get(i), Progress.NONE)
+                            .trace()
+                            .totals()
+                            .unmet(),
+                    1e-8);
         }
         assertTrue(gains > designs.size() / 2);
     }
@@ -96,11 +117,17 @@ class SearchTest {
         Standings standings = search(CHEAPEST, Workers.ONE);
         Evaluation winner = standings.winner();
         List<Sensitivity.Case> cases = Sensitivity.of(CHEAPEST, standings, 0.2, Workers.ONE, Progress.NONE);
-        Sensitivity.Case dearWind = cases.stream().filter(one -> one.factor() == Sensitivity.Factor.WIND_PRICE && one.change() > 0).findFirst().orElseThrow();
+        Sensitivity.Case dearWind = cases.stream()
+                .filter(one -> one.factor() == Sensitivity.Factor.WIND_PRICE && one.change() > 0)
+                .findFirst()
+                .orElseThrow();
         Sensitivity.Case moreLoad = cases.get(cases.size() - 1);
 
         // By hand: a turbine lasts the horizon, so only its first price changes.
-        assertEquals(0.2 * 3500 * winner.design().wind(), dearWind.winner().money().npc() - winner.money().npc(), 1e-8);
+        assertEquals(
+                0.2 * 3500 * winner.design().wind(),
+                dearWind.winner().money().npc() - winner.money().npc(),
+                1e-8);
         assertEquals(winner.year(), dearWind.winner().year());
         assertEquals(1.2 * winner.year().load(), moreLoad.winner().year().load(), 1e-8);
         assertFalse(moreLoad.winner().feasible());
@@ -108,8 +135,15 @@ class SearchTest {
     }
 
     private static Brief managed() {
-        return new Brief(CHEAPEST.scenarios(), Aggregate.MEAN, Samples.BATTERY, Optional.of(new Management(6)), CHEAPEST.economics(),
-                Samples.QUALITY, Goal.COST, 0.02);
+        return new Brief(
+                CHEAPEST.scenarios(),
+                Aggregate.MEAN,
+                Samples.BATTERY,
+                Optional.of(new Management(6)),
+                CHEAPEST.economics(),
+                Samples.QUALITY,
+                Goal.COST,
+                0.02);
     }
 
     private static Standings search(Brief brief, Workers workers) {
@@ -126,6 +160,7 @@ class SearchTest {
     }
 
     private static boolean beats(Evaluation one, Evaluation other) {
-        return one.money().npc() < other.money().npc() && one.year().unmet() <= other.year().unmet();
+        return one.money().npc() < other.money().npc()
+                && one.year().unmet() <= other.year().unmet();
     }
 }

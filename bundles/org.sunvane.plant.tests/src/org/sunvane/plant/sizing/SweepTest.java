@@ -1,15 +1,16 @@
 package org.sunvane.plant.sizing;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sunvane.core.run.Progress;
-import org.junit.jupiter.api.Test;
-import org.sunvane.core.run.Workers;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sunvane.core.run.Progress;
+import org.sunvane.core.run.Workers;
 import org.sunvane.plant.Conditions;
 import org.sunvane.plant.Design;
 import org.sunvane.plant.Samples;
@@ -19,7 +20,8 @@ import org.sunvane.plant.time.Season;
 /** The paper's procedure. Expected values are worked by hand. */
 class SweepTest {
     private static final Conditions YEAR = Samples.conditions(9, 365, 60);
-    private static final Frame FRAME = new Frame(LocalDateTime.of(2019, 1, 1, 0, 0), 3600, 8760, Optional.empty(), false);
+    private static final Frame FRAME =
+            new Frame(LocalDateTime.of(2019, 1, 1, 0, 0), 3600, 8760, Optional.empty(), false);
     private static final Brief BRIEF = Samples.brief(YEAR, Goal.QUALITY, 1);
 
     @Test
@@ -33,14 +35,24 @@ class SweepTest {
     @CsvSource({"-0.6, 1.2", "3, 0.8333333333333333"})
     void roundsRaiseTooLittlePowerAndLowerTooMuch(double reserve, double secondScale) {
         Standings standings = new Standings(Goal.QUALITY, 1);
-        List<Sweep.Round> rounds = new Sweep(StartingSizes.of(BRIEF), new double[] {0, 0.5, 1}, new double[] {1, 2}, new double[] {0}, reserve, 14)
+        List<Sweep.Round> rounds = new Sweep(
+                        StartingSizes.of(BRIEF),
+                        new double[] {0, 0.5, 1},
+                        new double[] {1, 2},
+                        new double[] {0},
+                        reserve,
+                        14)
                 .run(Evaluator.of(BRIEF, 1), standings, Workers.ONE, Progress.NONE);
 
         assertEquals(secondScale, rounds.get(1).scale(), 1e-12);
         assertEquals(14, rounds.stream().map(Sweep.Round::scale).distinct().count());
-        assertTrue(standings.winner().quality() > rounds.get(0).leader().evaluation().quality() + 0.1);
+        assertTrue(standings.winner().quality()
+                > rounds.get(0).leader().evaluation().quality() + 0.1);
         for (Sweep.Point point : rounds.get(0).points()) {
-            assertEquals((1 + reserve) * YEAR.loadEnergy(), point.evaluation().year().pv() + point.evaluation().year().wind(), 1e-7);
+            assertEquals(
+                    (1 + reserve) * YEAR.loadEnergy(),
+                    point.evaluation().year().pv() + point.evaluation().year().wind(),
+                    1e-7);
         }
     }
 
@@ -51,7 +63,9 @@ class SweepTest {
         assertEquals(1, periods.stream().mapToDouble(Scenario::weight).sum(), 1e-12);
         for (Season season : Season.values()) {
             List<Scenario> own = periods.subList(3 * season.ordinal(), 3 * season.ordinal() + 3);
-            assertTrue(own.stream().allMatch(one -> one.season().orElseThrow() == season && one.conditions().steps() == 120));
+            assertTrue(own.stream()
+                    .allMatch(one -> one.season().orElseThrow() == season
+                            && one.conditions().steps() == 120));
             assertTrue(richness(own.get(0)) < richness(own.get(1)) && richness(own.get(1)) < richness(own.get(2)));
         }
         StartingSizes means = StartingSizes.of(BRIEF.with(periods));
@@ -63,10 +77,13 @@ class SweepTest {
     void scenariosCountByWeightWhateverTheirLength() {
         Conditions sunny = new Conditions(1, new double[] {1, 1}, new double[] {1, 1}, new double[2], List.of());
         Conditions dark = new Conditions(1, new double[] {1}, new double[1], new double[1], List.of());
-        Evaluator evaluator = Evaluator.of(BRIEF.with(List.of(
-                new Scenario("sunny", Optional.of(Season.SUMMER), 3, sunny, 2.0 / 8760),
-                new Scenario("dark", Optional.of(Season.WINTER), 1, dark, 1.0 / 8760))), 1);
-        Evaluator.Detail detail = evaluator.detail(List.of(new Design(1, 0, 0, 0)), Progress.NONE).get(0);
+        Evaluator evaluator = Evaluator.of(
+                BRIEF.with(List.of(
+                        new Scenario("sunny", Optional.of(Season.SUMMER), 3, sunny, 2.0 / 8760),
+                        new Scenario("dark", Optional.of(Season.WINTER), 1, dark, 1.0 / 8760))),
+                1);
+        Evaluator.Detail detail =
+                evaluator.detail(List.of(new Design(1, 0, 0, 0)), Progress.NONE).get(0);
         double summer = evaluator.quality(detail, Season.SUMMER);
         double winter = evaluator.quality(detail, Season.WINTER);
 
@@ -82,6 +99,7 @@ class SweepTest {
     }
 
     private static double richness(Scenario period) {
-        return period.conditions().pvYield() / YEAR.pvYield() + period.conditions().windYield() / YEAR.windYield();
+        return period.conditions().pvYield() / YEAR.pvYield()
+                + period.conditions().windYield() / YEAR.windYield();
     }
 }

@@ -1,22 +1,24 @@
 package org.sunvane.plant.time;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.problem.Severity;
-import org.junit.jupiter.api.Test;
-import java.time.ZoneOffset;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
 /** Expected values are worked by hand. Each signal's value is its own step's number. */
 class AlignmentTest {
     private final List<Problem> notices = new ArrayList<>();
@@ -98,23 +100,33 @@ class AlignmentTest {
     void refusesShortSeriesThatNeverMeet() {
         Signal march = signal("2019-03-01T00:00", 3600, 48);
         Signal june = signal("2019-06-01T00:00", 3600, 48);
-        assertEquals("no-common-time", assertThrows(ProblemException.class, () -> align(march, june)).problem().code());
+        assertEquals(
+                "no-common-time",
+                assertThrows(ProblemException.class, () -> align(march, june))
+                        .problem()
+                        .code());
     }
 
     @Test
     void refusesTooManySteps() {
         List<Signal> decades = List.of(signal("2000-01-01T00:00", Frame.DAY, 7305));
-        ProblemException refusal = assertThrows(ProblemException.class, () -> Alignment.of(decades, Optional.empty(), OptionalInt.of(60), notices::add));
+        ProblemException refusal = assertThrows(
+                ProblemException.class,
+                () -> Alignment.of(decades, Optional.empty(), OptionalInt.of(60), notices::add));
         assertEquals("too-many-steps", refusal.problem().code());
     }
 
     @Test
     void anyYearServesAnyOtherWhereverEitherStarts() {
-        for (String start : List.of("2016-01-01T00:00", "2016-02-29T12:00", "2015-03-01T00:00", "2015-02-28T07:00", "2015-12-31T23:00")) {
+        for (String start : List.of(
+                "2016-01-01T00:00", "2016-02-29T12:00", "2015-03-01T00:00", "2015-02-28T07:00", "2015-12-31T23:00")) {
             Signal year = signal(start, 3600, 8760);
             Frame decade = new Frame(LocalDateTime.parse("2011-01-01T00:00"), 3600, 87_660, Optional.empty(), false);
             double[] values = year.over(decade);
-            assertTrue(IntStream.range(0, values.length).allMatch(i -> year.frame().time((int) values[i]).getHour() == i % 24), start);
+            assertTrue(
+                    IntStream.range(0, values.length)
+                            .allMatch(i -> year.frame().time((int) values[i]).getHour() == i % 24),
+                    start);
         }
     }
 
@@ -127,11 +139,16 @@ class AlignmentTest {
     }
 
     private static Signal signal(String start, int step, int steps) {
-        return new Signal("the series", new Frame(LocalDateTime.parse(start), step, steps, Optional.empty(), false), numbers(steps), Place.NOWHERE);
+        return new Signal(
+                "the series",
+                new Frame(LocalDateTime.parse(start), step, steps, Optional.empty(), false),
+                numbers(steps),
+                Place.NOWHERE);
     }
 
     private static Signal on(Signal signal, String offset) {
-        return new Signal(signal.name(), signal.frame().on(Optional.of(ZoneOffset.of(offset))), signal.values(), Place.NOWHERE);
+        return new Signal(
+                signal.name(), signal.frame().on(Optional.of(ZoneOffset.of(offset))), signal.values(), Place.NOWHERE);
     }
 
     private static double[] numbers(int count) {

@@ -1,14 +1,14 @@
 package org.sunvane.plant.weather;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.Arrays;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Expected numbers are independently computed, and small enough to check at sight. */
@@ -38,8 +38,12 @@ class HistoryTest {
     @Test
     void theTypicalMonthIsSpreadLikeAllYears() {
         LocalDate first = LocalDate.of(2021, 1, 1);
-        double[] values = first.datesUntil(first.plusYears(3)).mapToDouble(day -> day.getDayOfMonth() + List.of(-12, 12, 0).get(day.getYear() - 2021)).toArray();
-        assertEquals(Optional.of(YearMonth.of(2023, 5)), TypicalMonth.of(Month.MAY, List.of(History.daily(first, values, true))));
+        double[] values = first.datesUntil(first.plusYears(3))
+                .mapToDouble(day -> day.getDayOfMonth() + List.of(-12, 12, 0).get(day.getYear() - 2021))
+                .toArray();
+        assertEquals(
+                Optional.of(YearMonth.of(2023, 5)),
+                TypicalMonth.of(Month.MAY, List.of(History.daily(first, values, true))));
     }
 
     @Test

@@ -24,8 +24,15 @@ class PvArrayTest {
 
     @Test
     void heatFollowsTheLightOnThePlaneAndPowerThatAtTheCells() {
-        PvArray array = new PvArray(new Plane(0, 180), SkyModel.ISOTROPIC, Reflection.ASHRAE, new CellTemperature.Noct(44), ModuleResponse.rated(-0.004), 0.1);
-        PvArray.State state = array.at(new PvArray.Surroundings(new SunPosition(60, 60, 180, 1366), new Irradiance(500, 1000, 0), 0.2, 20, 1));
+        PvArray array = new PvArray(
+                new Plane(0, 180),
+                SkyModel.ISOTROPIC,
+                Reflection.ASHRAE,
+                new CellTemperature.Noct(44),
+                ModuleResponse.rated(-0.004),
+                0.1);
+        PvArray.State state = array.at(
+                new PvArray.Surroundings(new SunPosition(60, 60, 180, 1366), new Irradiance(500, 1000, 0), 0.2, 20, 1));
         assertEquals(500, state.onPlane(), ROUNDING);
         assertEquals(475, state.atCells(), ROUNDING);
         assertEquals(35, state.cellTemperature(), ROUNDING);

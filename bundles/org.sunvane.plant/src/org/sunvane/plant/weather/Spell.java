@@ -1,9 +1,9 @@
 package org.sunvane.plant.weather;
 
-import java.util.Optional;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Poor days in a row: those on which a source gives well under what is usual for the month, and a battery drains.

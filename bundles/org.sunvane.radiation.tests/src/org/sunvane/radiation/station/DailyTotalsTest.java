@@ -54,6 +54,7 @@ class DailyTotalsTest {
 
     private static DailyTotals day(Reading reading, IntToDoubleFunction byHour) {
         double[] values = IntStream.range(0, 24).mapToDouble(byHour).toArray();
-        return DailyTotals.of(new DailyTotals.Rows(EQUINOX.toEpochDay() * 86_400, 3600, 24, 12, Map.of(reading, values)), 45);
+        return DailyTotals.of(
+                new DailyTotals.Rows(EQUINOX.toEpochDay() * 86_400, 3600, 24, 12, Map.of(reading, values)), 45);
     }
 }

@@ -28,7 +28,14 @@ class SunTrackTest {
         "Sydney, 2019-06-21T12:00:00+10:00, -33.87, 151.21, 57.285435, 57.311551, 359.131502",
         "Tromso at midnight, 2019-06-21T00:00:00+01:00, 69.65, 18.96, 86.661555, 86.883224, 3.264825"
     })
-    void matchesPvlib(String name, OffsetDateTime time, double latitude, double longitude, double apparent, double zenith, double azimuth) {
+    void matchesPvlib(
+            String name,
+            OffsetDateTime time,
+            double latitude,
+            double longitude,
+            double apparent,
+            double zenith,
+            double azimuth) {
         SunPosition sun = new SunTrack(latitude, longitude, 0).at(time.toEpochSecond());
         assertEquals(apparent, sun.apparentZenith(), PROMISED_DEGREES);
         assertEquals(zenith, sun.zenith(), PROMISED_DEGREES);
@@ -38,10 +45,16 @@ class SunTrackTest {
     /** Published: Reda and Andreas (2004), table A5.1. Its thinner air refracts 0.004° less than the track's. */
     @Test
     void matchesTheExampleOfTheAlgorithm() {
-        SunPosition sun = new SunTrack(39.742476, -105.1786, 1830.14).at(OffsetDateTime.parse("2003-10-17T12:30:30-07:00").toEpochSecond());
+        SunPosition sun = new SunTrack(39.742476, -105.1786, 1830.14)
+                .at(OffsetDateTime.parse("2003-10-17T12:30:30-07:00").toEpochSecond());
         assertEquals(50.11162, sun.apparentZenith(), 0.005);
         assertEquals(194.34024, sun.azimuth(), PROMISED_DEGREES);
-        assertEquals(25.18700, new Plane(30, 170).receive(new Irradiance(0, 0, 0), sun, SkyModel.ISOTROPIC, 0).incidence(), 0.005);
+        assertEquals(
+                25.18700,
+                new Plane(30, 170)
+                        .receive(new Irradiance(0, 0, 0), sun, SkyModel.ISOTROPIC, 0)
+                        .incidence(),
+                0.005);
     }
 
     @ParameterizedTest
@@ -51,9 +64,11 @@ class SunTrackTest {
         Random random = new Random(1);
         for (int i = 0; i < 300; i++) {
             ZonedDateTime time = Instant.ofEpochSecond(random.nextInt()).atZone(ZoneOffset.UTC);
-            SolarPosition exact = SPA.calculateSolarPosition(time, latitude, -170, 0, DeltaT.estimate(time.toLocalDate()));
+            SolarPosition exact =
+                    SPA.calculateSolarPosition(time, latitude, -170, 0, DeltaT.estimate(time.toLocalDate()));
             SunPosition sun = track.at(time.toEpochSecond());
-            double sideways = Math.IEEEremainder(sun.azimuth() - exact.azimuth(), 360) * Math.sin(Math.toRadians(sun.zenith()));
+            double sideways =
+                    Math.IEEEremainder(sun.azimuth() - exact.azimuth(), 360) * Math.sin(Math.toRadians(sun.zenith()));
             assertEquals(0, Math.hypot(sun.zenith() - exact.zenithAngle(), sideways), PROMISED_DEGREES, time::toString);
         }
     }

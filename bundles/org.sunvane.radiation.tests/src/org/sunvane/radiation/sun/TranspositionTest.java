@@ -1,9 +1,9 @@
 package org.sunvane.radiation.sun;
 
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +41,11 @@ class TranspositionTest {
     void isFiniteAndNotNegativeForAnySunAndLight(SkyModel sky) {
         for (double zenith = 0; zenith <= 180; zenith += 0.5) {
             SunPosition sun = new SunPosition(zenith, zenith, 90, 1366);
-            for (Irradiance light : List.of(new Irradiance(0, 0, 0), new Irradiance(0, 900, 0), new Irradiance(1, 1500, Double.MIN_VALUE), Irradiance.erbs(1500, sun))) {
+            for (Irradiance light : List.of(
+                    new Irradiance(0, 0, 0),
+                    new Irradiance(0, 900, 0),
+                    new Irradiance(1, 1500, Double.MIN_VALUE),
+                    Irradiance.erbs(1500, sun))) {
                 PlaneIrradiance received = PLANE.receive(light, sun, sky, 0.2);
                 assertTrue(received.sky() >= 0 && Double.isFinite(received.total()), () -> sun + " " + light);
             }
@@ -69,7 +73,12 @@ class TranspositionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"NONE, 1, 1", "PHYSICAL, 0.9460029142, 0.6341166932", "MARTIN_RUIZ, 0.9579122721, 0.6634807637", "ASHRAE, 0.95, 0.7620614758"})
+    @CsvSource({
+        "NONE, 1, 1",
+        "PHYSICAL, 0.9460029142, 0.6341166932",
+        "MARTIN_RUIZ, 0.9579122721, 0.6634807637",
+        "ASHRAE, 0.95, 0.7620614758"
+    })
     void reflectsMoreAtASlant(Reflection reflection, double at60, double at80) {
         assertEquals(1, reflection.modifier(0), ROUNDING);
         assertEquals(at60, reflection.modifier(60), ROUNDING);
@@ -79,6 +88,7 @@ class TranspositionTest {
 
     @Test
     void reflectsEachPartAtItsOwnAngle() {
-        assertEquals(776.0303469452, Reflection.PHYSICAL.effective(new PlaneIrradiance(600, 200, 20, 60), PLANE), ROUNDING);
+        assertEquals(
+                776.0303469452, Reflection.PHYSICAL.effective(new PlaneIrradiance(600, 200, 20, 60), PLANE), ROUNDING);
     }
 }

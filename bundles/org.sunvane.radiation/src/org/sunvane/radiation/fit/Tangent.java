@@ -16,8 +16,8 @@ record Tangent(double[] about, int[] moving, double[][] columns) {
 
     Triangle triangle(int from, int to) {
         double[][] part = new double[columns.length][];
-Arrays.setAll(part, k -> Arrays.copyOfRange(columns[k], from, to));
-return Triangle.of(part);
+        Arrays.setAll(part, k -> Arrays.copyOfRange(columns[k], from, to));
+        return Triangle.of(part);
     }
 
     /** The coefficients that best suit some of the points, if those decide them. Bounds are not heeded. */
