@@ -19,6 +19,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
+    <module>releng/benchmarks</module>
     <module>releng/org.sunvane.product</module>
     <!-- The last two use the repositories that these two build. -->
     <module>releng/org.sunvane.site</module>
