@@ -18,6 +18,8 @@ import org.osgi.framework.FrameworkUtil;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.service.Catalog;
+import org.sunvane.engine.data.DataFiles;
 import org.sunvane.ui.parts.Failures;
 import org.sunvane.ui.parts.Icon;
 import org.sunvane.ui.parts.Views;
@@ -54,7 +56,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
         try {
             getContainer().run(true, false, monitor -> {
                 monitor.beginTask("Reading " + data.getFileName(), IProgressMonitor.UNKNOWN);
-                text.set(template() + "\ndata measured = \"" + Place.name(data, folder) + "\"\n");
+                text.set(DataFiles.starter(data, folder, Catalog.installed()));
             });
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof ProblemException refusal) {
