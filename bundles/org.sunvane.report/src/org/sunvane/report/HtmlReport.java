@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.title.TextTitle;
@@ -38,6 +39,9 @@ final class HtmlReport {
     private static final int MOST_ROWS = 60;
 
     private static final int FIRST_ROWS = 25;
+    private static final int SHORT_TEXT = 24;
+    private static final Pattern SPACE_AFTER_NUMBER =
+            Pattern.compile("(?<=\\d) (?=[%°]|[kMGmµnh]?(W|Wh|J|A|V|Pa|g|m|h|K|Ω)\\b)");
 
     record Page(
             String title,
@@ -74,7 +78,8 @@ final class HtmlReport {
 
     record Row(List<Cell> cells) {}
 
-    record Cell(String text, boolean numeric) {}
+    /** A cell, and its class in the style sheet: numbers and short texts stay on one line. */
+    record Cell(String text, String style) {}
 
     record Notice(String severity, String message, String place, String code) {}
 
@@ -121,9 +126,9 @@ final class HtmlReport {
                 analysis.kind(),
                 analysis.name(),
                 result.isSupporting(analysis),
-                analysis.findings().stream().findFirst().orElse(""),
+                typeset(analysis.findings().stream().findFirst().orElse("")),
                 warnings == 0 ? "" : Numbers.count(warnings, "warning"),
-                analysis.findings(),
+                analysis.findings().stream().skip(1).map(HtmlReport::typeset).toList(),
                 analysis.figures().stream()
                         .map(figure -> new Headline(
                                 figure.label(), figure.number(), Unit.typeset(figure.unit()), figure.note()))
@@ -165,15 +170,24 @@ final class HtmlReport {
                                 .anyMatch(row -> !column.show(row).isEmpty()))
                 .toList();
         List<Row> rows = IntStream.range(0, shown)
-                .mapToObj(row -> new Row(columns.stream()
-                        .map(column -> new Cell(column.show(row), column instanceof Column.Numeric))
-                        .toList()))
+                .mapToObj(row -> new Row(
+                        columns.stream().map(column -> cell(column, row)).toList()))
                 .toList();
         List<Head> heads = columns.stream()
                 .map(column -> new Head(column.name(), Unit.typeset(column.unit()), column instanceof Column.Numeric))
                 .toList();
         String size = (whole ? "" : "first " + shown + " of ") + Numbers.count(table.rows(), "row");
         return new Grid(table.title(), table.note(), file, size, table.rows() <= FIRST_ROWS, heads, rows);
+    }
+
+    private static Cell cell(Column column, int row) {
+        String text = column.show(row);
+        return new Cell(text, column instanceof Column.Numeric ? "n" : text.length() <= SHORT_TEXT ? "s" : "");
+    }
+
+    /** Keeps each number on one line with its unit. */
+    private static String typeset(String sentence) {
+        return SPACE_AFTER_NUMBER.matcher(sentence).replaceAll("\u00a0");
     }
 
     private List<Notice> notices(List<Problem> problems) {

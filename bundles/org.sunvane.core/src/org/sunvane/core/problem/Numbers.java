@@ -34,13 +34,24 @@ public final class Numbers {
         if (size >= Math.pow(10, digits) && size < WHOLE_DIGITS_KEPT_BELOW) {
             return fixed(value, 0);
         }
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        if (size == 0 || size >= 1e-3 && size < WHOLE_DIGITS_KEPT_BELOW) {
-            return rounded.toPlainString();
-        }
+        return size >= 1e-3 && size < WHOLE_DIGITS_KEPT_BELOW ? plain(value, digits) : scientific(value, digits);
+    }
+
+    /** A finite value to significant digits, with no exponent: 0.0005. */
+    public static String plain(double value, int digits) {
+        return rounded(value, digits).toPlainString();
+    }
+
+    /** A finite value to significant digits, with an exponent unless that is zero: 5e-4. */
+    public static String scientific(double value, int digits) {
+        BigDecimal rounded = rounded(value, digits);
         int exponent = rounded.precision() - rounded.scale() - 1;
-        return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+        return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString()
+                + (exponent == 0 ? "" : "e" + exponent);
+    }
+
+    private static BigDecimal rounded(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     }
 
     /** A set number of decimals; never "-0.0". */

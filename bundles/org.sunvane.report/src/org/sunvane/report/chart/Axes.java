@@ -4,9 +4,11 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.function.DoubleFunction;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.LogAxis;
@@ -76,14 +78,23 @@ final class Axes {
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge)
                 ? TextAnchor.TOP_CENTER
                 : edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+        DoubleFunction<String> label = notation(values);
         return values.stream()
-                .map(value -> new NumberTick(value, label(value), anchor, anchor, 0))
+                .map(value -> new NumberTick(value, label.apply(value), anchor, anchor, 0))
                 .toList();
     }
 
-    private static String label(double value) {
-        boolean large = Math.abs(value) >= 1e4 && Math.abs(value) < 1e12 && Math.abs(value - Math.rint(value)) < 1e-6;
-        return large ? Numbers.grouped(value) : Numbers.significant(value, TICK_DIGITS);
+    /** One way to write all of an axis's values: with exponents, with thousands marked, or plainly. */
+    private static DoubleFunction<String> notation(List<Double> values) {
+        DoubleSummaryStatistics sizes =
+                values.stream().mapToDouble(Math::abs).filter(size -> size > 0).summaryStatistics();
+        if (sizes.getMax() >= 1e10 || sizes.getMax() < 0.99e-3 || sizes.getMin() < 0.99e-4) {
+            return value -> Numbers.scientific(value, TICK_DIGITS);
+        }
+        if (sizes.getMax() >= 1e4 && values.stream().allMatch(value -> Math.abs(value - Math.rint(value)) < 1e-6)) {
+            return Numbers::grouped;
+        }
+        return value -> Numbers.plain(value, TICK_DIGITS);
     }
 
     private static final class Linear extends NumberAxis {
