@@ -11,7 +11,11 @@ public sealed interface Chart {
     String note();
 
     /** Named values: one for each category of a {@link Categories} chart, or the sample of one box. */
-    record Values(String name, double[] values) {}
+    record Values(String name, double[] values, Tone tone) {
+        public Values(String name, double[] values) {
+            this(name, values, Tone.ANY);
+        }
+    }
 
     /** Lines and points over two numeric axes. Later series are drawn over earlier ones. */
     record Xy(String title, String note, Axis x, Axis y, List<Series> series) implements Chart {

@@ -3,7 +3,7 @@ package org.sunvane.core.result;
 import org.sunvane.core.problem.Require;
 
 /** Points of a {@link Chart.Xy}. A NaN leaves a gap. The arrays are shared, not copied, and must not change. */
-public record Series(String name, Style style, double[] x, double[] y) {
+public record Series(String name, Style style, double[] x, double[] y, Tone tone) {
     /** How points are drawn. Series of the same name share a colour and an entry in the legend. */
     public enum Style {
         POINTS,
@@ -18,6 +18,14 @@ public record Series(String name, Style style, double[] x, double[] y) {
 
     public Series {
         Require.that(x.length == y.length, "Series " + name + " needs as many y values as x values");
+    }
+
+    public Series(String name, Style style, double[] x, double[] y) {
+        this(name, style, x, y, Tone.ANY);
+    }
+
+    public Series in(Tone other) {
+        return new Series(name, style, x, y, other);
     }
 
     public static Series points(String name, double[] x, double[] y) {

@@ -52,11 +52,6 @@ class ReferenceYieldTest {
                 file,
                 SupplyProbe.data("bergey", Shared.file("data/turbines/BergeyExcel10_8.9kW_7.csv"))
                         + "sizing mill { weather = year  wind { curve = bergey  hub = 24 m  losses = 0 % } }");
-        System.out.println("REF " + SupplyProbe.energy(run.pv("even")) + " " + SupplyProbe.energy(run.pv("hay")) + " "
-                + SupplyProbe.energy(run.pv("perez")) + " "
-                + run.wind("mill").stages().stream()
-                        .map(s -> s.yearly() * run.wind("mill").turbineKw().orElseThrow())
-                        .toList());
         assertEquals(isotropic, SupplyProbe.energy(run.pv("even")), SAME_SUN * isotropic);
         assertEquals(hayDavies, SupplyProbe.energy(run.pv("hay")), SAME_SUN * hayDavies);
         assertEquals(perez, SupplyProbe.energy(run.pv("perez")), SAME_SUN * perez);

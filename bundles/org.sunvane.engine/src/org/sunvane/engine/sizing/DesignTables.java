@@ -121,7 +121,10 @@ final class DesignTables {
     }
 
     private Table kinds() {
-        Table.Builder<Evaluation> table = Table.of("kinds", "The best design of each kind", standings.bestOfEachKind())
+        Table.Builder<Evaluation> table = Table.of(
+                        "kinds",
+                        "The best design of each kind",
+                        outcome.search().bestOfEachKind())
                 .note(outcome.search().runs().isPresent() ? "Only among the designs that the optimizer tried." : "")
                 .text("kind", one -> Words.name(one.design().kind()));
         return merits(sizes(table, "", Evaluation::design), one -> one).build();

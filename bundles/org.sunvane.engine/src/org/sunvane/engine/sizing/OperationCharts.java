@@ -5,12 +5,14 @@ import java.time.Month;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Series;
+import org.sunvane.core.result.Tone;
 import org.sunvane.plant.dispatch.Totals;
 import org.sunvane.plant.dispatch.Trace;
 import org.sunvane.plant.time.Frame;
@@ -29,10 +32,16 @@ final class OperationCharts {
 
     private final Frame frame;
     private final Trace trace;
+    private final double minimumCharge;
+    private final double[] planned;
+    private final boolean moved;
 
     OperationCharts(Outcome outcome) {
         frame = outcome.inputs().frame();
         trace = outcome.trace();
+        minimumCharge = outcome.brief().battery().minimumCharge();
+        planned = outcome.inputs().conditions().load();
+        moved = !outcome.operation().moves().isEmpty();
     }
 
     static String clock(Frame frame) {
@@ -47,52 +56,112 @@ final class OperationCharts {
         int core = Math.max(1, length * 3 / WORST_DAYS);
         int first = Math.max(0, Math.min(frame.steps() - length, trace.worstStretch(core) - (length - core) / 2));
         boolean hasBattery = trace.design().battery() > 0;
+        findings.add(months());
+        findings.add(meanDay());
         findings.add(power(first, length));
         if (hasBattery) {
-            findings.add(new Chart.Xy(
-                    "Charge over the worst days",
-                    "The same days. The battery stops at its minimum charge.",
-                    time(),
-                    Axis.linear("Charge", "%"),
-                    List.of(series("charge", Series.Style.AREA, first, length, 1, step -> 100 * trace.charge(step)))));
-        }
-        findings.add(months());
-        if (hasBattery) {
+            findings.add(charge(first, length));
             findings.add(heatMap(frame.time(first + length / 2).toLocalDate()));
         }
     }
 
     /** With the chart of charge, the paper's Fig. 4. */
     private Chart power(int first, int length) {
-        List<Series> series = Stream.of(
-                        series("PV", Series.Style.LINE, first, length, 0.5, trace::pv),
-                        series("wind", Series.Style.LINE, first, length, 0.5, trace::wind),
-                        series("generator", Series.Style.LINE, first, length, 0.5, step -> trace.generator()[step]),
-                        series("unmet", Series.Style.AREA, first, length, 0.5, step -> trace.unmet()[step]),
-                        series("load", Series.Style.DASHED, first, length, 0.5, trace::load))
-                .filter(one ->
-                        one.name().equals("load") || Arrays.stream(one.y()).anyMatch(value -> value != 0))
-                .toList();
+        double[] times = times(first, length, 0.5);
+        Totals all = trace.totals();
+        String strain = all.unmetHours() > 0
+                ? "the most unmet load"
+                : all.generatorHours() > 0 ? "the most use of the generator" : "the lowest charge";
         return new Chart.Xy(
                 "Power over the worst days",
-                "From " + Words.day(frame.time(first), frame)
-                        + ": around the most unmet load, or else the most use of the generator, or else the lowest charge.",
+                "The days with " + strain + ", from " + Words.day(frame.time(first), frame)
+                        + ". The areas overlap; they are not stacked.",
                 time(),
+                Axis.linear("Power", "kW"),
+                powers(
+                        times,
+                        power -> IntStream.range(first, first + length)
+                                .mapToDouble(power)
+                                .toArray()));
+    }
+
+    private Chart charge(int first, int length) {
+        double[] times = times(first, length, 1);
+        double[] ends = {times[0], times[length - 1]};
+        double[] charge = IntStream.range(first, first + length)
+                .mapToDouble(step -> 100 * trace.charge(step))
+                .toArray();
+        double floor = 100 * minimumCharge;
+        return new Chart.Xy(
+                "Charge over the worst days",
+                "The battery on the same days.",
+                time(),
+                Axis.linear("Charge", "%"),
+                List.of(
+                        new Series("charge", Series.Style.AREA, times, charge, Tone.STORAGE),
+                        Series.dashed("full", ends, new double[] {100, 100}).in(Tone.QUIET),
+                        Series.dashed("minimum", ends, new double[] {floor, floor})
+                                .in(Tone.ALARM)));
+    }
+
+    private Chart meanDay() {
+        double[] hours = IntStream.range(0, 24).mapToDouble(hour -> hour + 0.5).toArray();
+        List<Series> series = new ArrayList<>(powers(hours, this::byHour));
+        if (moved) {
+            series.add(Series.dashed("load as planned", hours, byHour(step -> planned[step]))
+                    .in(Tone.REFERENCE));
+        }
+        return new Chart.Xy(
+                "A mean day",
+                "Mean powers at each hour." + (moved ? " Energy management has moved the optional loads." : ""),
+                Axis.linear("Hour of the day", "h"),
                 Axis.linear("Power", "kW"),
                 series);
     }
 
+    /** NaN for an hour of the day that the data lack. */
+    private double[] byHour(IntToDoubleFunction power) {
+        double[] sums = new double[24];
+        int[] counts = new int[24];
+        long start = frame.start().toLocalTime().toSecondOfDay();
+        for (int step = 0; step < frame.steps(); step++) {
+            int hour = (int) ((start + (long) step * frame.step()) / 3600 % 24);
+            sums[hour] += power.applyAsDouble(step);
+            counts[hour]++;
+        }
+        return IntStream.range(0, 24)
+                .mapToDouble(hour -> sums[hour] / counts[hour])
+                .toArray();
+    }
+
+    /** The load, and each other power that is not always 0, as a way of sampling them shows them. */
+    private List<Series> powers(double[] x, Function<IntToDoubleFunction, double[]> sample) {
+        return Stream.of(
+                        new Series("PV", Series.Style.AREA, x, sample.apply(trace::pv), Tone.SUN),
+                        new Series("wind", Series.Style.AREA, x, sample.apply(trace::wind), Tone.WIND),
+                        new Series(
+                                "generator",
+                                Series.Style.AREA,
+                                x,
+                                sample.apply(step -> trace.generator()[step]),
+                                Tone.FUEL),
+                        new Series(
+                                "unmet", Series.Style.AREA, x, sample.apply(step -> trace.unmet()[step]), Tone.ALARM),
+                        new Series("load", Series.Style.LINE, x, sample.apply(trace::load), Tone.REFERENCE))
+                .filter(one -> one.tone() == Tone.REFERENCE || isUsed(one.y()))
+                .toList();
+    }
+
+    private static boolean isUsed(double[] values) {
+        return Arrays.stream(values).anyMatch(value -> Math.abs(value) > 0);
+    }
+
     /** @param within where in its step a value stands, from 0 to 1 */
-    private Series series(
-            String name, Series.Style style, int first, int length, double within, IntToDoubleFunction value) {
+    private double[] times(int first, int length, double within) {
         long start = frame.start().toEpochSecond(ZoneOffset.UTC);
-        return new Series(
-                name,
-                style,
-                IntStream.range(first, first + length)
-                        .mapToDouble(step -> start + (step + within) * frame.step())
-                        .toArray(),
-                IntStream.range(first, first + length).mapToDouble(value).toArray());
+        return IntStream.range(first, first + length)
+                .mapToDouble(step -> start + (step + within) * frame.step())
+                .toArray();
     }
 
     private Axis time() {
@@ -100,23 +169,24 @@ final class OperationCharts {
     }
 
     private Chart months() {
+        record Flow(String name, Tone tone, ToDoubleFunction<Totals> energy) {}
         Map<Month, Totals> byMonth = new EnumMap<>(Month.class);
         Period.months(trace, frame)
                 .forEach(period -> byMonth.merge(period.start().getMonth(), period.totals(), (a, b) -> a.plus(b, 1)));
-        List<Map.Entry<String, ToDoubleFunction<Totals>>> flows = List.of(
-                Map.entry("PV", Totals::pv),
-                Map.entry("wind", Totals::wind),
-                Map.entry("generator", Totals::generated),
-                Map.entry("unmet", Totals::unmet),
-                Map.entry("load", month -> -month.load()),
-                Map.entry("spilled", month -> -month.spilled()));
-        List<Chart.Values> series = flows.stream()
+        List<Chart.Values> series = Stream.of(
+                        new Flow("PV", Tone.SUN, Totals::pv),
+                        new Flow("wind", Tone.WIND, Totals::wind),
+                        new Flow("generator", Tone.FUEL, Totals::generated),
+                        new Flow("unmet", Tone.ALARM, Totals::unmet),
+                        new Flow("load", Tone.REFERENCE, month -> -month.load()),
+                        new Flow("spilled", Tone.QUIET, month -> -month.spilled()))
                 .map(flow -> new Chart.Values(
-                        flow.getKey(),
+                        flow.name,
                         byMonth.values().stream()
-                                .mapToDouble(month -> flow.getValue().applyAsDouble(month) * 24 / month.hours())
-                                .toArray()))
-                .filter(values -> Arrays.stream(values.values()).anyMatch(value -> value != 0))
+                                .mapToDouble(month -> flow.energy.applyAsDouble(month) * 24 / month.hours())
+                                .toArray(),
+                        flow.tone))
+                .filter(values -> isUsed(values.values()))
                 .toList();
         return new Chart.Categories(
                 "The monthly balance",
@@ -143,9 +213,11 @@ final class OperationCharts {
                                 step -> step >= 0 && step < frame.steps() ? 100 * trace.charge((int) step) : Double.NaN)
                         .toArray())
                 .toArray(double[][]::new);
+        String dates = " From " + Words.day(first.atStartOfDay(), frame)
+                + (frame.years() > 1 ? ", the year with the worst days." : ".");
         return new Chart.HeatMap(
                 "Charge through the year",
-                frame.years() > 1 ? "The year that holds the worst days." : "",
+                "Dark stripes are the spells that size the battery." + (frame.typical() ? "" : dates),
                 Axis.time("Day"),
                 Axis.linear("Hour of the day", "h"),
                 Axis.linear("Charge", "%"),

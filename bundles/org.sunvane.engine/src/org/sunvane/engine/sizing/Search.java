@@ -12,9 +12,11 @@ import org.sunvane.core.settings.Range;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.optim.Runs;
 import org.sunvane.optim.Strategy;
+import org.sunvane.plant.Design;
 import org.sunvane.plant.Part;
 import org.sunvane.plant.dispatch.Simulator;
 import org.sunvane.plant.sizing.Brief;
+import org.sunvane.plant.sizing.Evaluation;
 import org.sunvane.plant.sizing.Evaluator;
 import org.sunvane.plant.sizing.Grid;
 import org.sunvane.plant.sizing.Space;
@@ -67,6 +69,15 @@ record Search(Standings standings, Space space, List<Sweep.Round> rounds, Option
         return rounds.stream()
                 .filter(round -> round.leader().evaluation().equals(standings.winner()))
                 .findFirst();
+    }
+
+    /** Best first. A design with no source of energy is no kind of plant, unless it is the winner. */
+    List<Evaluation> bestOfEachKind() {
+        return standings.bestOfEachKind().stream()
+                .filter(one -> one.design().kind() != Design.Kind.NO_RENEWABLES
+                        || one.design().generator() > 0
+                        || one.equals(standings.winner()))
+                .toList();
     }
 
     /** Whether there was anything to choose from. */

@@ -18,6 +18,7 @@ import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Series;
+import org.sunvane.core.result.Tone;
 import org.sunvane.plant.Design;
 import org.sunvane.plant.economics.Cost;
 import org.sunvane.plant.sizing.Evaluation;
@@ -40,7 +41,7 @@ final class SearchCharts {
         winner = outcome.winner();
     }
 
-    void addTo(Findings findings) {
+    void addSearchTo(Findings findings) {
         outcome.search()
                 .winningRound()
                 .filter(any -> Double.isFinite(winner.quality()))
@@ -52,6 +53,9 @@ final class SearchCharts {
         if (!DesignTables.costs(outcome).isEmpty()) {
             findings.add(costs());
         }
+    }
+
+    void addSensitivityTo(Findings findings) {
         if (!outcome.cases().isEmpty()) {
             sensitivity().forEach(findings::add);
         }
@@ -77,7 +81,8 @@ final class SearchCharts {
                                     point -> Words.finite(point.evaluation().quality()))
                             .toArray()));
         }
-        series.add(Series.highlight("winner", 100 * round.leader().share(), winner.quality()));
+        series.add(Series.highlight("winner", 100 * round.leader().share(), winner.quality())
+                .in(Tone.REFERENCE));
         return new Chart.Xy(
                 "Quality against solar share, for each autonomy",
                 "The designs of round " + round.number()
@@ -99,29 +104,44 @@ final class SearchCharts {
                     shown.stream().filter(one -> one.design().kind() == kind).toList();
             if (!ofKind.isEmpty()) {
                 series.add(Series.points(
-                        Words.name(kind),
-                        ofKind.stream()
-                                .mapToDouble(one -> 100 * one.year().unmetShare())
-                                .toArray(),
-                        ofKind.stream().mapToDouble(one -> one.money().npc()).toArray()));
+                                Words.name(kind),
+                                ofKind.stream()
+                                        .mapToDouble(one -> 100 * one.year().unmetShare())
+                                        .toArray(),
+                                ofKind.stream()
+                                        .mapToDouble(one -> one.money().npc())
+                                        .toArray())
+                        .in(tone(kind)));
             }
         }
         if (limit < 1) {
             DoubleSummaryStatistics costs =
                     shown.stream().mapToDouble(one -> one.money().npc()).summaryStatistics();
-            series.add(Series.dashed(
-                    "limit", new double[] {100 * limit, 100 * limit}, new double[] {costs.getMin(), costs.getMax()}));
+            series.add(Series.dashed("limit", new double[] {100 * limit, 100 * limit}, new double[] {
+                        costs.getMin(), costs.getMax()
+                    })
+                    .in(Tone.ALARM));
         }
         series.add(Series.highlight(
-                winner.feasible() ? "winner" : "nearest",
-                100 * winner.year().unmetShare(),
-                winner.money().npc()));
+                        winner.feasible() ? "winner" : "nearest",
+                        100 * winner.year().unmetShare(),
+                        winner.money().npc())
+                .in(Tone.REFERENCE));
         return new Chart.Xy(
                 "The price of reliability",
                 "The cheapest design for each share of unmet load, up to " + Numbers.percent(Math.min(1, reach)) + ".",
                 Axis.linear("Unmet load", "%"),
                 Axis.linear("Net present cost", ""),
                 series);
+    }
+
+    private static Tone tone(Design.Kind kind) {
+        return switch (kind) {
+            case PV_ONLY -> Tone.SUN;
+            case WIND_ONLY -> Tone.WIND;
+            case MIXED -> Tone.STORAGE;
+            case NO_RENEWABLES -> Tone.FUEL;
+        };
     }
 
     private Chart costs() {

@@ -50,8 +50,10 @@ public final class SizingAnalysis implements Analysis {
         outcome.inputs().supply().pv().map(Output::description).ifPresent(findings::say);
         outcome.inputs().supply().wind().map(Output::description).ifPresent(findings::say);
         new Caveats(outcome, findings::add).report();
-        new SearchCharts(outcome).addTo(findings);
+        SearchCharts charts = new SearchCharts(outcome);
+        charts.addSearchTo(findings);
         new OperationCharts(outcome).addTo(findings);
+        charts.addSensitivityTo(findings);
         new DesignTables(outcome).addTo(findings);
         new SearchTables(outcome, context.progress()).addTo(findings);
         new OperationTables(outcome).addTo(findings);

@@ -136,16 +136,14 @@ final class Verdict {
     }
 
     private Optional<String> kinds() {
-        List<String> others = standings.bestOfEachKind().stream()
+        List<String> others = outcome.search().bestOfEachKind().stream()
                 .filter(other -> winner.feasible()
                         && other.design().kind() != winner.design().kind())
-                .filter(other -> other.design().kind() != Design.Kind.NO_RENEWABLES
-                        || other.design().generator() > 0)
                 .map(this::rival)
                 .toList();
         return others.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Of the other kinds of plant, " + String.join("; ", others) + ".");
+                : Optional.of("Of the other kinds of plant that were tried, " + String.join("; ", others) + ".");
     }
 
     private String rival(Evaluation other) {

@@ -2,15 +2,11 @@ package org.sunvane.report.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.TimeZone;
 import java.util.function.DoubleFunction;
 import org.jfree.chart.axis.AxisState;
-import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -31,7 +27,7 @@ final class Axes {
                 switch (axis.scale()) {
                     case LINEAR -> new Linear(axis.caption());
                     case LOG -> new Logarithmic(axis.caption());
-                    case TIME -> new DateAxis(axis.caption(), TimeZone.getTimeZone(ZoneOffset.UTC), Locale.UK);
+                    case TIME -> new Dates(axis.caption());
                 });
     }
 

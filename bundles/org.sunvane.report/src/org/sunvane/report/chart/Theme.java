@@ -13,6 +13,7 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
 import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.Tone;
 
 /** The colours, strokes and fonts of every chart. */
 public final class Theme {
@@ -50,6 +51,20 @@ public final class Theme {
 
     static Color colour(int index) {
         return new Color(PALETTE[index % PALETTE.length]);
+    }
+
+    /** A tone's colour, or for one that has none the colour of a turn. */
+    static Color colour(Tone tone, int turn) {
+        return switch (tone) {
+            case ANY -> colour(turn);
+            case SUN -> new Color(0xE69F00);
+            case WIND -> new Color(0x0072B2);
+            case STORAGE -> new Color(0x009E73);
+            case FUEL -> new Color(0x8C6BB1);
+            case REFERENCE -> new Color(0x44505C);
+            case QUIET -> new Color(0xC3CAD1);
+            case ALARM -> new Color(0xC81E28);
+        };
     }
 
     static Color faded(Color colour, double opacity) {

@@ -43,7 +43,8 @@ public final class Thinning {
                 series.name(),
                 series.style(),
                 kept.stream().mapToDouble(i -> series.x()[i]).toArray(),
-                kept.stream().mapToDouble(i -> series.y()[i]).toArray());
+                kept.stream().mapToDouble(i -> series.y()[i]).toArray(),
+                series.tone());
     }
 
     private static BitSet oneInEachCell(int[] columns, int[] rows) {

@@ -25,6 +25,7 @@ import org.jfree.data.xy.DefaultXYZDataset;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Series;
+import org.sunvane.core.result.Tone;
 
 /** Plots over two numeric axes. */
 final class XyPlots {
@@ -50,7 +51,7 @@ final class XyPlots {
             }
             DefaultXYDataset dataset = new DefaultXYDataset();
             dataset.addSeries(series.name(), points);
-            XYItemRenderer renderer = renderer(series, Theme.colour(distinct.indexOf(series.name())));
+            XYItemRenderer renderer = renderer(series, Theme.colour(series.tone(), distinct.indexOf(series.name())));
             renderer.setSeriesVisibleInLegend(
                     0, names.indexOf(series.name()) == i && !series.name().isEmpty());
             plot.setDataset(i, dataset);
@@ -128,7 +129,7 @@ final class XyPlots {
         Series.Style style = series.style();
         if (style == Series.Style.AREA) {
             XYAreaRenderer area = new AreaRenderer();
-            area.setSeriesPaint(0, Theme.faded(colour, 0.45));
+            area.setSeriesPaint(0, Theme.faded(colour, series.tone() == Tone.ALARM ? 0.85 : 0.45));
             area.setLegendArea(new Rectangle2D.Double(-4, -4, 8, 8));
             return area;
         }
