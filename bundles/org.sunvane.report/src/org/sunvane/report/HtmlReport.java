@@ -169,9 +169,11 @@ final class HtmlReport {
                         || IntStream.range(0, shown)
                                 .anyMatch(row -> !column.show(row).isEmpty()))
                 .toList();
+        List<List<Cell>> cells =
+                columns.stream().map(column -> cells(column, shown)).toList();
         List<Row> rows = IntStream.range(0, shown)
-                .mapToObj(row -> new Row(
-                        columns.stream().map(column -> cell(column, row)).toList()))
+                .mapToObj(row ->
+                        new Row(cells.stream().map(column -> column.get(row)).toList()))
                 .toList();
         List<Head> heads = columns.stream()
                 .map(column -> new Head(column.name(), Unit.typeset(column.unit()), column instanceof Column.Numeric))
@@ -180,9 +182,12 @@ final class HtmlReport {
         return new Grid(table.title(), table.note(), file, size, table.rows() <= FIRST_ROWS, heads, rows);
     }
 
-    private static Cell cell(Column column, int row) {
-        String text = column.show(row);
-        return new Cell(text, column instanceof Column.Numeric ? "n" : text.length() <= SHORT_TEXT ? "s" : "");
+    private static List<Cell> cells(Column column, int rows) {
+        return IntStream.range(0, rows)
+                .mapToObj(column.aligned(rows))
+                .map(text ->
+                        new Cell(text, column instanceof Column.Numeric ? "n" : text.length() <= SHORT_TEXT ? "s" : ""))
+                .toList();
     }
 
     /** Keeps each number on one line with its unit. */

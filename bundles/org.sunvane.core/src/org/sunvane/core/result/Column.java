@@ -1,6 +1,8 @@
 package org.sunvane.core.result;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.sunvane.core.problem.Numbers;
 
 /** One column of a {@link Table}. */
@@ -14,6 +16,11 @@ public sealed interface Column {
 
     /** A cell as people read it; empty where there is no value. */
     String show(int row);
+
+    /** Shows the first so many cells by their row, in a way that lines them up. Making it looks at each of them. */
+    default IntFunction<String> aligned(int rows) {
+        return this::show;
+    }
 
     /** {@code name [unit]}, as in a CSV file. */
     default String header() {
@@ -34,6 +41,14 @@ public sealed interface Column {
         @Override
         public String show(int row) {
             return show(values[row], digits);
+        }
+
+        @Override
+        public IntFunction<String> aligned(int rows) {
+            return Decimals.sharedBy(Arrays.copyOf(values, rows), digits)
+                    .<IntFunction<String>>map(
+                            decimals -> row -> Double.isFinite(values[row]) ? decimals.show(values[row]) : show(row))
+                    .orElse(this::show);
         }
 
         static String show(double value, int digits) {
