@@ -1,6 +1,7 @@
 package org.sunvane.pv;
 
 import java.util.Arrays;
+import java.util.List;
 import org.sunvane.core.problem.Require;
 import org.sunvane.pv.circuit.Circuit;
 
@@ -12,6 +13,20 @@ import org.sunvane.pv.circuit.Circuit;
 public record Device(Cell cell, Wiring wiring, double temperature) {
     public Device {
         Require.positive("kT/q", Conditions.thermalVoltage(temperature), "V");
+    }
+
+    /** The one cell that behaves as the whole device does: its n is that of a cell times the cells in series. */
+    public Cell lumped() {
+        double ratio = (double) wiring.cells() / wiring.strings();
+        List<Diode> diodes = cell.diodes().stream()
+                .map(diode ->
+                        new Diode(diode.saturationCurrent() * wiring.strings(), diode.ideality() * wiring.cells()))
+                .toList();
+        return new Cell(
+                cell.photocurrent() * wiring.strings(),
+                diodes,
+                cell.seriesResistance() * ratio,
+                cell.shuntResistance() * ratio);
     }
 
     /** The current [A] at a terminal voltage [V]. */

@@ -83,7 +83,7 @@ class BatchTest {
         String message = notice(
                         fit(folder, day(), "cells = 60  temperature = 25 degC").notices(), "overridden-condition")
                 .message();
-        assertTrue(message.startsWith("20 of 23 curves, such as \"c1\""), message);
+        assertTrue(message.startsWith("In 20 of 23 curves, such as \"c1\""), message);
     }
 
     @Test
@@ -132,7 +132,7 @@ class BatchTest {
                 .analysis("fit");
         Map<String, Long> counts = result.table("fits").texts("status").stream()
                 .collect(Collectors.groupingBy(status -> status, Collectors.counting()));
-        assertEquals(Map.of("empty", 321L), counts);
+        assertEquals(Map.of("empty", 321L, "night", 231L, "stepped", 55L, "ok", 832L), counts);
         assertTrue(result.charts().stream().anyMatch(chart -> chart.title().equals("Rs against time")));
     }
 

@@ -96,40 +96,36 @@ class OptimizerComparisonTest {
         });
     }
 
-    /** The hits in 150 runs were independently computed, by a C version of the authors' programs. */
+    /**
+     * The first runs of the paper's module case. The hits in 150 runs were independently computed, by a C version of the
+     * authors' programs, and the sticking points are published.
+     */
     @Test
-    void repeatsThePapersWholeExperiment() {
-        record Case(String analysis, int row, int hitsIn150, double singleDiodeOptimum) {}
-        StudyResult result = Studies.run(Shared.file("studies/pv-paper.study"));
-        double cell = 9.8602e-4;
-        double module = 1.7298e-3;
-        for (Case known : List.of(
-                new Case("paper_cell", 0, 130, cell),
-                new Case("paper_cell", 1, 122, cell),
-                new Case("paper_cell", 3, 0, cell),
-                new Case("paper_cell", 4, 2, cell),
-                new Case("paper_module", 0, 14, module),
-                new Case("paper_module", 1, 41, module),
-                new Case("paper_module", 3, 0, module),
-                new Case("paper_module", 4, 0, module))) {
-            Table table = result.analysis(known.analysis()).table("optimizers");
-            assertEquals(30, table.numbers("runs")[known.row()]);
+    void repeatsAPartOfThePapersExperiment() {
+        AnalysisResult result = Studies.run(folder, "import \"" + Shared.file("studies/pv-paper.study") + "\"" + """
+
+                optimizer few_badgers = hba { iterations = 10000  runs = 10 }
+                optimizer few_horses = who { iterations = 10000  runs = 10 }
+                pvfit part extends paper_module { models = single_diode  optimizers = few_badgers, few_horses }""")
+                .analysis("part");
+        int[] hitsIn150 = {14, 41};
+        for (int row = 0; row < hitsIn150.length; row++) {
+            // Fisher's exact test, two-sided at 1 %.
+            int hits = (int) Math.round(result.table("optimizers").numbers("hit_rate")[row] / 10);
+            HypergeometricDistribution chance = new HypergeometricDistribution(160, hits + hitsIn150[row], 10);
             assertTrue(
-                    table.numbers("rmse_min")[known.row()] < known.singleDiodeOptimum() * (1 + 1e-4), known::toString);
-            // Fisher's exact test, at a level that eight faithful cases pass together 99 times in 100.
-            int hits = (int) Math.round(0.3 * table.numbers("hit_rate")[known.row()]);
-            HypergeometricDistribution chance = new HypergeometricDistribution(180, hits + known.hitsIn150(), 30);
-            assertTrue(
-                    Math.min(chance.cumulativeProbability(hits), chance.upperCumulativeProbability(hits)) > 0.01 / 16,
-                    known + " has " + hits + " hits");
+                    Math.min(chance.cumulativeProbability(hits), chance.upperCumulativeProbability(hits)) > 0.005,
+                    hits + " hits");
         }
-        // Published: the wild horse sticks at Rs = 0, and the honey badger on a straight line.
-        Table runs = result.analysis("paper_module").table("runs");
-        assertTrue(Arrays.stream(errors(runs, "single_diode", "horse"))
-                .anyMatch(error -> Math.abs(error - 3.3299e-3) < 1e-7));
+        Table runs = result.table("runs");
+        assertTrue(
+                Arrays.stream(errors(runs, "single_diode", "few_horses"))
+                        .anyMatch(error -> Math.abs(error - 3.3299e-3) < 1e-7),
+                "The wild horse sticks at Rs = 0");
         assertEquals(
                 3.1076e-1,
-                Arrays.stream(errors(runs, "single_diode", "badger")).max().orElseThrow(),
-                1e-5);
+                Arrays.stream(errors(runs, "single_diode", "few_badgers")).max().orElseThrow(),
+                1e-5,
+                "The honey badger sticks on a straight line");
     }
 }

@@ -15,8 +15,11 @@ import static org.sunvane.engine.pvfit.CurveFiles.rows;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Column;
@@ -70,8 +73,32 @@ class PvFitTest {
         assertEquals(
                 List.of("I-V curve", "P-V curve", "Residuals"),
                 result.charts().stream().map(Chart::title).toList());
-        assertTrue(notice(result.notices(), "on-bound").message().contains("n2 on its upper bound, 2"));
-        assertTrue(notice(result.notices(), "not-determined").message().startsWith("The double-diode fit"));
+        assertEquals(List.of(), codes(result));
+    }
+
+    @Test
+    void doubtsAboutAModelAreWarningsOnlyIfTheReportLeadsWithIt() {
+        String data = Project.read(Project.file("examples/data/rtc-france.csv"));
+        String settings = "temperature = 33 degC  bounds { n = 1 .. 2 }  models = double_diode";
+        AnalysisResult alone = fit(folder, data, settings);
+        AnalysisResult beaten = fit(folder, data, settings + ", single_diode");
+        for (AnalysisResult result : List.of(alone, beaten)) {
+            assertEquals(List.of("on-bound", "not-determined"), codes(result));
+            assertTrue(result.notices().get(0).message().contains("n2 on its upper bound, 2"));
+            assertTrue(result.notices().stream()
+                    .allMatch(notice -> (notice.severity() == Severity.WARNING) == (result == alone)));
+        }
+    }
+
+    @Test
+    void aLossTooSmallToMeasureGetsItsLimit() {
+        Device tight = new Device(new Cell(9, MODULE.cell().diodes(), 0.005, 300), MODULE.wiring(), 25);
+        Random noise = new Random(3);
+        AnalysisResult result =
+                fit(folder, curve(tight, 40, (voltage, current) -> current + 0.003 * noise.nextGaussian()), AS_MODULE);
+        assertEquals(List.of("not-determined"), codes(result));
+        assertTrue(result.notices().get(0).message().contains("shows only that Rsh is above"));
+        assertTrue(result.table("uncertainty").numbers("low")[4] < 300);
     }
 
     @Test
@@ -81,6 +108,13 @@ class PvFitTest {
         assertEquals(9, result.table("fits").numbers("Iph")[0], 1e-8);
         assertEquals(0.005, result.table("fits").numbers("Rs")[0], 1e-10);
         assertEquals(array.keyPoints().pmp(), result.figure("Pmp").value(), 1e-7);
+        Table module = result.table("module");
+        assertArrayEquals(
+                new double[] {3 * 9, 0.005 * 20, 6 * 20, 1.1 * 60 * 0.025692579},
+                Stream.of("Iph", "Rs", "Rsh", "a1")
+                        .mapToDouble(column -> module.numbers(column)[0])
+                        .toArray(),
+                1e-5);
         assertEquals(List.of(), codes(result));
     }
 

@@ -12,7 +12,6 @@ import org.sunvane.core.settings.Settings;
 import org.sunvane.pv.Cell;
 import org.sunvane.pv.DeSoto;
 import org.sunvane.pv.KeyPoints;
-import org.sunvane.pv.Wiring;
 import org.sunvane.pv.datasheet.Datasheet;
 import org.sunvane.pv.datasheet.DatasheetFit;
 import org.sunvane.pv.fit.DiodeModel;
@@ -55,14 +54,18 @@ final class DatasheetReport {
                 Figure.of("Rs", ofModule(Parameter.RS), "ohm").withDigits(3).withNote("of the module"));
         findings.add(
                 Figure.of("Rsh", ofModule(Parameter.RSH), "ohm").withDigits(3).withNote("of the module"));
-        findings.add(Table.of(
-                        "parameters",
-                        "Single-diode parameters at 1000 W/m² and 25 °C",
-                        DiodeModel.SINGLE_DIODE.parameters())
-                .text("parameter", Parameter::label)
-                .text("unit", Parameter::unit)
-                .number("cell", "", parameter -> parameter.of(cell))
-                .number("module", "", this::ofModule)
+        Table.Builder<Cell> ofCell = Table.of("cell", "Parameters of one cell at 1000 W/m² and 25 °C", List.of(cell));
+        for (Parameter parameter : DiodeModel.SINGLE_DIODE.parameters()) {
+            ofCell.number(parameter.label(), parameter.unit(), parameter::of);
+        }
+        findings.add(ofCell.build());
+        findings.add(LumpedColumns.add(
+                        Table.of(
+                                LumpedColumns.ID,
+                                LumpedColumns.TITLE,
+                                List.of(fit.model().reference())),
+                        device -> device,
+                        1)
                 .build());
         findings.add(Table.of("datasheet", "The model against the datasheet", checks())
                 .text("quantity", Check::quantity)
@@ -178,13 +181,6 @@ final class DatasheetReport {
     }
 
     private double ofModule(Parameter parameter) {
-        Wiring wiring = sheet.wiring();
-        double value = parameter.of(cell);
-        if (parameter.isIdeality()) {
-            return value;
-        }
-        return parameter == Parameter.RS || parameter == Parameter.RSH
-                ? value * wiring.cells() / wiring.strings()
-                : value * wiring.strings();
+        return parameter.of(fit.model().reference().lumped());
     }
 }

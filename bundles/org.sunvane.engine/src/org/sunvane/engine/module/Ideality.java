@@ -22,11 +22,12 @@ public final class Ideality {
     /** A remedy, if the voltage of the whole device [V] speaks against the stated number of cells. */
     public static Optional<String> miscount(double voc, int cells) {
         double each = voc / cells;
-        if (!(each > 0 && each < 0.4 || each > 1.4 && Double.isFinite(each))) {
+        long likely = Math.max(1, Math.round(voc / SILICON_VOLTS));
+        if (likely == cells || !(each > 0 && each < 0.4 || each > 1.4 && Double.isFinite(each))) {
             return Optional.empty();
         }
         return Optional.of("Voc is " + Numbers.significant(each, 3)
                 + " V for each cell: set cells to the junctions in series, which for silicon would be about "
-                + Math.max(1, Math.round(voc / SILICON_VOLTS)) + ".");
+                + likely + ".");
     }
 }

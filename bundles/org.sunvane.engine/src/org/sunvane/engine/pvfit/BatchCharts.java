@@ -2,6 +2,7 @@ package org.sunvane.engine.pvfit;
 
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -15,122 +16,137 @@ import org.sunvane.pv.fit.Parameter;
 
 /** The parameters of a batch: how they are distributed, and how they go with the light, the heat and the time. */
 final class BatchCharts {
-    private static final int MOST_DOTS = 500;
+    private static final int MOST_DOTS = 300;
     private static final int GROUPS = 15;
     private static final int LEAST_IN_GROUP = 5;
 
-    /** Something of a fitted curve that can stand on an axis. */
-    private record Measure(Axis axis, ToDoubleFunction<Outcome> value) {
-        static Measure of(Parameter parameter) {
-            boolean decades = parameter.isSaturation() || parameter == Parameter.RSH;
-            Axis axis = new Axis(parameter.label(), parameter.unit(), decades ? Axis.Scale.LOG : Axis.Scale.LINEAR);
-            return new Measure(axis, outcome -> parameter.of(outcome.fit().cell()));
+    /** Something that can stand on an axis, with its value for each curve. */
+    private record Measure(String name, Axis axis, double[] values) {
+        boolean canShow(int curve) {
+            return Double.isFinite(values[curve]) && (axis.scale() != Axis.Scale.LOG || values[curve] > 0);
         }
 
-        boolean canShow(Outcome outcome) {
-            double number = value.applyAsDouble(outcome);
-            return Double.isFinite(number) && (axis.scale() != Axis.Scale.LOG || number > 0);
+        int[] shown(int[] curves) {
+            return Arrays.stream(curves).filter(this::canShow).toArray();
+        }
+
+        double[] at(int[] curves) {
+            double[] chosen = new double[curves.length];
+            for (int i = 0; i < curves.length; i++) {
+                chosen[i] = values[curves[i]];
+            }
+            return chosen;
         }
     }
 
-    private static final Measure IRRADIANCE = new Measure(
-            Axis.linear("Irradiance", "W/m2"), outcome -> outcome.sample().irradiance());
-    private static final Measure TEMPERATURE = new Measure(
-            Axis.linear("Temperature", "degC"), outcome -> outcome.sample().temperature());
-    private static final Measure TIME = new Measure(
-            Axis.time("Time"),
-            outcome -> outcome.sample()
-                    .time()
-                    .map(time -> (double) time.toEpochSecond(ZoneOffset.UTC))
-                    .orElse(Double.NaN));
-    private static final Measure MISFIT = new Measure(Axis.log("Misfit", "%"), outcome -> 100 * outcome.misfit());
+    private final List<Outcome> curves;
+    private final int[] all;
+    private final Findings findings;
 
-    private BatchCharts() {}
+    private BatchCharts(List<Outcome> curves, Findings findings) {
+        this.curves = curves;
+        this.findings = findings;
+        all = IntStream.range(0, curves.size()).toArray();
+    }
 
     static void add(List<Outcome> curves, Findings findings) {
-        for (Measure measure : List.of(
-                MISFIT,
-                Measure.of(Parameter.N1),
-                Measure.of(Parameter.I01),
-                Measure.of(Parameter.RS),
-                Measure.of(Parameter.RSH))) {
-            double[] sample = curves.stream()
-                    .filter(measure::canShow)
-                    .mapToDouble(measure.value())
-                    .toArray();
-            if (sample.length > 0) {
-                findings.add(new Chart.Histogram(
-                        "Distribution of "
-                                + (measure == MISFIT
-                                        ? "the misfit"
-                                        : measure.axis().label()),
-                        offAxis(curves.size() - sample.length),
-                        measure.axis(),
-                        sample));
-            }
-        }
-        addTrends(
-                curves,
-                IRRADIANCE,
-                "irradiance",
-                List.of(Parameter.IPH, Parameter.N1, Parameter.RS, Parameter.RSH),
-                findings);
-        addTrends(curves, TEMPERATURE, "temperature", List.of(Parameter.I01, Parameter.N1, Parameter.RS), findings);
-        addTrends(curves, TIME, "time", List.of(Parameter.IPH, Parameter.N1, Parameter.RS, Parameter.RSH), findings);
+        new BatchCharts(curves, findings).add();
     }
 
-    private static void addTrends(
-            List<Outcome> curves, Measure x, String name, List<Parameter> parameters, Findings findings) {
-        List<Outcome> ordered = curves.stream()
-                .filter(x::canShow)
-                .sorted(Comparator.comparingDouble(x.value()))
-                .toList();
-        if (ordered.isEmpty()
-                || x.value().applyAsDouble(ordered.get(0))
-                        == x.value().applyAsDouble(ordered.get(ordered.size() - 1))) {
+    private void add() {
+        Measure photocurrent = measure(Parameter.IPH);
+        Measure saturation = measure(Parameter.I01);
+        Measure ideality = measure(Parameter.N1);
+        Measure series = measure(Parameter.RS);
+        Measure shunt = measure(Parameter.RSH);
+        Measure misfit = measure("the misfit", Axis.log("Misfit", "%"), outcome -> 100 * outcome.misfit());
+        List.of(misfit, ideality, saturation, series, shunt).forEach(this::addDistribution);
+        List<Measure> usual = List.of(photocurrent, ideality, series, shunt);
+        addTrends(
+                measure(
+                        "irradiance",
+                        Axis.linear("Irradiance", "W/m2"),
+                        one -> one.sample().irradiance()),
+                usual);
+        addTrends(
+                measure(
+                        "temperature",
+                        Axis.linear("Temperature", "degC"),
+                        one -> one.sample().temperature()),
+                List.of(saturation, ideality, series));
+        addTrends(measure("time", Axis.time("Time"), BatchCharts::seconds), usual);
+    }
+
+    private static double seconds(Outcome outcome) {
+        return outcome.sample()
+                .time()
+                .map(time -> (double) time.toEpochSecond(ZoneOffset.UTC))
+                .orElse(Double.NaN);
+    }
+
+    private Measure measure(Parameter parameter) {
+        boolean decades = parameter.isSaturation() || parameter == Parameter.RSH;
+        Axis axis = new Axis(parameter.label(), parameter.unit(), decades ? Axis.Scale.LOG : Axis.Scale.LINEAR);
+        return measure(
+                parameter.label(), axis, outcome -> parameter.of(outcome.fit().cell()));
+    }
+
+    private Measure measure(String name, Axis axis, ToDoubleFunction<Outcome> value) {
+        return new Measure(name, axis, curves.stream().mapToDouble(value).toArray());
+    }
+
+    private void addDistribution(Measure measure) {
+        double[] sample = measure.at(measure.shown(all));
+        if (sample.length > 0) {
+            findings.add(new Chart.Histogram(
+                    "Distribution of " + measure.name(), offAxis(all.length - sample.length), measure.axis(), sample));
+        }
+    }
+
+    private void addTrends(Measure x, List<Measure> parameters) {
+        int[] ordered = Arrays.stream(x.shown(all))
+                .boxed()
+                .sorted(Comparator.comparingDouble(curve -> x.values()[curve]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        if (ordered.length == 0 || x.values()[ordered[0]] == x.values()[ordered[ordered.length - 1]]) {
             return;
         }
-        for (Parameter parameter : parameters) {
-            Measure y = Measure.of(parameter);
-            List<Outcome> shown = ordered.stream().filter(y::canShow).toList();
-            if (!shown.isEmpty()) {
-                findings.add(trend(parameter.label() + " against " + name, ordered, shown, x, y));
+        for (Measure y : parameters) {
+            int[] shown = y.shown(ordered);
+            if (shown.length > 0) {
+                findings.add(trend(ordered, shown, x, y));
             }
         }
     }
 
-    private static Chart trend(String title, List<Outcome> ordered, List<Outcome> shown, Measure x, Measure y) {
-        int count = Math.min(MOST_DOTS, shown.size());
-        List<Outcome> dots = IntStream.range(0, count)
-                .mapToObj(i -> shown.get((int) ((long) i * shown.size() / count)))
-                .toList();
+    private static Chart trend(int[] ordered, int[] shown, Measure x, Measure y) {
+        int count = Math.min(MOST_DOTS, shown.length);
+        int[] dots = IntStream.range(0, count)
+                .map(i -> shown[(int) ((long) i * shown.length / count)])
+                .toArray();
         List<Series> series = new ArrayList<>();
-        series.add(Series.points(
-                "curves",
-                dots.stream().mapToDouble(x.value()).toArray(),
-                dots.stream().mapToDouble(y.value()).toArray()));
-        int groups = Math.min(GROUPS, ordered.size() / LEAST_IN_GROUP);
+        series.add(Series.points("curves", x.at(dots), y.at(dots)));
+        int groups = Math.min(GROUPS, ordered.length / LEAST_IN_GROUP);
         if (groups > 2) {
-            series.add(Series.line("median", medians(ordered, groups, x), medians(ordered, groups, y)));
+            series.add(Series.line("median", medians(x.at(ordered), groups), medians(y.at(ordered), groups)));
         }
         String thinned =
-                count < shown.size() ? "An even sample of " + count + " curves is drawn; the medians are of all. " : "";
-        return new Chart.Xy(
-                title, (thinned + offAxis(ordered.size() - shown.size())).strip(), x.axis(), y.axis(), series);
+                count < shown.length ? "An even sample of " + count + " curves is drawn; the medians are of all. " : "";
+        String note = (thinned + offAxis(ordered.length - shown.length)).strip();
+        return new Chart.Xy(y.name() + " against " + x.name(), note, x.axis(), y.axis(), series);
     }
 
-    private static double[] medians(List<Outcome> ordered, int groups, Measure measure) {
+    private static double[] medians(double[] values, int groups) {
         return IntStream.range(0, groups)
-                .mapToObj(group ->
-                        ordered.subList(group * ordered.size() / groups, (group + 1) * ordered.size() / groups))
-                .mapToDouble(members -> Spread.of(members, measure.value()).median())
+                .mapToObj(group -> Arrays.copyOfRange(
+                        values, group * values.length / groups, (group + 1) * values.length / groups))
+                .mapToDouble(members -> Spread.sorting(members).median())
                 .map(median -> Double.isFinite(median) ? median : Double.NaN)
                 .toArray();
     }
 
     private static String offAxis(int count) {
-        return count == 0
-                ? ""
-                : "The axis has no room for " + Numbers.count(count, "curve") + " with a value of zero or infinity.";
+        return count == 0 ? "" : "Not drawn: " + Numbers.count(count, "curve") + " with a value of zero or infinity.";
     }
 }

@@ -86,16 +86,21 @@ final class BatchReport {
                 ? "RMS error in ln I is " + Numbers.significant(misfit, 3)
                 : "RMSE is " + Numbers.percent(misfit) + " of the largest current";
         findings.say("The " + Task.adjective(task.model()) + " model was fitted to "
-                + (fitted == curves ? "all " : Numbers.grouped(fitted) + " of ") + Numbers.count(curves, "curve")
-                + ". Over the " + which + ", the median " + measure + " (the " + Types.word(task.objective())
+                + (fitted == curves
+                        ? Wording.all(curves)
+                        : Numbers.grouped(fitted) + " of " + Numbers.count(curves, "curve"))
+                + (typical.size() == curves ? ". The median " : ". Over the " + which + ", the median ") + measure
+                + " (the " + Types.word(task.objective())
                 + " objective).");
         List<String> others = counts.entrySet().stream()
                 .filter(entry -> entry.getKey() != Status.OK)
                 .map(entry -> Numbers.grouped(entry.getValue()) + " " + Types.word(entry.getKey()))
                 .toList();
         if (!others.isEmpty()) {
-            findings.say("The curves that are not sound have the statuses " + Names.and(others)
-                    + "; the table of fits gives the reason for each.");
+            findings.say("Not sound: " + Names.and(others) + ". The table of fits gives the reason for each.");
+        }
+        if (UncertaintyReport.of(typical.get(0)).isEmpty()) {
+            findings.say("Intervals were not worked out for each curve; uncertainty = yes adds them.");
         }
         findings.add(Figure.of("Curves fitted", fitted, "").withDigits(7).withNote("of " + Numbers.grouped(curves)));
         findings.add(Figure.of(
@@ -172,7 +177,7 @@ final class BatchReport {
             case NIGHT -> "No light to speak of.";
             case EMPTY -> "No points.";
             case TOO_SHORT -> "Too few points for the model.";
-            case FAILED -> "No finite error inside the bounds.";
+            case FAILED -> "No finite error inside the bounds, or values beyond any device.";
         };
     }
 }

@@ -8,6 +8,7 @@ import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.settings.Types;
 import org.sunvane.pv.KeyPoints;
+import org.sunvane.pv.Wiring;
 import org.sunvane.pv.fit.Curve;
 import org.sunvane.pv.fit.Fit;
 
@@ -34,7 +35,7 @@ final class CurveReport {
         List<String> values = lead.task().model().parameters().stream()
                 .map(parameter -> Wording.equation(parameter, parameter.of(fit.cell())))
                 .toList();
-        boolean single = sample.wiring().cells() == 1 && sample.wiring().strings() == 1;
+        boolean single = sample.wiring().equals(Wiring.ONE_CELL);
         findings.say("At " + Wording.quantity(sample.temperature(), "degC")
                 + (single ? ", the cell has " : ", each cell has ") + Names.and(values) + ".");
 

@@ -1,5 +1,6 @@
 package org.sunvane.engine.pvfit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,23 +13,28 @@ import org.sunvane.core.settings.Range;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.core.settings.Types;
 import org.sunvane.engine.module.Ideality;
+import org.sunvane.pv.fit.Estimate;
 import org.sunvane.pv.fit.Fit;
 import org.sunvane.pv.fit.Parameter;
 import org.sunvane.pv.fit.Status;
 
-/** What a reader must know before trusting a fit, and why a curve has none. */
+/** What a reader must know before trusting a fit. */
 final class FitNotices {
     /** Sound fits stay under 1 % of the current; dark ones under a tenth in ln I. */
     private static final double POOR_LIGHT = 0.02;
 
     private static final double POOR_DARK = 0.2;
 
+    private static final String NOT_DETERMINED = "not-determined";
+
     private final Settings settings;
     private final Tally tally;
     private final Outcome outcome;
     private final Fit fit;
+    private final boolean justified;
 
-    private FitNotices(Settings settings, Tally tally, Outcome outcome) {
+    private FitNotices(Settings settings, Tally tally, Outcome outcome, boolean justified) {
+        this.justified = justified;
         this.settings = settings;
         this.tally = tally;
         this.outcome = outcome;
@@ -62,81 +68,86 @@ final class FitNotices {
         }
         for (Outcome outcome : outcomes.fitted()) {
             if (outcome.status() == Status.OK) {
-                new FitNotices(settings, tally, outcome).judge();
+                new FitNotices(settings, tally, outcome, outcomes.isJustified(outcome)).judge();
             }
         }
         tally.addTo(findings);
-    }
-
-    /** The error for a curve that had to be fitted and could not be. */
-    static Problem refusal(Outcome outcome) {
-        Place place = outcome.sample().place();
-        String opening = "The " + Task.adjective(outcome.task().model()) + " model cannot be fitted to this curve: "
-                + outcome.reason() + ". ";
-        return switch (outcome.status()) {
-            case EMPTY, TOO_SHORT ->
-                Problem.error(
-                        "too-few-points",
-                        place,
-                        opening
-                                + "Give more points, take a model with fewer diodes, or hold parameters fixed under bounds.");
-            case NIGHT ->
-                Problem.error(
-                        "no-light",
-                        place,
-                        opening + "Check the columns and the sign of the current; for a dark curve, set dark = yes.");
-            default -> Problem.error("fit-failed", place, opening + "Check the units, cells and the bounds on n.");
-        };
     }
 
     private void judge() {
         if (outcome.misfit() > (outcome.sample().dark() ? POOR_DARK : POOR_LIGHT)) {
             note(
                     "poor",
-                    () -> Problem.warning(
+                    () -> doubt(
                             "poor-fit",
                             outcome.sample().place(),
-                            subject() + " misses the curve by " + Numbers.percent(outcome.misfit())
+                            "misses the curve by " + Numbers.percent(outcome.misfit())
                                     + ". Check cells and the bounds, try another diode, or narrow the fit with voltage."));
         }
         double least = outcome.solution().orElseThrow().leastKnown();
-        if (fit.rms() > 1.001 * least) {
+        if (fit.rms() > 1.001 * least && !fit.isExact()) {
             note(
                     "short",
                     () -> Problem.warning(
                             "optimum-missed",
                             settings.place(PvFitKeys.OPTIMIZERS),
-                            subject() + " ends " + Numbers.percent(fit.rms() / least - 1)
-                                    + " above the error that auto reaches. Add auto to optimizers, or give more runs and tighter bounds."));
+                            subject() + " ends at an error of " + Numbers.significant(fit.rms(), 5)
+                                    + ", where auto reaches "
+                                    + Numbers.significant(least, 5)
+                                    + ". Add auto to optimizers, or give more runs and tighter bounds."));
         }
         for (int diode = 0; diode < outcome.task().model().diodes(); diode++) {
             judgeDiode(diode);
         }
-        for (Parameter parameter : fit.onBounds()) {
-            note("bound " + parameter, () -> onBound(parameter));
-        }
-        UncertaintyReport.of(outcome).ifPresent(uncertainty -> {
-            List<String> vague = uncertainty.estimates().stream()
-                    .filter(estimate -> !estimate.isDetermined())
-                    .map(estimate -> estimate.parameter().label())
-                    .toList();
-            if (!vague.isEmpty()) {
-                note(
-                        "vague",
-                        () -> Problem.warning(
-                                "not-determined",
-                                settings.place(),
-                                subject() + " does not determine " + Names.or(vague)
-                                        + ": very different values fit as well. Hold a known parameter fixed under bounds, or measure a wider sweep."));
+        List<Parameter> bounded = fit.onBounds();
+        for (Parameter parameter : bounded) {
+            // An unphysical n has its own notice, to which a bound that the study did not set adds nothing.
+            if (!isUnphysical(parameter)
+                    || BoundsKeys.place(settings, parameter).isPresent()) {
+                note("bound " + parameter, () -> onBound(parameter));
             }
-        });
+        }
+        UncertaintyReport.of(outcome).ifPresent(uncertainty -> judgeIntervals(uncertainty.estimates(), bounded));
+    }
+
+    private void judgeIntervals(List<Estimate> estimates, List<Parameter> bounded) {
+        List<String> vague = new ArrayList<>();
+        for (Estimate estimate : estimates) {
+            Parameter parameter = estimate.parameter();
+            boolean above = parameter == Parameter.RSH && estimate.low() > 0;
+            boolean below = parameter == Parameter.RS && Double.isFinite(estimate.high());
+            if (estimate.isDetermined() || (above || below) && bounded.contains(parameter)) {
+                continue;
+            }
+            if (above || below) {
+                note(
+                        "limit " + parameter,
+                        () -> Problem.info(
+                                NOT_DETERMINED,
+                                settings.place(),
+                                subject() + " shows only that " + parameter.label()
+                                        + (above ? " is above " : " is below ")
+                                        + Wording.quantity(above ? estimate.low() : estimate.high(), parameter.unit())
+                                        + ": its loss is too small for this curve to measure."));
+            } else {
+                vague.add(parameter.label());
+            }
+        }
+        if (!vague.isEmpty()) {
+            note(
+                    "vague",
+                    () -> doubt(
+                            NOT_DETERMINED,
+                            settings.place(),
+                            "does not determine " + Names.or(vague)
+                                    + ": very different values fit as well. Hold a known parameter fixed under bounds, or measure a wider sweep."));
+        }
     }
 
     private void judgeDiode(int diode) {
         Parameter parameter = Parameter.ideality(diode);
-        double ideality = parameter.of(fit.cell());
         if (fit.isIdle(diode)) {
-            String remedy = diode == 0 && outcome.task().model().diodes() == 1
+            String remedy = outcome.task().model().diodes() == 1
                     ? "Check the curve, cells and the bounds."
                     : "A model with fewer diodes serves.";
             note(
@@ -146,40 +157,53 @@ final class FitNotices {
                             settings.place(PvFitKeys.MODELS),
                             subject() + " has a " + Wording.ordinal(diode)
                                     + " diode that adds nothing, so its parameters are arbitrary. " + remedy));
-        } else if (!Ideality.isPhysical(ideality) && !fit.problem().bounds().holdsFixed(parameter)) {
+        } else if (isUnphysical(parameter)) {
             note(
                     "ideality " + diode,
-                    () -> Problem.warning(
+                    () -> doubt(
                             Ideality.CODE,
                             settings.place(PvFitKeys.CELLS),
-                            subject() + " has " + Wording.equation(parameter, ideality)
+                            "has " + Wording.equation(parameter, parameter.of(fit.cell()))
                                     + ", where a junction has 1 to 2. "
                                     + Ideality.miscount(
                                                     outcome.points().voc(),
                                                     outcome.sample().wiring().cells())
                                             .orElse(
-                                                    "Take it as a description of the curve and not of the physics, or limit n under bounds.")));
+                                                    "If cells is right, take it as a description of the curve and not of the physics, or limit n under bounds.")));
         }
+    }
+
+    private boolean isUnphysical(Parameter parameter) {
+        return parameter.isIdeality()
+                && !Ideality.isPhysical(parameter.of(fit.cell()))
+                && !fit.problem().bounds().holdsFixed(parameter);
     }
 
     private Problem onBound(Parameter parameter) {
         Range range = fit.problem().bounds().of(parameter);
         double value = parameter.of(fit.cell());
         Optional<Place> written = BoundsKeys.place(settings, parameter);
+        Place place = written.orElse(settings.place());
         boolean upper = value - range.low() > range.high() - value || Double.isInfinite(value);
-        String opening = subject() + " has " + parameter.label() + " on its " + (upper ? "upper" : "lower") + " bound, "
+        String opening = "has " + parameter.label() + " on its " + (upper ? "upper" : "lower") + " bound, "
                 + Wording.quantity(value, parameter.unit());
         if (value == 0 || Double.isInfinite(value)) {
-            return Problem.info(
-                    "on-bound", written.orElse(settings.place()), opening + ": the curve shows no such loss.");
+            return Problem.info("on-bound", place, subject() + " " + opening + ": the curve shows no such loss.");
         }
-        return Problem.warning(
+        return doubt(
                 "on-bound",
-                written.orElse(settings.place()),
+                place,
                 opening + ", so the result describes the bound as much as the device. "
                         + (written.isPresent()
                                 ? "Widen it unless it is known."
                                 : "The bound was taken from the curve; set your own under bounds."));
+    }
+
+    /** A warning, unless the data have turned the model down, so that no headline rests on it. */
+    private Problem doubt(String code, Place place, String predicate) {
+        return justified
+                ? Problem.warning(code, place, subject() + " " + predicate)
+                : Problem.info(code, place, subject() + ", which the data do not favour, " + predicate);
     }
 
     private String subject() {
@@ -188,6 +212,9 @@ final class FitNotices {
     }
 
     private void note(String kind, Supplier<Problem> notice) {
-        tally.add(outcome.task().label() + " " + kind, outcome.sample().name(), notice);
+        tally.add(
+                outcome.task().label() + " " + justified + " " + kind,
+                outcome.sample().name(),
+                notice);
     }
 }

@@ -8,7 +8,9 @@ import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.settings.Types;
 import org.sunvane.engine.module.KeyPointColumns;
+import org.sunvane.engine.module.LumpedColumns;
 import org.sunvane.engine.pvfit.Outcome.Attempt;
+import org.sunvane.pv.Wiring;
 import org.sunvane.pv.fit.DiodeModel;
 import org.sunvane.pv.fit.Fit;
 import org.sunvane.pv.fit.Objective;
@@ -40,6 +42,17 @@ final class FitTables {
                 .toList();
         if (!lit.isEmpty()) {
             findings.add(keyPoints(lit));
+        }
+        if (outcomes.curves() == 1 && !outcomes.all().get(0).sample().wiring().equals(Wiring.ONE_CELL)) {
+            int diodes = outcomes.models().stream()
+                    .mapToInt(DiodeModel::diodes)
+                    .max()
+                    .orElseThrow();
+            findings.add(LumpedColumns.add(
+                            byTask(LumpedColumns.ID, LumpedColumns.TITLE, outcomes.fitted(), Outcome::task),
+                            row -> row.fit().device(),
+                            diodes)
+                    .build());
         }
         List<Outcome> sized = outcomes.fitted().stream()
                 .filter(outcome -> outcome.sample().area() > 0)

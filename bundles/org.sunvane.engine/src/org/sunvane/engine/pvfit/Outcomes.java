@@ -2,7 +2,9 @@ package org.sunvane.engine.pvfit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.sunvane.pv.fit.DiodeModel;
 import org.sunvane.pv.fit.Objective;
 
@@ -11,14 +13,14 @@ final class Outcomes {
     private final List<Outcome> all;
     private final List<Outcome> fitted;
     private final List<List<Outcome>> byCurve = new ArrayList<>();
-    private final Objective objective;
+    private final Map<Sample, List<Outcome>> ofSample = new IdentityHashMap<>();
 
     /** @param all by curve, as {@link Fitter#fit} gives them */
     Outcomes(List<Outcome> all) {
         this.all = all;
         fitted = all.stream().filter(Outcome::isFitted).toList();
         // The solved current is the truer measure, so it leads wherever the study lists it.
-        objective = all.stream().anyMatch(one -> one.task().objective() == Objective.CURRENT)
+        Objective objective = all.stream().anyMatch(one -> one.task().objective() == Objective.CURRENT)
                 ? Objective.CURRENT
                 : Objective.RESIDUAL;
         Sample last = null;
@@ -26,6 +28,7 @@ final class Outcomes {
             if (outcome.sample() != last) {
                 last = outcome.sample();
                 byCurve.add(new ArrayList<>());
+                ofSample.put(last, byCurve.get(byCurve.size() - 1));
             }
             if (last.dark() || outcome.task().objective() == objective) {
                 byCurve.get(byCurve.size() - 1).add(outcome);
@@ -61,6 +64,14 @@ final class Outcomes {
 
     List<DiodeModel> models() {
         return byCurve.get(0).stream().map(outcome -> outcome.task().model()).toList();
+    }
+
+    /** Whether a fitted outcome is of the model that its curve justifies. */
+    boolean isJustified(Outcome outcome) {
+        List<Outcome> models = ofSample.get(outcome.sample());
+        return models.size() == 1
+                || models.stream().noneMatch(Outcome::isFitted)
+                || justified(models).task().model() == outcome.task().model();
     }
 
     /** Of one curve's models, of which one at least is fitted, that with the lowest Bayesian information criterion. */

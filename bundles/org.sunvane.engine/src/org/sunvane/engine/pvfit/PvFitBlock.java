@@ -2,8 +2,6 @@ package org.sunvane.engine.pvfit;
 
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
-import org.sunvane.core.problem.Numbers;
-import org.sunvane.core.problem.Problem;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.service.Analysis;
 import org.sunvane.core.service.BlockKind;
@@ -40,17 +38,8 @@ public final class PvFitBlock implements Analysis {
         DataSource source = context.product(settings.get(PvFitKeys.DATA), DataSource.class);
         List<Sample> samples = Samples.of(source.curves(), settings, context.progress(), findings);
         Outcomes outcomes = new Outcomes(new Fitter(samples, settings, context).fit());
-        if (outcomes.fitted().isEmpty()) {
-            throw nothingFitted(outcomes).stop();
-        }
+        Refusals.check(outcomes, settings);
         if (outcomes.curves() == 1) {
-            // Each model of a single curve was asked for by name, so none may be passed over.
-            outcomes.all().stream()
-                    .filter(outcome -> !outcome.isFitted())
-                    .findFirst()
-                    .ifPresent(outcome -> {
-                        throw FitNotices.refusal(outcome).stop();
-                    });
             CurveReport.add(outcomes, findings);
         } else {
             BatchReport.add(outcomes, findings);
@@ -69,16 +58,5 @@ public final class PvFitBlock implements Analysis {
             ConditionsReport.add(module.model(), settings.section(ConditionKeys.SECTION), findings);
         }
         return module;
-    }
-
-    private static Problem nothingFitted(Outcomes outcomes) {
-        Problem first = FitNotices.refusal(outcomes.all().get(0));
-        return outcomes.curves() == 1
-                ? first
-                : Problem.error(
-                        first.code(),
-                        first.place(),
-                        "None of the " + Numbers.grouped(outcomes.curves())
-                                + " curves can be fitted. The first is here. " + first.message());
     }
 }

@@ -234,8 +234,13 @@ final class Samples {
             case REVERSE_BIAS -> "a dark curve is fitted in forward bias only.";
             case NOISE_FLOOR -> "the current is lost in noise there, and has no logarithm.";
         };
-        return "The fit leaves out " + Numbers.count(cut.points(), "point") + " from "
-                + Numbers.significant(cut.from(), 4) + " to " + Numbers.significant(cut.to(), 4) + " V: " + why;
+        String where = cut.points() == 1 ? " at " : " from " + volts(cut.from()) + " to ";
+        return "The fit leaves out " + Numbers.count(cut.points(), "point") + where + volts(cut.to()) + " V: " + why;
+    }
+
+    /** To the microvolt, since a sweep's zero is often a rounding error. */
+    private static String volts(double value) {
+        return Numbers.significant(Math.round(value * 1e6) / 1e6, 4);
     }
 
     private static double[] scaled(double[] values, double factor) {

@@ -8,7 +8,11 @@ import org.sunvane.pv.fit.Parameter;
 /** Percentiles by nearest rank. They are never interpolated, since an Rsh may be infinite. */
 record Spread(double[] sorted) {
     static Spread of(List<Outcome> outcomes, ToDoubleFunction<Outcome> value) {
-        double[] values = outcomes.stream().mapToDouble(value).toArray();
+        return sorting(outcomes.stream().mapToDouble(value).toArray());
+    }
+
+    /** Takes over the array. */
+    static Spread sorting(double[] values) {
         Arrays.sort(values);
         return new Spread(values);
     }

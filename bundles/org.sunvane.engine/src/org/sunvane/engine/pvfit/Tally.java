@@ -31,8 +31,10 @@ final class Tally {
     void addTo(Findings findings) {
         for (Entry entry : entries.values()) {
             Problem first = entry.first();
-            String share = entry.count() == curves ? "All " : Numbers.grouped(entry.count()) + " of ";
-            String opening = entry.count() == 1 ? "Curve " : share + Numbers.grouped(curves) + " curves, such as ";
+            String share = entry.count() == curves
+                    ? Wording.all(curves)
+                    : Numbers.grouped(entry.count()) + " of " + Numbers.count(curves, "curve");
+            String opening = entry.count() == 1 ? "Curve " : "In " + share + ", such as ";
             String message = opening + '"' + entry.curve() + "\": " + first.message();
             findings.add(
                     curves == 1

@@ -19,6 +19,11 @@ final class Wording {
         return parameter.label() + " = " + quantity(value, parameter.unit());
     }
 
+    /** "both curves", or "all 12 curves". */
+    static String all(int curves) {
+        return curves == 2 ? "both curves" : "all " + Numbers.count(curves, "curve");
+    }
+
     /** "second", for a diode counted from 0. */
     static String ordinal(int diode) {
         return diode == 0 ? "first" : diode == 1 ? "second" : "third";

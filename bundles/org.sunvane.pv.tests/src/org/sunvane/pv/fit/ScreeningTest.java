@@ -102,6 +102,22 @@ class ScreeningTest {
     }
 
     @Test
+    void aTracerThatDwellsAtOpenCircuitHasReachedNoLimit() {
+        double[] voltage = {0, 10, 17, 18, 19, 19.1721, 19.1734, 19.1739, 19.1745};
+        double[] current = {8, 7.9, 4.4, 2.6, 0.4, -0.0015, -0.0019, -0.0019, -0.0019};
+        assertEquals(List.of(), Trimmed.light(new Curve(voltage, current)).cuts());
+    }
+
+    @Test
+    void zerosPastOpenCircuitAreLeftOut() {
+        double[] voltage = {0, 10, 17, 18, 19, 20, 21, 22};
+        double[] current = {8, 7.9, 4.4, 2.6, 0.4, 0, 0, 0};
+        assertEquals(
+                List.of(new Trimmed.Cut(Trimmed.Cause.COMPLIANCE, 3, 20, 22)),
+                Trimmed.light(new Curve(voltage, current)).cuts());
+    }
+
+    @Test
     void aFinelySampledEndIsNoPlateau() {
         assertEquals(
                 List.of(), Trimmed.light(Devices.sweep(MODULE, 0, 60, 50_000)).cuts());

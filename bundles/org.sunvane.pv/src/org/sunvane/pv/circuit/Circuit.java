@@ -9,9 +9,6 @@ import org.sunvane.pv.KeyPoints;
  * voltage. For one thread.
  */
 public final class Circuit {
-    /** Exponents are held below the overflow of a double, which comes at 709.8. */
-    public static final double LARGEST_EXPONENT = 700;
-
     private static final int MOST_STEPS = 100;
     /** Halley's method cubes its error, so a step of this size in the exponent leaves only rounding. */
     private static final double LAST_STEP = 1e-5;
@@ -60,14 +57,6 @@ public final class Circuit {
         steepness[diode] = perVolt;
     }
 
-    /** exp(x) - 1, several times faster than {@link Math#expm1} and good to twelve digits at worst. */
-    public static double growthAt(double x) {
-        if (Math.abs(x) < 1e-4) {
-            return x + 0.5 * x * x * (1 + x / 3);
-        }
-        return Math.exp(x < LARGEST_EXPONENT ? x : LARGEST_EXPONENT) - 1;
-    }
-
     /** The current [A] at a junction voltage u = V + I Rs [V], where the equation is explicit. */
     public double atJunction(double u) {
         double sum = 0;
@@ -76,7 +65,7 @@ public final class Circuit {
         double most = 0;
         for (int j = 0; j < saturation.length; j++) {
             double b = steepness[j];
-            growth[j] = growthAt(b * u);
+            growth[j] = Exponential.growth(b * u);
             sum += saturation[j] * growth[j];
             double rise = saturation[j] * (growth[j] + 1) * b;
             slope += rise;

@@ -13,6 +13,11 @@ import org.sunvane.core.run.Progress;
  * each model starting from the one before. It gives no proof that its optimum is the global one.
  */
 public final class AutoFit {
+    /** The first start, that of a usual silicon device. The grid below serves if it leaves a doubt. */
+    private static final double USUAL_SERIES_SHARE = 0.07;
+
+    private static final double USUAL_EXPONENT = 18;
+
     /** Starting values of Rs, as shares of the curve's chord resistance. */
     private static final double[] SERIES_SHARES = {0.02, 0.1, 0.35};
     /** Starting values of the exponent at the top of the curve, which is near 20 for silicon. */
@@ -64,18 +69,8 @@ public final class AutoFit {
     }
 
     private void fitOneDiode() {
-        List<double[]> grid = grid();
         if (objective != Objective.LOG_CURRENT) {
-            double[] likeliest = grid.get(0);
-            double least = Double.POSITIVE_INFINITY;
-            for (double[] shape : grid) {
-                double cost = descent.startAt(shape, descent.measured(), Objective.RESIDUAL);
-                if (cost < least) {
-                    least = cost;
-                    likeliest = shape;
-                }
-            }
-            descendByResidual(likeliest);
+            descendByResidual(new double[] {USUAL_SERIES_SHARE * problem.chordResistance(), USUAL_EXPONENT / top});
             double doubtful = DOUBTFUL
                     * problem.curve().mostGenerated()
                     / problem.wiring().strings();
@@ -83,7 +78,7 @@ public final class AutoFit {
                 return;
             }
         }
-        for (double[] shape : grid) {
+        for (double[] shape : grid()) {
             descendFrom(shape, descent.measured());
         }
     }

@@ -36,7 +36,7 @@ public record Curve(double[] voltage, double[] current) {
     public double mostGenerated() {
         double most = 0;
         for (double value : current) {
-            most = Math.max(most, value);
+            most = value > most ? value : most;
         }
         return most;
     }
@@ -45,7 +45,7 @@ public record Curve(double[] voltage, double[] current) {
     public double mostForward() {
         double most = 0;
         for (double value : current) {
-            most = Math.max(most, -value);
+            most = -value > most ? -value : most;
         }
         return most;
     }

@@ -8,6 +8,7 @@ import static org.sunvane.pv.fit.Trial.STEEPNESS;
 
 import org.sunvane.core.settings.Range;
 import org.sunvane.pv.circuit.Circuit;
+import org.sunvane.pv.circuit.Exponential;
 
 /**
  * Variable projection: for a given Rs and n, finds the best Iph, 1/Rsh and I0 by bounded linear
@@ -138,15 +139,15 @@ final class Projection {
         }
         for (int j = 0; j < diodes; j++) {
             double steepness = trial.shape[STEEPNESS + j];
-            if (!(steepness * top < Circuit.LARGEST_EXPONENT)) {
+            if (!(steepness * top < Exponential.LARGEST)) {
                 return false;
             }
-            peak[j] = top > 0 ? Circuit.growthAt(steepness * top) : 1;
+            peak[j] = top > 0 ? Exponential.growth(steepness * top) : 1;
             double shrink = -1 / peak[j];
             double[] growth = trial.growth[j];
             double[] column = columns[SATURATION + j];
             for (int k = 0; k < junction.length; k++) {
-                growth[k] = Circuit.growthAt(steepness * junction[k]);
+                growth[k] = Exponential.growth(steepness * junction[k]);
                 column[k] = weight[k] * (growth[k] * shrink);
             }
         }

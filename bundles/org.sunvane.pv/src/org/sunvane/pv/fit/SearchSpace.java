@@ -10,6 +10,7 @@ import org.sunvane.pv.Cell;
 import org.sunvane.pv.Conditions;
 import org.sunvane.pv.Diode;
 import org.sunvane.pv.circuit.Circuit;
+import org.sunvane.pv.circuit.Exponential;
 
 /**
  * A fit as a general optimizer sees it, and as the literature poses it: a box over the model's parameters, on linear
@@ -93,14 +94,15 @@ public final class SearchSpace {
     private double residual(double[] point, double[] misfit) {
         double series = point[size - 2];
         double conductance = 1 / shunt(point);
+        double photocurrent = point[0];
         for (int k = 0; k < misfit.length; k++) {
-            misfit[k] = point[0] - current[k] - conductance * (voltage[k] + current[k] * series);
+            misfit[k] = photocurrent - current[k] - conductance * (voltage[k] + current[k] * series);
         }
         for (int j = 0; j < diodes; j++) {
             double saturation = point[1 + 2 * j];
             double steepness = 1 / (point[2 + 2 * j] * thermalVoltage);
             for (int k = 0; saturation > 0 && k < misfit.length; k++) {
-                misfit[k] -= saturation * Circuit.growthAt(steepness * (voltage[k] + current[k] * series));
+                misfit[k] -= saturation * Exponential.growth(steepness * (voltage[k] + current[k] * series));
             }
         }
         return BoxedQuadratic.dot(misfit, misfit);

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 public record Trimmed(Curve curve, List<Cut> cuts) {
     /** Why points were left out. */
     public enum Cause {
-        /** The source held the forward current at its limit. */
+        /** The source held the current at its limit, which is zero for a tracer that cannot go past open circuit. */
         COMPLIANCE,
         /** A dark curve at zero or reverse bias, where a logarithm fails and breakdown sets in. */
         REVERSE_BIAS,
@@ -20,6 +20,9 @@ public record Trimmed(Curve curve, List<Cut> cuts) {
     public record Cut(Cause cause, int points, double from, double to) {}
 
     private static final int LEAST_PLATEAU = 3;
+
+    /** Over a flat end, the curve would have gone on by this share of its height; less is a tracer that dwells. */
+    private static final double LEAST_WITHHELD = 0.02;
 
     public Trimmed {
         cuts = List.copyOf(cuts);
@@ -52,24 +55,26 @@ public record Trimmed(Curve curve, List<Cut> cuts) {
         return new Trimmed(curve.where(unwanted.negate()), all);
     }
 
-    /** Where a flat end of forward current begins, after a stretch at least twenty times as steep; or else the size. */
+    /** Where a flat end at or past open circuit begins, after a stretch twenty times as steep; or else the size. */
     private static int plateauStart(Curve curve) {
         double[] current = curve.current();
         double[] voltage = curve.voltage();
         int last = current.length - 1;
-        if (last < 0 || current[last] >= 0) {
+        if (last < 0 || current[last] > 0) {
             return current.length;
         }
         int start = last;
-        while (start > 0 && Math.abs(current[start - 1] / current[last] - 1) < 1e-3) {
+        while (start > 0 && Math.abs(current[start - 1] - current[last]) <= -1e-3 * current[last]) {
             start--;
         }
         int before = start - LEAST_PLATEAU;
         if (last - start + 1 < LEAST_PLATEAU || before < 0) {
             return current.length;
         }
-        double flat = Math.abs(current[last] - current[start]) / (voltage[last] - voltage[start]);
+        double width = voltage[last] - voltage[start];
+        double flat = Math.abs(current[last] - current[start]) / width;
         double steep = (current[before] - current[start]) / (voltage[start] - voltage[before]);
-        return steep > 20 * flat ? start : current.length;
+        double height = curve.mostGenerated() + curve.mostForward();
+        return steep > 20 * flat && steep * width > LEAST_WITHHELD * height ? start : current.length;
     }
 }
