@@ -24,7 +24,8 @@ public record Figure(String label, double value, String unit, int digits, String
 
     /** The rounded value, without its unit. */
     public String number() {
-        return Column.Numeric.show(value, digits);
+        String shown = Column.Numeric.show(value, digits);
+        return shown.matches("-?\\d{4}") ? Numbers.grouped(value) : shown;
     }
 
     /** The rounded value with its unit. */

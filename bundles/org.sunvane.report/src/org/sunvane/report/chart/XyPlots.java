@@ -134,8 +134,9 @@ final class XyPlots {
             return area;
         }
         boolean marks = style != Series.Style.LINE && style != Series.Style.DASHED;
-        XYLineAndShapeRenderer lines =
-                new XYLineAndShapeRenderer(style != Series.Style.POINTS && style != Series.Style.HIGHLIGHT, marks);
+        XYLineAndShapeRenderer lines = crowded && style == Series.Style.POINTS
+                ? new CrowdRenderer()
+                : new XYLineAndShapeRenderer(style != Series.Style.POINTS && style != Series.Style.HIGHLIGHT, marks);
         float[] dashes = style == Series.Style.DASHED ? new float[] {6, 4} : null;
         float thickness = series.x().length > 3 * CROWD ? 1 : 1.8f;
         double radius = crowded ? 1.6 : 3;
