@@ -9,7 +9,7 @@ import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.service.Catalog;
 
-/** One or more values of a type. A word may stand only once. */
+/** One or more values of a type. A word may stand only once, and a unit after the last number serves them all. */
 record ListType<T>(ValueType<T> item) implements ValueType<List<T>> {
     @Override
     public Form form(Catalog catalog) {
@@ -19,7 +19,7 @@ record ListType<T>(ValueType<T> item) implements ValueType<List<T>> {
 
     @Override
     public boolean suits(Value value, Reading reading) {
-        return item.suits(items(value).get(0), reading);
+        return item.suits(items(value, reading).get(0), reading);
     }
 
     @Override
@@ -27,7 +27,7 @@ record ListType<T>(ValueType<T> item) implements ValueType<List<T>> {
         List<T> values = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         Set<String> words = new HashSet<>();
-        for (Value written : items(value)) {
+        for (Value written : items(value, reading)) {
             try {
                 values.add(item.read(written, reading));
             } catch (ProblemException e) {
@@ -46,8 +46,17 @@ record ListType<T>(ValueType<T> item) implements ValueType<List<T>> {
         return List.copyOf(values);
     }
 
-    private static List<Value> items(Value value) {
-        return value instanceof Value.Several several ? several.values() : List.of(value);
+    private List<Value> items(Value value, Reading reading) {
+        List<Value> all = value instanceof Value.Several several ? several.values() : List.of(value);
+        List<Value> leading = all.subList(0, all.size() - 1);
+        boolean lackUnits = leading.stream()
+                .allMatch(one ->
+                        one instanceof Value.Amount amount && amount.unit().isEmpty() && !item.suits(one, reading));
+        return lackUnits && all.get(leading.size()) instanceof Value.Amount last
+                ? all.stream()
+                        .<Value>map(one -> RangeType.withUnit((Value.Amount) one, last))
+                        .toList()
+                : all;
     }
 
     @Override

@@ -54,7 +54,8 @@ record RangeType(NumberType ends, boolean stepped) implements ValueType<Range> {
         return Problem.error(Codes.REVERSED_RANGE, span.place(), message).with(new Fix("Swap the ends", swapped));
     }
 
-    private static Value.Amount withUnit(Value.Amount amount, Value.Amount upper) {
+    /** The amount, in the unit of a later one if it has none of its own. */
+    static Value.Amount withUnit(Value.Amount amount, Value.Amount upper) {
         return amount.unit().isEmpty()
                 ? new Value.Amount(
                         amount.number(),

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.engine.Studies;
@@ -97,16 +96,12 @@ class ReferenceStudiesTest {
         assertEquals(Set.of("year", "panel", "air"), Set.copyOf(cabin.uses()));
         assertEquals(List.of("sun"), study.analysis("year").uses());
         assertTrue(cabin.findings().get(0).startsWith("The recommended plant has "));
-        assertTrue(cabin.figure("Unmet load").value() <= 1);
+        assertTrue(cabin.figure("Unmet load").value() <= 0.5);
         assertEquals(
                 best(cabin, "unmet"),
                 Arrays.stream(cabin.table("hourly").numbers("unmet")).sum(),
                 1e-8);
-        assertEquals(
-                List.of(),
-                cabin.notices().stream()
-                        .filter(one -> one.severity() != Severity.INFO)
-                        .toList());
+        assertEquals(List.of(), study.allNotices());
     }
 
     /** The study gives the discharge efficiency to eleven digits, so 1e-9 is within reach. */

@@ -118,6 +118,75 @@ class SizingAnalysisTest {
     }
 
     @Test
+    void seasonsWithNoLoadStillCountForTheYear() {
+        AnalysisResult result = changed(
+                "load { required \"heater\" = 1 kW in winter }  pv { size = 0 kW }  battery { size = 0 kWh }  generator { size = 1 kW }  scenarios = seasons");
+        // Five-day periods cannot follow the season's edges, nor the year's: a few days are lost.
+        assertEquals(90 * 24, best(result, "generator_energy"), 5 * 24);
+        assertEquals(12, result.table("scenarios").rows());
+        assertTrue(Double.isNaN(result.table("scenarios").numbers("quality")[6]));
+        assertTrue(Double.isFinite(best(result, "quality")));
+    }
+
+    @Test
+    void searchesListsOfSizesInAnyOrder() {
+        String lists =
+                "pv { size = 9, 5, 6.5 kW }  battery { size = 30 kWh, 10 kWh, 21000 Wh }  goal = cost  max_unmet = 0 %";
+        for (String search : List.of("", "optimizer = de")) {
+            AnalysisResult result = changed(lists + " " + search);
+            assertEquals(9, result.table("designs").rows());
+            assertEquals(6.5, best(result, "pv"));
+            assertEquals(21, best(result, "battery"));
+        }
+    }
+
+    @Test
+    void aRoundTripEfficiencyIsSharedByChargeAndDischarge() {
+        Table monthly = run("""
+                load { required "lamp" = 1 kW from 20 h to 21 h }  pv { profile = year  size = 1 kW }
+                battery { size = 10 kWh  initial_charge = 100 %  round_trip_efficiency = 64 % }""").table("monthly");
+        assertEquals(28, monthly.numbers("discharged")[1], 1e-9);
+        assertEquals(28 / 0.64, monthly.numbers("charged")[1], 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2 kW, 1460", "2 kWh/h, 1460", "2 kWh/d, 730", "7.2 MJ/day, 730", "500 kWh/year, 500"})
+    void anAppliancesAmountIsAPowerOrThatPeriodsEnergy(String amount, double yearly) {
+        AnalysisResult result = changed("load { required \"pump\" = " + amount + " from 8 h to 10 h }");
+        assertEquals(yearly, result.table("loads").numbers("energy")[0], 1e-9);
+    }
+
+    @Test
+    void minuteStepsKeepTheEnergyAndShowAPeakThatHoursHide() {
+        String kettle = "load { required \"kettle\" = 6 kW from 20 h to 20.1 h }  battery { max_rate = 0.1 per h }";
+        assertEquals(0, best(changed(kettle), "unmet"));
+        AnalysisResult minutes = changed(kettle + "  step = 1 min");
+        assertEquals((6 - 2) * 0.1 * 365, best(minutes, "unmet"), 1e-6);
+        assertEquals(8760, best(minutes, "pv_energy"), 1e-6);
+        assertEquals(8760, minutes.table("hourly").rows());
+    }
+
+    @Test
+    void aPlantThatServesNothingHasNoCostOfEnergy() {
+        AnalysisResult result = changed("load = 5 kWh/d  pv { size = 0 kW }  battery { size = 0 kWh }");
+        assertTrue(Double.isNaN(best(result, "lcoe")));
+        assertTrue(notice(result, SizingCodes.INFEASIBLE).message().contains("serves no load"));
+    }
+
+    @Test
+    void saysWhyTheBestQualityLeavesMuchUnmet() {
+        AnalysisResult result = changed("pv { size = 2, 3 kW }");
+        assertTrue(notice(result, SizingCodes.UNRELIABLE).message().contains("49.9 % of the load unmet"));
+    }
+
+    @Test
+    void aPriceMovesTheCostAsANewRunWould() {
+        Table cases = changed("").table("sensitivity");
+        assertEquals(List.of("pv_price", "pv_price"), cases.texts("factor").subList(0, 2));
+        assertEquals(best(changed("pv { price = 1200 per kW }"), "npc"), cases.numbers("npc")[1], 1e-9);
+    }
+
+    @Test
     void warnsWhenScenariosLiveOffTheInitialCharge() {
         AnalysisResult result = changed("pv { size = 1 kW }  battery { size = 200 kWh }  scenarios = seasons");
         assertEquals(0, best(result, "unmet"));
@@ -199,11 +268,14 @@ class SizingAnalysisTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             load = 0 kW                                                                      | no-load
+            load { required "a" = 1 kW in winter }  scenario "a" { start = "06-01" }         | no-load
+            load { required "a" = 365 kWh/year on weekends }                                 | wrong-clause
+            battery { round_trip_efficiency = 90 % }                                         | sizing-conflict
             scenario "late" { start = "12-30" }                                              | scenario-outside-data
             solar_share = 100 %  scenario "night" { pv_factor = 0 % }                        | no-output
             step = 1 min  pv { size = 1 .. 2000 kW step 1 kW }  autonomy = 0 .. 99 d step 1 h | search-too-large
             """)
-    void refusesWhatTheDataRuleOut(String changes, String code) {
+    void refusesWhatCannotBeSized(String changes, String code) {
         assertEquals(
                 code, Studies.failure(folder, Plants.changed(folder, changes)).code());
     }

@@ -12,6 +12,7 @@ import org.sunvane.core.settings.Key;
 import org.sunvane.core.settings.Range;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.plant.Part;
+import org.sunvane.plant.sizing.Choices;
 import org.sunvane.plant.sizing.Evaluation;
 import org.sunvane.plant.sizing.Sweep;
 
@@ -22,6 +23,9 @@ final class Caveats {
 
     /** Scenarios mislead if all the data leave this much more of the load unmet. */
     private static final double MISLEADING = 0.01;
+
+    /** A user who set no limit is told why the winner leaves more than this share of the load unmet. */
+    private static final double SURPRISING = 0.05;
 
     private final Outcome outcome;
     private final Settings plant;
@@ -45,32 +49,54 @@ final class Caveats {
                             : plant.section(EconomicsKeys.SCHEMA).place(EconomicsKeys.ENERGY_VALUE),
                     (outcome.search().compares() ? "No design is feasible. The nearest " : "This design ")
                             + Verdict.lack(outcome) + ". "
-                            + (unmet
-                                    ? "Allow larger sizes or a generator, or raise max_unmet."
-                                    : "Check the prices and energy_value, or set goal = cost.")));
+                            + remedy()));
         }
         for (Part part : Part.values()) {
             checkEdge(part);
         }
         outcome.search().winningRound().ifPresent(this::checkSweep);
         checkScenarios();
+        checkReliability();
         checkPrices();
     }
 
+    private String remedy() {
+        if (winner.excess() > 0) {
+            return "Allow larger sizes or a generator, or raise max_unmet.";
+        }
+        return winner.year().served() > 0
+                ? "Check the prices and energy_value, or set goal = cost."
+                : "Check the sizes, and that the sources give power when the load needs it.";
+    }
+
+    private void checkReliability() {
+        double unmet = winner.year().unmetShare();
+        if (outcome.search().compares()
+                && winner.feasible()
+                && !plant.has(SizingKeys.MAX_UNMET)
+                && unmet > SURPRISING) {
+            notices.accept(Problem.info(
+                    SizingCodes.UNRELIABLE,
+                    plant.place(SizingKeys.GOAL),
+                    "The winner leaves " + Numbers.percent(unmet)
+                            + " of the load unmet, since the quality J trades that against spill and payback."
+                            + " For a steadier supply, set a limit such as max_unmet = 1 %."));
+        }
+    }
+
     private void checkEdge(Part part) {
-        Range range = outcome.search().space().range(part);
-        double top = outcome.search().space().largest(part);
+        Choices sizes = outcome.search().space().choices(part);
         double size = winner.design().size(part);
-        double margin = range.step().isPresent() ? 0 : NEAR * (top - range.low());
+        double margin = sizes.isContinuous() ? NEAR * (sizes.largest() - sizes.smallest()) : 0;
         Place place = Sizes.place(plant, part);
-        if (top == range.low()) {
+        if (sizes.isSingle()) {
             return;
         }
-        if (size >= top - margin) {
+        if (size >= sizes.largest() - margin) {
             warn(place, Words.name(part), Words.size(part, size), true);
-        } else if (size <= range.low() + margin && range.low() > 0) {
+        } else if (size <= sizes.smallest() + margin && sizes.smallest() > 0) {
             warn(place, Words.name(part), Words.size(part, size), false);
-        } else if (size <= margin) {
+        } else if (size <= margin && winner.feasible()) {
             notices.accept(Problem.info(
                     SizingCodes.EDGE,
                     place,
@@ -118,8 +144,9 @@ final class Caveats {
         notices.accept(Problem.warning(
                 SizingCodes.EDGE,
                 place,
-                "The winner's " + what + ", " + value + ", is on the " + (upper ? "upper" : "lower")
-                        + " edge of its range, so " + (upper ? "more" : "less") + " may do better. Widen the range."));
+                (winner.feasible() ? "The winner's " : "The nearest design's ") + what + ", " + value + ", is on the "
+                        + (upper ? "upper" : "lower") + " edge of its range, so " + (upper ? "more" : "less")
+                        + " may do better. Widen the range."));
     }
 
     private void checkScenarios() {

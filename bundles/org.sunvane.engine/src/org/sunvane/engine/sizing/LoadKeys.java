@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
@@ -19,6 +21,7 @@ import org.sunvane.core.settings.Schema;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.core.settings.Types;
 import org.sunvane.core.settings.ValueType;
+import org.sunvane.core.unit.Unit;
 import org.sunvane.plant.load.Use;
 import org.sunvane.plant.time.Season;
 
@@ -35,6 +38,7 @@ final class LoadKeys {
     record Item(String name, boolean optional, List<Source> sources) {}
 
     private static final NumberType POWER = Types.quantity("kW").between(0, PartKeys.LARGEST);
+    private static final Pattern ENERGY_PER_PERIOD = Pattern.compile("(?:/|\\bper\\s)\\s*(\\p{L}+)");
     private static final NumberType CLOCK = Types.quantity("h").between(0, 24);
 
     private static final ValueType<Source> MEASURED =
@@ -150,9 +154,31 @@ final class LoadKeys {
                             "This use starts and ends at the same time. For all day, write from 0 h to 24 h, or leave the hours out.")
                     .stop();
         }
-        // 2 kWh/d from 8 h to 10 h is a day's energy used in those hours, and not a mean power of 83 W.
-        boolean isEnergy = amount.text().matches(".*(Wh|J).*");
-        return new Source.Timed(
-                new Use(isEnergy ? amount.value() * 24 / hours : amount.value(), start, hours, days, seasons));
+        boolean everyDay = days.size() == DayOfWeek.values().length && seasons.size() == Season.values().length;
+        return new Source.Timed(new Use(power(amount, hours, everyDay), start, hours, days, seasons));
+    }
+
+    /** 2 kWh/d from 8 h to 10 h is a day's energy used in those hours, and not a mean power of 83 W [kW]. */
+    private static double power(Located<Double> amount, double hours, boolean everyDay) {
+        Matcher energy = ENERGY_PER_PERIOD.matcher(amount.text());
+        Unit day = Unit.of("d");
+        double period = energy.find()
+                ? Unit.parse(energy.group(1))
+                        .filter(day::convertsTo)
+                        .map(unit -> unit.convert(1, day))
+                        .orElse(0.0)
+                : 0;
+        if (period < 1) {
+            return amount.value();
+        }
+        if (period > 1 && !everyDay) {
+            throw Problem.error(
+                            Codes.WRONG_CLAUSE,
+                            Place.NOWHERE,
+                            amount.text()
+                                    + " does not say how much is used on each of these days. Give one such day's energy, as in 2 kWh/d on weekends.")
+                    .stop();
+        }
+        return amount.value() * 24 / hours;
     }
 }

@@ -8,7 +8,6 @@ import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.settings.Key;
 import org.sunvane.core.settings.NumberType;
-import org.sunvane.core.settings.Range;
 import org.sunvane.core.settings.Schema;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.core.settings.Types;
@@ -18,9 +17,10 @@ import org.sunvane.plant.Part;
 import org.sunvane.plant.dispatch.Battery;
 import org.sunvane.plant.economics.Fuel;
 import org.sunvane.plant.economics.Price;
+import org.sunvane.plant.sizing.Choices;
 
 /** The {@code pv}, {@code wind}, {@code battery} and {@code generator} blocks: each part's sizes, prices and life. */
-record PartKeys(Part part, Key<Range> size, Key<Double> price, Key<Double> upkeep, Key<Double> life) {
+record PartKeys(Part part, Key<Choices> size, Key<Double> price, Key<Double> upkeep, Key<Double> life) {
     /** Ten gigawatts, or gigawatt-hours. */
     static final double LARGEST = 1e7;
 
@@ -48,11 +48,11 @@ record PartKeys(Part part, Key<Range> size, Key<Double> price, Key<Double> upkee
                     "15000 h",
                     "The hours of running after which it is replaced."));
 
-    static final Key<Range> COUNT = Key.optional(
+    static final Key<Choices> COUNT = Key.optional(
             "count",
-            Types.whole().between(0, 10_000).grid(),
+            new ChoicesType(Types.whole().between(0, 10_000)),
             "",
-            "The number of whole turbines, or a range to search.");
+            "The number of whole turbines, or a range or list to search.");
 
     private static final Key<Double> CHARGE_EFFICIENCY = Key.defaulted(
             "charge_efficiency",
@@ -64,6 +64,11 @@ record PartKeys(Part part, Key<Range> size, Key<Double> price, Key<Double> upkee
             Types.fraction().atLeast(0.05),
             "95 %",
             "The share of the energy drawn from the store that reaches the load.");
+    private static final Key<Double> ROUND_TRIP = Key.optional(
+            "round_trip_efficiency",
+            Types.fraction().atLeast(0.05),
+            "",
+            "The share of the energy taken in that comes out again, as datasheets give it. Charge and discharge each get its square root.");
     private static final Key<Double> MINIMUM_CHARGE = Key.defaulted(
             "minimum_charge", Types.fraction().atMost(0.95), "20 %", "The share of the capacity that is never used.");
     private static final Key<Double> INITIAL_CHARGE = Key.optional(
@@ -104,6 +109,7 @@ record PartKeys(Part part, Key<Range> size, Key<Double> price, Key<Double> upkee
                     CYCLES,
                     CHARGE_EFFICIENCY,
                     DISCHARGE_EFFICIENCY,
+                    ROUND_TRIP,
                     MINIMUM_CHARGE,
                     INITIAL_CHARGE,
                     MAX_RATE,
@@ -129,9 +135,10 @@ record PartKeys(Part part, Key<Range> size, Key<Double> price, Key<Double> upkee
     static Battery battery(Settings plant) {
         Settings battery = BATTERY.in(plant);
         double minimum = battery.get(MINIMUM_CHARGE);
+        Optional<Double> eachWay = battery.find(ROUND_TRIP).map(Math::sqrt);
         return new Battery(
-                battery.get(CHARGE_EFFICIENCY),
-                battery.get(DISCHARGE_EFFICIENCY),
+                eachWay.orElse(battery.get(CHARGE_EFFICIENCY)),
+                eachWay.orElse(battery.get(DISCHARGE_EFFICIENCY)),
                 minimum,
                 battery.find(INITIAL_CHARGE).orElse(Math.max(0.5, minimum)),
                 battery.find(CHARGE_RATE).orElse(battery.get(MAX_RATE)),
@@ -163,7 +170,7 @@ record PartKeys(Part part, Key<Range> size, Key<Double> price, Key<Double> upkee
     }
 
     /** The key by which the study gives the part's sizes, if it does. */
-    Optional<Key<Range>> sizedBy(Settings plant) {
+    Optional<Key<Choices>> sizedBy(Settings plant) {
         return Stream.of(size, COUNT).filter(in(plant)::has).findFirst();
     }
 
@@ -191,12 +198,12 @@ record PartKeys(Part part, Key<Range> size, Key<Double> price, Key<Double> upkee
                         "The time after which it is replaced."));
     }
 
-    private static Key<Range> size(Part part, String meaning) {
+    private static Key<Choices> size(Part part, String meaning) {
         return Key.optional(
                 "size",
-                Types.quantity(part.unit()).between(0, LARGEST).grid(),
+                new ChoicesType(Types.quantity(part.unit()).between(0, LARGEST)),
                 AUTOMATIC,
-                meaning + ", or a range to search.");
+                meaning + ", or a range or list to search.");
     }
 
     private static Key<Double> price(Part part, String fallback) {
@@ -228,6 +235,12 @@ record PartKeys(Part part, Key<Range> size, Key<Double> price, Key<Double> upkee
     }
 
     private static void checkBattery(Settings battery, Consumer<Problem> problems) {
+        if (battery.has(ROUND_TRIP) && (battery.has(CHARGE_EFFICIENCY) || battery.has(DISCHARGE_EFFICIENCY))) {
+            problems.accept(Problem.error(
+                    SizingCodes.CONFLICT,
+                    battery.place(ROUND_TRIP),
+                    "round_trip_efficiency sets charge_efficiency and discharge_efficiency. Give either it or those."));
+        }
         if (battery.find(INITIAL_CHARGE)
                 .filter(initial -> initial < battery.get(MINIMUM_CHARGE))
                 .isPresent()) {

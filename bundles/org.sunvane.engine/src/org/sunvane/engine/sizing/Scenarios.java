@@ -25,11 +25,25 @@ final class Scenarios {
 
     /** Empty if designs are tried on all the data. */
     static List<Scenario> of(Settings plant, Inputs inputs, Context context, Findings findings) {
-        if (!ScenarioKeys.picksSeasons(plant)) {
-            return plant.sections(ScenarioKeys.SCENARIO).stream()
-                    .map(block -> own(block, plant, inputsOf(block, plant, inputs, context, findings)))
-                    .toList();
+        List<Settings> blocks = plant.sections(ScenarioKeys.SCENARIO);
+        List<Scenario> scenarios = ScenarioKeys.picksSeasons(plant)
+                ? picked(plant, inputs)
+                : blocks.stream()
+                        .map(block -> own(block, plant, inputsOf(block, plant, inputs, context, findings)))
+                        .toList();
+        if (!scenarios.isEmpty() && scenarios.stream().noneMatch(Scenario::hasLoad)) {
+            throw Problem.error(
+                            SizingCodes.NO_LOAD,
+                            blocks.isEmpty()
+                                    ? plant.place(ScenarioKeys.SCENARIOS)
+                                    : blocks.get(0).place(),
+                            "No scenario has any load, so there is nothing to size for. Choose other days, or size on the whole year.")
+                    .stop();
         }
+        return scenarios;
+    }
+
+    private static List<Scenario> picked(Settings plant, Inputs inputs) {
         List<Scenario> picked = RepresentativePeriods.pick(
                 inputs.conditions(),
                 inputs.frame(),
@@ -41,7 +55,7 @@ final class Scenarios {
                             SizingCodes.SCENARIO,
                             plant.place(ScenarioKeys.SCENARIOS),
                             "No period of " + plant.text(ScenarioKeys.SCENARIO_DAYS)
-                                    + " with any load fits in the data, which runs " + Words.span(inputs.frame())
+                                    + " fits in the data, which runs " + Words.span(inputs.frame())
                                     + ". Shorten scenario_length, or set scenarios = year.")
                     .stop();
         }
@@ -90,14 +104,7 @@ final class Scenarios {
                         block.get(ScenarioKeys.LOAD_FACTOR),
                         block.get(ScenarioKeys.PV_FACTOR),
                         block.get(ScenarioKeys.WIND_FACTOR));
-        if (conditions.loadEnergy() == 0) {
-            throw Problem.error(
-                            SizingCodes.NO_LOAD,
-                            block.place(),
-                            "Scenario \"" + block.label()
-                                    + "\" has no load, so its quality has no meaning. Choose other days, or give it a load.")
-                    .stop();
-        }
+
         Frame own =
                 new Frame(frame.time((int) from), frame.step(), conditions.steps(), frame.offset(), frame.typical());
         Optional<Season> season = block.find(ScenarioKeys.SEASON)

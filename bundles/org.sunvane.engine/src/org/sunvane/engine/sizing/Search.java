@@ -8,7 +8,6 @@ import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.service.Context;
-import org.sunvane.core.settings.Range;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.optim.Runs;
 import org.sunvane.optim.Strategy;
@@ -16,6 +15,7 @@ import org.sunvane.plant.Design;
 import org.sunvane.plant.Part;
 import org.sunvane.plant.dispatch.Simulator;
 import org.sunvane.plant.sizing.Brief;
+import org.sunvane.plant.sizing.Choices;
 import org.sunvane.plant.sizing.Evaluation;
 import org.sunvane.plant.sizing.Evaluator;
 import org.sunvane.plant.sizing.Grid;
@@ -40,8 +40,7 @@ record Search(Standings standings, Space space, List<Sweep.Round> rounds, Option
         Sizes sizes = new Sizes(plant, inputs, start, notices);
         Standings standings = new Standings(brief.goal(), Math.max(plant.get(SizingKeys.KEEP), Outcome.SHORTLIST));
         if (SizingKeys.isSweep(plant)) {
-            Range none = Range.of(0, 0);
-            Space space = new Space(none, none, none, sizes.range(Part.GENERATOR));
+            Space space = new Space(Sizes.NONE, Sizes.NONE, Sizes.NONE, sizes.choices(Part.GENERATOR));
             Sweep sweep = sweep(plant, start, space.generator());
             Evaluator evaluator = Evaluator.of(announce(brief, sweep.size(), progress), sweep.size());
             return new Search(
@@ -85,7 +84,7 @@ record Search(Standings standings, Space space, List<Sweep.Round> rounds, Option
         return standings.best().size() > 1;
     }
 
-    private static Sweep sweep(Settings plant, StartingSizes start, Range generators) {
+    private static Sweep sweep(Settings plant, StartingSizes start, Choices generators) {
         double[] shares = SizingKeys.shares(plant).values();
         for (double share : shares) {
             if (Double.isInfinite(start.totalPower(share, 0))) {

@@ -134,6 +134,7 @@ final class SearchTables {
 
     private List<Season> seasons() {
         return outcome.brief().scenarios().stream()
+                .filter(Scenario::hasLoad)
                 .flatMap(one -> one.season().stream())
                 .distinct()
                 .sorted()

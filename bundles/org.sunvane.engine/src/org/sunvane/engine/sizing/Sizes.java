@@ -1,7 +1,6 @@
 package org.sunvane.engine.sizing;
 
 import java.math.BigDecimal;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.sunvane.core.problem.Numbers;
@@ -11,11 +10,15 @@ import org.sunvane.core.settings.Range;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.core.settings.Types;
 import org.sunvane.plant.Part;
+import org.sunvane.plant.sizing.Choices;
 import org.sunvane.plant.sizing.Space;
 import org.sunvane.plant.sizing.StartingSizes;
 
 /** The range of each part's size: as the study gives it, or chosen from the load. */
 final class Sizes {
+    /** The only size of a part that is absent. */
+    static final Choices NONE = Choices.of(Range.of(0, 0));
+
     private static final int USUAL_STEPS = 10;
     private static final int AUTOMATIC_STEPS = 20;
     private static final int GENERATOR_STEPS = 4;
@@ -47,8 +50,8 @@ final class Sizes {
         }
         return keys.sizedBy(plant)
                 .map(key -> {
-                    Range range = keys.in(plant).get(key);
-                    return (key == PartKeys.COUNT ? range.orStep(1) : stepped(range)).count();
+                    Choices sizes = keys.in(plant).get(key);
+                    return (key == PartKeys.COUNT ? sizes.orStep(1) : stepped(sizes)).count();
                 })
                 .orElse(1.0 + (keys.part() == Part.GENERATOR ? GENERATOR_STEPS : AUTOMATIC_STEPS));
     }
@@ -62,32 +65,32 @@ final class Sizes {
     }
 
     Space space() {
-        return new Space(range(Part.PV), range(Part.WIND), range(Part.BATTERY), range(Part.GENERATOR));
+        return new Space(choices(Part.PV), choices(Part.WIND), choices(Part.BATTERY), choices(Part.GENERATOR));
     }
 
-    /** In kW or kWh. It has a step, unless an optimizer is free to choose any size. */
-    Range range(Part part) {
+    /** In kW or kWh. They are continuous only for an optimizer. */
+    Choices choices(Part part) {
         PartKeys keys = PartKeys.of(part);
         Settings block = keys.in(plant);
         if (isByAutonomy(plant, part)) {
-            return times(SizingKeys.autonomies(plant), start.battery(1));
+            return Choices.of(SizingKeys.autonomies(plant)).times(start.battery(1));
         }
         if (!plant.has(keys.schema())) {
-            return Range.of(0, 0);
+            return NONE;
         }
         if (block.has(PartKeys.COUNT)) {
-            return times(block.get(PartKeys.COUNT).orStep(1), inputs.turbineKw().orElseThrow());
+            return block.get(PartKeys.COUNT).orStep(1).times(inputs.turbineKw().orElseThrow());
         }
         if (!block.has(keys.size())) {
-            return told(part, automatic(part), "has no size, so it was searched");
+            return told(part, automatic(part), "has no size");
         }
-        Range written = block.get(keys.size());
-        return written.isSingle() || written.step().isPresent() || plant.has(SizingKeys.OPTIMIZER)
-                ? written
-                : told(part, stepped(written), "has a size with no step, so it was searched");
+        Choices written = block.get(keys.size());
+        return written.isContinuous() && !plant.has(SizingKeys.OPTIMIZER)
+                ? told(part, stepped(written), "has a size with no step")
+                : written;
     }
 
-    private Range automatic(Part part) {
+    private Choices automatic(Part part) {
         double top = switch (part) {
             case PV -> start.totalPower(1, AUTOMATIC_RESERVE);
             case WIND -> start.totalPower(0, AUTOMATIC_RESERVE);
@@ -105,40 +108,35 @@ final class Sizes {
         double step = roundUp(top / (part == Part.GENERATOR ? GENERATOR_STEPS : AUTOMATIC_STEPS));
         if (part == Part.WIND && inputs.turbineKw().isPresent()) {
             double rating = inputs.turbineKw().getAsDouble();
-            step = product(Math.ceil(top / AUTOMATIC_STEPS / rating), rating);
+            return upTo(top / rating, Math.ceil(top / rating / AUTOMATIC_STEPS)).times(rating);
         }
-        return new Range(0, product(Math.ceil(top / step), step), OptionalDouble.of(step));
+        return upTo(top, step);
     }
 
-    private Range told(Part part, Range range, String why) {
+    /** From 0 to the first step that reaches the top. */
+    private static Choices upTo(double top, double step) {
+        return Choices.of(Range.of(0, Math.ceil(top / step))).orStep(1).times(step);
+    }
+
+    private Choices told(Part part, Choices sizes, String why) {
+        double step = (sizes.largest() - sizes.smallest()) / (sizes.count() - 1);
         notices.accept(Problem.info(
                 SizingCodes.RANGE,
                 place(plant, part),
-                "The " + Types.word(part) + " block " + why + " over " + Numbers.show(range.low()) + " .. "
-                        + Numbers.show(range.high(), part.unit()) + " step "
-                        + Numbers.show(range.step().orElseThrow(), part.unit())
+                "The " + Types.word(part) + " block " + why + ", so it was searched over "
+                        + Numbers.show(sizes.smallest()) + " .. "
+                        + Numbers.show(sizes.largest(), part.unit()) + " step "
+                        + Numbers.withUnit(Numbers.significant(step, 10), part.unit())
                         + ". Write such a size to choose your own."));
-        return range;
+        return sizes;
     }
 
     private static boolean isByAutonomy(Settings plant, Part part) {
         return part == Part.BATTERY && plant.has(SizingKeys.AUTONOMY);
     }
 
-    private static Range stepped(Range range) {
-        return range.orStep((range.high() - range.low()) / USUAL_STEPS);
-    }
-
-    private static Range times(Range range, double factor) {
-        return new Range(
-                product(range.low(), factor),
-                product(range.high(), factor),
-                OptionalDouble.of(product(range.step().orElseThrow(), factor)));
-    }
-
-    /** In decimals, so that three turbines of 2.1 kW are 6.3 kW. */
-    private static double product(double a, double b) {
-        return BigDecimal.valueOf(a).multiply(BigDecimal.valueOf(b)).doubleValue();
+    private static Choices stepped(Choices sizes) {
+        return sizes.orStep((sizes.largest() - sizes.smallest()) / USUAL_STEPS);
     }
 
     /** The next of 1, 2, 2.5 and 5 times a power of ten. */

@@ -8,6 +8,7 @@ final class SizingCodes {
     static final String RANGE = "range-assumed";
     static final String EDGE = "winner-on-edge";
     static final String INFEASIBLE = "nothing-feasible";
+    static final String UNRELIABLE = "unmet-not-limited";
     static final String DEFAULT_PRICE = "default-price";
     static final String INCONSISTENT = "inconsistent-priorities";
     static final String NO_LOAD = "no-load";

@@ -12,6 +12,7 @@ import org.sunvane.core.settings.Key;
 import org.sunvane.core.settings.Range;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.engine.supply.SupplyKeys;
+import org.sunvane.plant.sizing.Choices;
 import org.sunvane.plant.sizing.Grid;
 import org.sunvane.plant.sizing.Sweep;
 
@@ -48,9 +49,12 @@ final class SizingRules {
             checkGrid(plant, problems);
         }
         for (PartKeys part : PartKeys.all()) {
-            part.sizedBy(plant)
-                    .ifPresent(key ->
-                            warnShortOfEnd(part.in(plant), key, part.in(plant).get(key), problems));
+            Settings block = part.in(plant);
+            part.sizedBy(plant).ifPresent(key -> {
+                if (block.get(key) instanceof Choices.Between between) {
+                    warnShortOfEnd(block, key, between.range(), problems);
+                }
+            });
         }
     }
 
@@ -118,7 +122,7 @@ final class SizingRules {
         }
     }
 
-    private static void warnShortOfEnd(Settings block, Key<Range> key, Range range, Consumer<Problem> problems) {
+    private static void warnShortOfEnd(Settings block, Key<?> key, Range range, Consumer<Problem> problems) {
         if (!block.has(key) || range.isSingle() || range.step().isEmpty()) {
             return;
         }

@@ -51,7 +51,7 @@ final class Verdict {
         Evaluation nearest = outcome.winner();
         if (nearest.excess() > 0) {
             double peak = Arrays.stream(outcome.trace().unmet()).max().orElseThrow();
-            return "leaves " + Numbers.percent(nearest.year().unmetShare()) + " of the load unmet, against a limit of "
+            return "leaves " + Words.share(nearest.year().unmetShare()) + " of the load unmet, against a limit of "
                     + Numbers.percent(outcome.brief().maxUnmet()) + ": it lacks "
                     + Words.amount(nearest.excess() * nearest.year().load(), "kWh") + " a year"
                     + (peak > 0 ? ", and up to " + Words.amount(peak, "kW") + " at once" : "");
@@ -87,14 +87,16 @@ final class Verdict {
 
     private String merits() {
         double unmet = winner.year().unmetShare();
-        String serves = unmet == 0 ? "serves the whole load" : "leaves " + Numbers.percent(unmet) + " unmet";
+        String serves = unmet == 0 ? "serves the whole load" : "leaves " + Words.share(unmet) + " of the load unmet";
         return "costs " + Words.money(winner.money().npc()) + " over "
                 + Numbers.count(brief.economics().horizon(), "year")
                 + (Double.isFinite(winner.money().lcoe())
                         ? " (" + Words.amount(winner.money().lcoe(), "per kWh") + ")"
                         : "")
                 + " and " + serves
-                + (unmet > 0 && !(outcome.search().compares() && brief.maxUnmet() < 1) ? " of the load's energy" : "");
+                + (outcome.onScenarios()
+                        ? " in the " + Numbers.count(brief.scenarios().size(), "scenario")
+                        : "");
     }
 
     private String sweep(Sweep.Round round) {
@@ -121,18 +123,14 @@ final class Verdict {
                     + Words.amount(year.generatorHours(), "h") + " on "
                     + Words.amount(brief.economics().fuelUsed(design, year), "L") + " of fuel");
         }
-        gives.add(Words.amount(year.spilled(), "kWh") + " is spilled");
+        gives.add((year.spilled() > 0 ? Words.amount(year.spilled(), "kWh") : "nothing") + " is spilled");
         String outages = year.unmetHours() > 0
-                ? " Supply falls short by " + Numbers.percent(year.unmetShare()) + ", in "
+                ? " Supply falls short by " + Words.share(year.unmetShare()) + ", in "
                         + Words.amount(year.unmetHours(), "h") + " a year, and for at most "
                         + Words.amount(outcome.trace().longestOutage(), "h") + " on end."
                 : "";
-        return (outcome.onScenarios()
-                        ? "Those figures come from "
-                                + Numbers.count(brief.scenarios().size(), "scenario")
-                                + ". Run through all the data, against"
-                        : "Against")
-                + " a load of " + Words.amount(year.load(), "kWh") + " a year, " + Names.and(gives) + "." + outages;
+        return (outcome.onScenarios() ? "Run through all the data, against" : "Against") + " a load of "
+                + Words.amount(year.load(), "kWh") + " a year, " + Names.and(gives) + "." + outages;
     }
 
     private Optional<String> kinds() {
@@ -155,7 +153,7 @@ final class Verdict {
         if (!other.feasible()) {
             return "the best " + kind
                     + (other.excess() > 0
-                            ? " still leaves " + Numbers.percent(other.year().unmetShare()) + " unmet"
+                            ? " still leaves " + Words.share(other.year().unmetShare()) + " unmet"
                             : " never pays back");
         }
         return "the best " + kind
@@ -211,7 +209,7 @@ final class Verdict {
         }
         if (shortest.winner().year().unmetShare() > winner.year().unmetShare()) {
             effects.add("the unmet load rises most with " + change(shortest) + " (to "
-                    + Numbers.percent(shortest.winner().year().unmetShare()) + ")");
+                    + Words.share(shortest.winner().year().unmetShare()) + ")");
         }
         long holds = outcome.cases().stream()
                 .filter(one -> one.best().feasible() && one.best().design().equals(winner.design()))

@@ -65,6 +65,11 @@ final class Words {
                 + (value > reference ? " more" : " less");
     }
 
+    /** A share in per cent, with no exponent however small it is. */
+    static String share(double share) {
+        return share > 0 && share < 1e-5 ? "under 0.001 %" : Numbers.percent(share);
+    }
+
     static String signed(double share) {
         return (share > 0 ? "+" : "") + Numbers.percent(share);
     }

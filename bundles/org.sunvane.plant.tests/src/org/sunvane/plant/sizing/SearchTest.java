@@ -26,7 +26,7 @@ import org.sunvane.plant.dispatch.Management;
 class SearchTest {
     private static final Conditions MONTH = Samples.conditions(11, 30, 60);
     private static final Brief CHEAPEST = Samples.brief(MONTH, Goal.COST, 0.02);
-    private static final Space SPACE = new Space(
+    private static final Space SPACE = space(
             Range.of(0, 10).orStep(1),
             Range.of(0, 5).orStep(1),
             Range.of(0, 40).orStep(5),
@@ -84,7 +84,7 @@ class SearchTest {
 
     @Test
     void anOptimizerBeatsTheGridWhereSizesAreFree() {
-        Evaluation free = optimize(new Space(Range.of(0, 10), Range.of(0, 5), Range.of(0, 40), Range.of(0, 1)))
+        Evaluation free = optimize(space(Range.of(0, 10), Range.of(0, 5), Range.of(0, 40), Range.of(0, 1)))
                 .winner();
         assertTrue(free.feasible());
         assertTrue(free.money().npc()
@@ -150,6 +150,10 @@ class SearchTest {
         Standings standings = new Standings(brief.goal(), 20);
         SPACE.grid().search(Evaluator.of(brief, 1), standings, workers, Progress.NONE);
         return standings;
+    }
+
+    private static Space space(Range pv, Range wind, Range battery, Range generator) {
+        return new Space(Choices.of(pv), Choices.of(wind), Choices.of(battery), Choices.of(generator));
     }
 
     private static Standings optimize(Space space) {

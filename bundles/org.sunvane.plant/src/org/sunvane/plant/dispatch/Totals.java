@@ -22,13 +22,16 @@ public record Totals(
         double unmetHours) {
     public static final Totals NONE = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
+    /** Load and unmet load are summed in different orders, so they differ by this share where nothing is served. */
+    private static final double ROUNDING = 1e-11;
+
     public double served() {
-        return Math.max(0, load - unmet);
+        return load - unmet > ROUNDING * load ? load - unmet : 0;
     }
 
     /** Unmet energy over the load's; 0 where there is no load. */
     public double unmetShare() {
-        return load > 0 ? Math.min(1, unmet / load) : 0;
+        return served() > 0 ? unmet / load : Math.signum(load);
     }
 
     /** What sun, wind and battery together failed to give. */

@@ -24,7 +24,7 @@ public record Brief(
         double maxUnmet) {
     public Brief {
         scenarios = List.copyOf(scenarios);
-        Require.that(!scenarios.isEmpty(), "A brief needs a scenario");
+        Require.that(scenarios.stream().anyMatch(Scenario::hasLoad), "A brief needs a scenario with some load");
         Require.between("unmet share", maxUnmet, 0, 1, "");
     }
 

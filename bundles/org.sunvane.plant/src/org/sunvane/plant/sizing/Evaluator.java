@@ -20,6 +20,7 @@ public final class Evaluator {
     private final Brief brief;
     private final Simulator simulator;
     private final double[] weights;
+    private final int[] withLoad;
 
     /** A design with its totals in each scenario, in the order of the brief's. */
     public record Detail(Evaluation evaluation, List<Totals> scenarios) {}
@@ -30,6 +31,9 @@ public final class Evaluator {
         double sum = brief.scenarios().stream().mapToDouble(Scenario::weight).sum();
         weights = brief.scenarios().stream()
                 .mapToDouble(one -> one.weight() / sum)
+                .toArray();
+        withLoad = IntStream.range(0, weights.length)
+                .filter(i -> brief.scenarios().get(i).hasLoad())
                 .toArray();
     }
 
@@ -66,28 +70,43 @@ public final class Evaluator {
         return details;
     }
 
-    /** J in one scenario. Payback belongs to the plant's whole life, so every scenario takes that of the mean year. */
-    public double quality(Detail detail, int scenario) {
-        return brief.quality()
-                .of(detail.scenarios.get(scenario), detail.evaluation.money().payback());
+    /** A design that another evaluator has simulated, whose brief may differ from this one's in money alone. */
+    Evaluation judge(Detail simulated) {
+        return judge(simulated.evaluation.design(), simulated.scenarios);
     }
 
-    /** J aggregated over the scenarios of a season; NaN if it has none. */
+    /**
+     * J in one scenario; NaN if it has no load. Payback belongs to the plant's whole life, so every scenario takes that
+     * of the mean year.
+     */
+    public double quality(Detail detail, int scenario) {
+        return brief.scenarios().get(scenario).hasLoad()
+                ? brief.quality()
+                        .of(
+                                detail.scenarios.get(scenario),
+                                detail.evaluation.money().payback())
+                : Double.NaN;
+    }
+
+    /** J aggregated over the scenarios of a season; NaN if none of them has any load. */
     public double quality(Detail detail, Season season) {
-        int[] within = IntStream.range(0, weights.length)
+        int[] within = IntStream.of(withLoad)
                 .filter(i ->
                         brief.scenarios().get(i).season().filter(season::equals).isPresent())
                 .toArray();
         return within.length == 0
                 ? Double.NaN
-                : brief.aggregate()
-                        .of(
-                                IntStream.of(within)
-                                        .mapToDouble(i -> quality(detail, i))
-                                        .toArray(),
-                                IntStream.of(within)
-                                        .mapToDouble(i -> weights[i])
-                                        .toArray());
+                : quality(within, detail.scenarios, detail.evaluation.money().payback());
+    }
+
+    private double quality(int[] scenarios, List<Totals> totals, double payback) {
+        double[] qualities = new double[scenarios.length];
+        double[] shares = new double[scenarios.length];
+        for (int i = 0; i < scenarios.length; i++) {
+            qualities[i] = brief.quality().of(totals.get(scenarios[i]), payback);
+            shares[i] = weights[scenarios[i]];
+        }
+        return brief.aggregate().of(qualities, shares);
     }
 
     private Evaluation judge(Design design, List<Totals> totals) {
@@ -97,11 +116,7 @@ public final class Evaluator {
                     totals.get(i), weights[i] / brief.scenarios().get(i).years());
         }
         Appraisal money = brief.economics().appraise(design, year);
-        double[] qualities = new double[weights.length];
-        for (int i = 0; i < weights.length; i++) {
-            qualities[i] = brief.quality().of(totals.get(i), money.payback());
-        }
-        double quality = brief.aggregate().of(qualities, weights);
+        double quality = quality(withLoad, totals, money.payback());
         double above = year.unmetShare() - brief.maxUnmet();
         double excess = above > ROUNDING ? above : 0;
         boolean feasible = excess == 0 && (brief.goal() == Goal.COST || Double.isFinite(quality));

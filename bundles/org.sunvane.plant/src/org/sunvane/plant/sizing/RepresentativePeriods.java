@@ -27,7 +27,7 @@ public final class RepresentativePeriods {
     /**
      * @param days the length of each period
      * @param classes periods for each season
-     * @return by season, from poor to rich; empty if no period with any load fits in the frame
+     * @return by season, from poor to rich; empty if no period fits in the frame
      */
     public static List<Scenario> pick(
             Conditions all, Frame frame, Season.Hemisphere hemisphere, int days, int classes) {
@@ -75,9 +75,7 @@ public final class RepresentativePeriods {
                         relative(part.pvYield() * scale, all.pvYield()),
                         relative(part.windYield() * scale, all.windYield()),
                         relative(part.loadEnergy() * scale, all.loadEnergy()));
-                if (period.load > 0) {
-                    periods.add(period);
-                }
+                periods.add(period);
             }
         }
     }

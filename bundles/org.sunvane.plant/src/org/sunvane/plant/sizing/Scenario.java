@@ -16,7 +16,11 @@ public record Scenario(String name, Optional<Season> season, double weight, Cond
     public Scenario {
         Require.positive("weight", weight, "");
         Require.positive("length", years, "years");
-        Require.positive("load", conditions.loadEnergy(), "kWh");
+    }
+
+    /** A scenario with no load counts for energies and costs, but has no quality. */
+    public boolean hasLoad() {
+        return conditions.loadEnergy() > 0;
     }
 
     /** The only scenario of a search over all the data. */

@@ -36,6 +36,10 @@ public final class Sensitivity {
             return parts.stream().allMatch(part -> design.size(part) > 0);
         }
 
+        private boolean isPrice() {
+            return this != PV_OUTPUT && this != WIND_OUTPUT && this != LOAD;
+        }
+
         private Brief vary(Brief brief, double factor) {
             return switch (this) {
                 case PV_PRICE, WIND_PRICE, BATTERY_PRICE, GENERATOR_PRICE ->
@@ -66,11 +70,14 @@ public final class Sensitivity {
         List<Factor> factors = Stream.of(Factor.values())
                 .filter(factor -> designs.stream().anyMatch(factor::mattersTo))
                 .toList();
+        List<Evaluator.Detail> simulated = Evaluator.of(brief, designs.size()).detail(designs, progress);
         return workers.map(2 * factors.size(), progress, i -> {
             Factor factor = factors.get(i / 2);
             double signed = i % 2 == 0 ? -change : change;
-            List<Evaluation> all =
-                    Evaluator.of(factor.vary(brief, 1 + signed), designs.size()).evaluate(designs, progress);
+            Evaluator varied = Evaluator.of(factor.vary(brief, 1 + signed), designs.size());
+            List<Evaluation> all = factor.isPrice()
+                    ? simulated.stream().map(varied::judge).toList()
+                    : varied.evaluate(designs, progress);
             return new Case(
                     factor,
                     signed,

@@ -1,6 +1,5 @@
 package org.sunvane.plant.sizing;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,20 +8,19 @@ import java.util.stream.Stream;
 import org.sunvane.core.optimize.Box;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.run.Workers;
-import org.sunvane.core.settings.Range;
 import org.sunvane.optim.Runs;
 import org.sunvane.optim.Strategy;
 import org.sunvane.plant.Design;
 import org.sunvane.plant.Part;
 
-/** The sizes that a search may choose from [kW, or kWh]. A range with a step allows only its steps. */
-public record Space(Range pv, Range wind, Range battery, Range generator) {
+/** The sizes that a search may choose from [kW, or kWh]. */
+public record Space(Choices pv, Choices wind, Choices battery, Choices generator) {
     /** Lies above the net present cost of any real plant, and above any -J. */
     private static final double INFEASIBLE = 1e15;
 
     private static final int MOST_REMEMBERED = 20_000;
 
-    public Range range(Part part) {
+    public Choices choices(Part part) {
         return switch (part) {
             case PV -> pv;
             case WIND -> wind;
@@ -31,18 +29,9 @@ public record Space(Range pv, Range wind, Range battery, Range generator) {
         };
     }
 
-    /** The designs in its grid, which may be far too many. Every range needs a step or equal ends. */
-    public double count() {
-        return pv.count() * wind.count() * battery.count() * generator.count();
-    }
-
+    /** No part may be continuous. */
     public Grid grid() {
         return new Grid(pv.values(), wind.values(), battery.values(), generator.values());
-    }
-
-    /** The largest size that a part can take: the upper end, or the last step below it. */
-    public double largest(Part part) {
-        return size(range(part), 1);
     }
 
     /**
@@ -51,8 +40,9 @@ public record Space(Range pv, Range wind, Range battery, Range generator) {
      */
     public Runs optimize(
             Strategy strategy, Evaluator evaluator, Standings standings, Workers workers, Progress progress) {
-        List<Part> free =
-                Stream.of(Part.values()).filter(part -> !range(part).isSingle()).toList();
+        List<Part> free = Stream.of(Part.values())
+                .filter(part -> !choices(part).isSingle())
+                .toList();
         double[] ones = Stream.generate(() -> 1)
                 .limit(Math.max(1, free.size()))
                 .mapToDouble(one -> one)
@@ -74,7 +64,7 @@ public record Space(Range pv, Range wind, Range battery, Range generator) {
                 known.clear();
             }
             double[] sizes = Stream.of(Part.values())
-                    .mapToDouble(part -> size(range(part), free.contains(part) ? point[free.indexOf(part)] : 0))
+                    .mapToDouble(part -> choices(part).at(free.contains(part) ? point[free.indexOf(part)] : 0))
                     .toArray();
             return known.computeIfAbsent(new Design(sizes[0], sizes[1], sizes[2], sizes[3]), design -> {
                 Evaluation one = evaluator.evaluate(design, progress);
@@ -89,15 +79,5 @@ public record Space(Range pv, Range wind, Range battery, Range generator) {
             return goal == Goal.COST ? one.money().npc() : -one.quality();
         }
         return INFEASIBLE * (one.excess() > 0 ? 3 + one.excess() : 2 - 1 / (1 + one.breakEvenValue()));
-    }
-
-    /** The size at a position from 0 to 1. Each step of a grid gets an equal share of the positions. */
-    private static double size(Range range, double position) {
-        if (range.isSingle() || range.step().isEmpty()) {
-            return position == 1 ? range.high() : range.low() + position * (range.high() - range.low());
-        }
-        double steps = Math.min(range.count() - 1, Math.floor(position * range.count()));
-        BigDecimal above = BigDecimal.valueOf(range.step().getAsDouble()).multiply(BigDecimal.valueOf(steps));
-        return Math.min(range.high(), above.add(BigDecimal.valueOf(range.low())).doubleValue());
     }
 }

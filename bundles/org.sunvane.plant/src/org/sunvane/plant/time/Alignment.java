@@ -94,8 +94,10 @@ public final class Alignment {
             explainDates(signal, new Span(frame.start(), frame.end(), frame.typical()));
         }
         if (frame.seconds() < Frame.YEAR) {
-            String message = "The data share only " + Numbers.significant((double) frame.seconds() / Frame.DAY, 3)
-                    + " days, " + span.describe() + ". Energies and costs are scaled up to a year, as if every season"
+            String message = "The data " + (signals.size() > 1 ? "share" : "cover") + " only "
+                    + Numbers.significant((double) frame.seconds() / Frame.DAY, 3)
+                    + (frame.seconds() == Frame.DAY ? " day, " : " days, ") + span.describe()
+                    + ". Energies and costs are scaled up to a year, as if every season"
                     + " were like this one. Give a whole year before you rely on the sizes.";
             notices.accept(Problem.warning("less-than-a-year", Place.NOWHERE, message));
         }
