@@ -11,6 +11,9 @@ import org.sunvane.optim.Runs;
 
 /** Charts that compare optimizers on one problem. */
 public final class RunCharts {
+    /** So many first evaluations of a long run are blind, and their costs would flatten the rest of the chart. */
+    private static final double SCATTERED = 30;
+
     private RunCharts() {}
 
     /** The median and the best run of each optimizer, against evaluations on a log scale. */
@@ -44,9 +47,18 @@ public final class RunCharts {
     }
 
     private static Series series(String name, Series.Style style, Convergence curve) {
-        double[] costs = Arrays.stream(curve.best())
+        int size = curve.best().length;
+        double scattered = Math.min(SCATTERED, curve.evaluations()[size - 1] / SCATTERED);
+        int from = (int) Arrays.stream(curve.evaluations())
+                .filter(count -> count < scattered)
+                .count();
+        double[] costs = Arrays.stream(curve.best(), from, size)
                 .map(cost -> Double.isFinite(cost) ? cost : Double.NaN)
                 .toArray();
-        return new Series(name, costs.length == 1 ? Series.Style.POINTS : style, curve.evaluations(), costs);
+        return new Series(
+                name,
+                costs.length == 1 ? Series.Style.POINTS : style,
+                Arrays.copyOfRange(curve.evaluations(), from, size),
+                costs);
     }
 }

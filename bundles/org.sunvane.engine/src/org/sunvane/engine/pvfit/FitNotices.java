@@ -128,7 +128,7 @@ final class FitNotices {
                                 subject() + " shows only that " + parameter.label()
                                         + (above ? " is above " : " is below ")
                                         + Wording.quantity(above ? estimate.low() : estimate.high(), parameter.unit())
-                                        + ": its loss is too small for this curve to measure."));
+                                        + ": it cannot tell that loss from none."));
             } else {
                 vague.add(parameter.label());
             }

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.result.Axis;
+import org.sunvane.core.result.Figure;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.settings.Types;
@@ -83,6 +84,9 @@ final class OptimizerComparison {
             }
             if (outcomes.curves() == 1) {
                 describe(outcome.task(), field, least, findings);
+                if (outcome == Outcomes.justified(outcomes.byCurve().get(0))) {
+                    addHitRates(outcome.task(), field, least, findings);
+                }
             }
         }
         findings.add(errors(
@@ -148,6 +152,15 @@ final class OptimizerComparison {
         findings.add(RunCharts.convergence("Convergence (" + task.label() + ")", cost, field));
         if (field.stream().anyMatch(runs -> runs.all().size() > 1)) {
             findings.add(RunCharts.spread("Spread over runs (" + task.label() + ")", cost, field));
+        }
+    }
+
+    private static void addHitRates(Task task, List<Runs> field, double least, Findings findings) {
+        for (Runs runs : field) {
+            if (runs.all().size() > 1) {
+                findings.add(Figure.of("Hits of " + runs.label(), runs.hits(least), "")
+                        .withNote("of " + runs.all().size() + " runs; " + task.label()));
+            }
         }
     }
 

@@ -96,6 +96,14 @@ class AutoFitTest {
     }
 
     @Test
+    void recoversACurveThatIsAlmostAllSeriesResistance() {
+        for (double series : new double[] {4, 5.6, 7}) {
+            Device device = new Device(new Cell(0.07, List.of(new Diode(1e-9, 1.5)), series, 100), Wiring.ONE_CELL, 25);
+            assertRecovers(device.cell(), Devices.fit(Devices.sweep(device, 0.28, 0.98, 10), device), 1e-5);
+        }
+    }
+
+    @Test
     void findsThatThereAreNoLosses() {
         Device ideal = new Device(
                 new Cell(5, List.of(new Diode(1e-10, 1.05)), 0, Double.POSITIVE_INFINITY), new Wiring(96, 1), 30);

@@ -19,7 +19,7 @@ public final class AutoFit {
     private static final double USUAL_EXPONENT = 18;
 
     /** Starting values of Rs, as shares of the curve's chord resistance. */
-    private static final double[] SERIES_SHARES = {0.02, 0.1, 0.35};
+    private static final double[] SERIES_SHARES = {0.02, 0.1, 0.35, 0.8};
     /** Starting values of the exponent at the top of the curve, which is near 20 for silicon. */
     private static final double[] TOP_EXPONENTS = {7, 14, 22, 35};
     /** Starting values of a further diode's n, as multiples of those already found; clipped to its bounds. */
