@@ -120,6 +120,9 @@
     <handler commandId="org.sunvane.ui.editor.toggleComment" class="org.sunvane.ui.editor.edit.ToggleCommentHandler">
       <activeWhen><reference definitionId="org.sunvane.ui.editor.active"/></activeWhen>
     </handler>
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.sunvane.ui.editor.navigate.ReferencesHandler">
+      <activeWhen><reference definitionId="org.sunvane.ui.editor.active"/></activeWhen>
+    </handler>
     <handler commandId="org.sunvane.ui.editor.rename" class="org.sunvane.ui.editor.rename.RenameHandler">
       <activeWhen><reference definitionId="org.sunvane.ui.editor.active"/></activeWhen>
     </handler>
@@ -143,6 +146,11 @@
         <visibleWhen><reference definitionId="org.sunvane.ui.editor.active"/></visibleWhen>
       </command>
       <command commandId="org.sunvane.ui.editor.rename">
+        <visibleWhen><reference definitionId="org.sunvane.ui.editor.active"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.open">
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration or File">
         <visibleWhen><reference definitionId="org.sunvane.ui.editor.active"/></visibleWhen>
       </command>
     </menuContribution>

@@ -1,23 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <!-- The product -->
-  <extension id="product" point="org.eclipse.core.runtime.products">
-    <product application="org.eclipse.ui.ide.workbench" name="Sunvane" description="A workbench for solar and wind studies">
-      <property name="appName" value="Sunvane"/>
-      <property name="windowImages" value="icons/sunvane.svg,icons/wizard.svg,icons/logo.svg"/>
-      <property name="aboutImage" value="icons/logo.svg"/>
-      <property name="aboutText" value="Sunvane&#10;A workbench for solar and wind studies.&#10;&#10;Free under the Eclipse Public License 2.0.&#10;Built on Eclipse, EMF, Xtext and JFreeChart."/>
-      <property name="preferenceCustomization" value="plugin_customization.ini"/>
-      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
-      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
-    </product>
-  </extension>
-  <extension point="org.eclipse.ui.intro">
-    <intro id="org.sunvane.ui.welcome" class="org.sunvane.ui.wizard.WelcomePage" label="Welcome" icon="icons/sunvane.svg"/>
-    <introProductBinding introId="org.sunvane.ui.welcome" productId="org.sunvane.ui.product"/>
-  </extension>
-
   <!-- The perspective and its views -->
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.sunvane.ui.perspective" name="Sunvane" class="org.sunvane.ui.SunvanePerspective" icon="icons/sunvane.svg">
@@ -41,11 +24,6 @@
       <viewShortcut id="org.eclipse.ui.views.ProgressView"/>
       <viewShortcut id="org.eclipse.ui.console.ConsoleView"/>
       <showInPart id="org.eclipse.ui.navigator.ProjectExplorer"/>
-      <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.DebugDropDownAction"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.commands.DebugLast"/>
-      <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugHistoryMenuAction"/>
-      <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugWithConfigurationAction"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.commands.OpenDebugConfigurations"/>
       <editorOnboardingCommand id="org.eclipse.ui.newWizard"/>
       <editorOnboardingCommand id="org.eclipse.ui.navigate.openResource"/>
       <editorOnboardingCommand id="org.eclipse.ui.window.quickAccess"/>
@@ -76,20 +54,20 @@
     <image commandId="org.sunvane.ui.run" icon="icons/run.svg"/>
   </extension>
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
-    <launchConfigurationType id="org.sunvane.ui.study" name="Study" modes="run"
+    <launchConfigurationType id="org.sunvane.launch" name="Study" modes="run"
         delegate="org.sunvane.ui.launch.StudyLaunchDelegate"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
-    <launchConfigurationTypeImage id="org.sunvane.ui.studyImage" configTypeID="org.sunvane.ui.study" icon="icons/sunvane.svg"/>
+    <launchConfigurationTypeImage id="org.sunvane.ui.studyImage" configTypeID="org.sunvane.launch" icon="icons/sunvane.svg"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
-    <launchConfigurationTabGroup id="org.sunvane.ui.studyTabs" type="org.sunvane.ui.study"
+    <launchConfigurationTabGroup id="org.sunvane.ui.studyTabs" type="org.sunvane.launch"
         description="Run a study and write its report" class="org.sunvane.ui.launch.StudyTabGroup"/>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.sunvane.ui.studyShortcut" label="Study" description="Run the study and show its results"
         modes="run" icon="icons/sunvane.svg" class="org.sunvane.ui.launch.StudyShortcut">
-      <configurationType id="org.sunvane.ui.study"/>
+      <configurationType id="org.sunvane.launch"/>
       <contextualLaunch>
         <enablement>
           <with variable="selection">
@@ -110,6 +88,12 @@
       </contextualLaunch>
     </shortcut>
   </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <!-- Puts Run As in a file's menu. The platform only asks whether this is declared, so it has no class. -->
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.sunvane.ui.studyInput" namespace="org.sunvane.ui" properties="isStudy"
         type="org.eclipse.ui.IEditorInput" class="org.sunvane.ui.launch.StudyInputTester"/>
@@ -127,6 +111,9 @@
   </extension>
 
   <!-- First steps -->
+  <extension point="org.eclipse.ui.intro">
+    <intro id="org.sunvane.ui.welcome" class="org.sunvane.ui.wizard.WelcomePage" label="Welcome" icon="icons/sunvane.svg"/>
+  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.sunvane.ui" name="Sunvane"/>
     <wizard id="org.sunvane.ui.newProject" name="Sunvane Project" category="org.sunvane.ui" project="true"

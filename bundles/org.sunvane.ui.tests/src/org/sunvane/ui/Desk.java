@@ -1,6 +1,5 @@
 package org.sunvane.ui;
 
-import org.eclipse.debug.ui.DebugUITools;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,10 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
@@ -98,7 +99,10 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
     }
 
     public static Run after(Optional<Run> before) {
-        return Ui.await("a new run", () -> Runs.INSTANCE.latest().filter(run -> !before.equals(Optional.of(run))));
+        Run begun = Ui.await("a new run", () -> Runs.INSTANCE.latest().filter(run -> !before.equals(Optional.of(run))));
+        Ui.waitUntil(
+                "its process", () -> Arrays.stream(launches().getLaunches()).allMatch(ILaunch::hasChildren));
+        return begun;
     }
 
     public static Outcome finish(Run run) {

@@ -13,10 +13,10 @@ public final class SunvanePerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
 
-        IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.27f, editors);
-        files.addView(IPageLayout.ID_PROJECT_EXPLORER);
-        files.addView(IPageLayout.ID_OUTLINE);
-        layout.createFolder("results", IPageLayout.BOTTOM, 0.27f, "files").addView(Ids.RESULTS_VIEW);
+        layout.createFolder("files", IPageLayout.LEFT, 0.235f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        IFolderLayout trees = layout.createFolder("trees", IPageLayout.BOTTOM, 0.31f, "files");
+        trees.addView(Ids.RESULTS_VIEW);
+        trees.addView(IPageLayout.ID_OUTLINE);
 
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.62f, editors);
         below.addView(Ids.TABLE_VIEW);
@@ -24,7 +24,7 @@ public final class SunvanePerspective implements IPerspectiveFactory {
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
-        IFolderLayout charts = layout.createFolder("charts", IPageLayout.RIGHT, 0.52f, editors);
+        IFolderLayout charts = layout.createFolder("charts", IPageLayout.RIGHT, 0.58f, editors);
         charts.addView(Ids.CHART_VIEW);
         charts.addView(Ids.CONVERGENCE_VIEW);
 

@@ -73,6 +73,18 @@ class CompletionTest {
     }
 
     @Test
+    void neverTakesOneUnitForAnotherThatDiffersInCase() {
+        assertEquals(List.of("MW"), typed("sizing s { pv { size = 5 M| } }").labels());
+        assertFalse(typed("sizing s { pv { size = 5 m| } }").labels().contains("MW"));
+    }
+
+    @Test
+    void addsNothingToANumberThatIsWholeUntilASpaceFollows() {
+        assertEquals(List.of(), typed("sizing s { max_unmet = 0.1| }").labels());
+        assertTrue(typed("sizing s { max_unmet = 0.1 | }").labels().contains("%"));
+    }
+
+    @Test
     void offersClausesAndWhatTheyTake() {
         assertTrue(typed("density d { temperature = 5 degC | }").labels().contains("at"));
         assertEquals(
@@ -171,10 +183,10 @@ class CompletionTest {
                 int caret = end;
                 typed.proposals()
                         .forEach(proposal -> assertTrue(proposal.replaces().touches(caret), typed.text()));
-                Outline.of(open)
+                Outline.of(open.text())
                         .forEach(entry ->
                                 assertTrue(entry.whole().touches(entry.label().end()), typed.text()));
-                Folds.of(open)
+                Folds.of(open.text())
                         .forEach(fold -> assertTrue(fold.end() <= typed.text().length()));
                 Hovers.at(open, end).ifPresent(help -> assertFalse(help.title().isEmpty()));
                 Links.at(open, end - 1).forEach(link -> assertTrue(link.from().touches(caret - 1)));

@@ -1,6 +1,7 @@
 package org.sunvane.language.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sunvane.core.problem.Place;
 import org.sunvane.language.ide.navigate.Folds;
 import org.sunvane.language.ide.navigate.Link;
@@ -47,8 +50,7 @@ class NavigationTest {
     @Test
     void outlinesBlocksAndSettings() {
         List<OutlineEntry> outline =
-                Outline.of(Typed.in(folder, "site a { }\ndensity d { x \"a=b\" = 1, 2  inner { y = 3 m } }")
-                        .study());
+                Outline.of("site a { }\ndensity d { x \"a=b\" = 1, // one\n 2  inner { y = 3 m } }");
         assertEquals(
                 List.of(Category.DEFINITION, Category.ANALYSIS),
                 outline.stream().map(OutlineEntry::category).toList());
@@ -62,10 +64,30 @@ class NavigationTest {
 
     @Test
     void foldsWhatSpansLines() {
-        OpenStudy study = Typed.in(folder, "/* a\n b */\nsite a { }\nsizing s {\n pv {\n x = 1,\n 2 }\n}")
-                .study();
+        String study = "/* a\n b */\nsite a { }\nsizing s {\n pv {\n x = 1,\n 2 }\n}";
         assertEquals(
                 Set.of("/* a\n b */", "sizing s {\n pv {\n x = 1,\n 2 }\n}", "pv {\n x = 1,\n 2 }"),
-                Folds.of(study).stream().map(fold -> fold.in(study.text())).collect(Collectors.toSet()));
+                Folds.of(study).stream().map(fold -> fold.in(study)).collect(Collectors.toSet()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "site a {\n  lat\n}",
+                "site a {\n  latitude =\n}",
+                "site a {",
+                "elevation = 5 m",
+                "data",
+                "data d = \"x",
+                "} ;"
+            })
+    void keepsTheOutlineAndFoldsBelowAHalfTypedLine(String typing) {
+        String air = "density air {\n  heights = 10 m\n}";
+        String study = typing + "\n" + air + "\n";
+        List<OutlineEntry> outline = Outline.of(study);
+        OutlineEntry last = outline.get(outline.size() - 1);
+        assertEquals(Category.ANALYSIS, last.category());
+        assertEquals(air, last.whole().in(study));
+        assertTrue(Folds.of(study).contains(last.whole()));
     }
 }

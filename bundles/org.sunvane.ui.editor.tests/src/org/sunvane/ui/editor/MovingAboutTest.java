@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -14,9 +13,8 @@ import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -71,6 +69,20 @@ class MovingAboutTest {
     }
 
     @Test
+    void findsTheUsesOfABlockInOtherStudies() throws Exception {
+        new Desk((ITextEditor) workbench.open(sites)).caretAfter("site fa");
+        List<String> listed = new ArrayList<>();
+        Ui.confirmNextDialog(dialog ->
+                Stream.of(Ui.find(dialog, Table.class).get(0).getItems()).forEach(item -> listed.add(item.getText())));
+
+        Ui.execute("org.eclipse.ui.genericeditor.findReferences");
+
+        assertEquals(List.of("air.study:4    site = farm"), listed);
+        assertEquals(desk.editor(), Ui.page().getActiveEditor());
+        assertEquals("farm", selected(desk.editor()));
+    }
+
+    @Test
     void keepsTheOutlineUpToDate() throws Exception {
         ContentOutline view = (ContentOutline) Ui.page().showView(IPageLayout.ID_OUTLINE);
         Tree tree = (Tree) view.getCurrentPage().getControl();
@@ -102,12 +114,12 @@ class MovingAboutTest {
     void renamesAcrossFilesAndUndoesIt() throws Exception {
         desk.caretAfter("= fa");
         desk.replace("air", "unsaved");
-        confirmNextDialog(dialog -> Ui.find(dialog, Text.class).get(0).setText("hill"));
+        Ui.confirmNextDialog(dialog -> Ui.find(dialog, Text.class).get(0).setText("hill"));
         Ui.execute("org.sunvane.ui.editor.rename");
         assertEquals(STUDY.replace("air", "unsaved").replace("farm", "hill"), desk.text());
         assertEquals(
                 SITES.replace("farm", "hill"), Project.read(sites.getLocation().toPath()));
-        confirmNextDialog(askingAboutTheOtherFile -> {});
+        Ui.confirmNextDialog(askingAboutTheOtherFile -> {});
         RefactoringCore.getUndoManager().performUndo(null, null);
         assertEquals(STUDY.replace("air", "unsaved"), desk.text());
         assertEquals(SITES, Project.read(sites.getLocation().toPath()));
@@ -133,20 +145,5 @@ class MovingAboutTest {
                 });
         minings.get(0).getAction().accept(null);
         assertEquals(List.of(desk.file().getFullPath().toString(), "air"), asked);
-    }
-
-    private static void confirmNextDialog(Consumer<Shell> fillIn) {
-        Display display = Display.getCurrent();
-        display.timerExec(
-                20,
-                () -> Stream.of(display.getShells())
-                        .filter(shell -> shell.isVisible() && shell.getDefaultButton() != null)
-                        .findFirst()
-                        .ifPresentOrElse(
-                                dialog -> {
-                                    fillIn.accept(dialog);
-                                    dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
-                                },
-                                () -> confirmNextDialog(fillIn)));
     }
 }

@@ -3,13 +3,13 @@ package org.sunvane.ui.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.ide.IDE;
@@ -28,28 +28,38 @@ class ProblemsTest {
     @RegisterExtension
     final LiveWorkbench workbench = new LiveWorkbench();
 
-    private List<IMarker> awaitCodes(IFile file, String... codes) {
-        return Ui.await(
+    private void awaitCodes(IFile file, String... codes) {
+        Ui.waitUntil(
                 List.of(codes) + " on " + file,
-                () -> Optional.of(workbench.problems(file))
-                        .filter(markers -> markers.stream()
-                                .map(marker -> marker.getAttribute("code", ""))
-                                .toList()
-                                .equals(List.of(codes))));
+                () -> workbench.problems(file).stream()
+                        .map(marker -> marker.getAttribute("code", ""))
+                        .toList()
+                        .equals(List.of(codes)));
+    }
+
+    /** Reads a file's first marker. Validation may replace it at any moment, and then its successor is read. */
+    private <T> T fromMarker(IFile file, Function<IMarker, T> read) {
+        return Ui.await(
+                "a marker on " + file,
+                () -> workbench.problems(file).stream()
+                        .findFirst()
+                        .flatMap(marker -> Optional.of(read.apply(marker)).filter(value -> marker.exists())));
     }
 
     @Test
     void marksAMistakeAsItIsTypedAndFixesIt() throws Exception {
         Desk desk = Desk.open(workbench, "a.study", SITE);
         desk.replace("latitude", "latitde");
-        IMarker marker = awaitCodes(desk.file(), "unknown-key").get(0);
-        assertEquals(2, marker.getAttribute(IMarker.LINE_NUMBER, 0));
-        assertEquals(IMarker.SEVERITY_ERROR, marker.getAttribute(IMarker.SEVERITY, -1));
+        awaitCodes(desk.file(), "unknown-key");
+        int start = desk.text().indexOf("latitde");
         assertEquals(
-                "latitde",
-                desk.text()
-                        .substring(
-                                marker.getAttribute(IMarker.CHAR_START, 0), marker.getAttribute(IMarker.CHAR_END, 0)));
+                List.of(2, IMarker.SEVERITY_ERROR, start, start + "latitde".length()),
+                fromMarker(
+                        desk.file(),
+                        marker -> Stream.of(IMarker.LINE_NUMBER, IMarker.SEVERITY, IMarker.CHAR_START, IMarker.CHAR_END)
+                                .map(name -> marker.getAttribute(name, -1))
+                                .toList()));
+        desk.awaitError("latitde");
         desk.caretAfter("lati");
         desk.pick(ISourceViewer.QUICK_ASSIST, "Change to 'latitude'");
         assertEquals(SITE, desk.text());
@@ -59,8 +69,9 @@ class ProblemsTest {
     @Test
     void fixesTheRightPlaceAlthoughTheMarkerIsStale() throws Exception {
         IFile file = workbench.write("a.study", "\uFEFF" + SITE.replace("52 deg", "52"));
-        IMarker marker = awaitCodes(file, "missing-unit").get(0);
-        IMarkerResolution fix = IDE.getMarkerHelpRegistry().getResolutions(marker)[0];
+        awaitCodes(file, "missing-unit");
+        IMarker marker = fromMarker(file, Function.identity());
+        IMarkerResolution fix = fromMarker(file, IDE.getMarkerHelpRegistry()::getResolutions)[0];
         Desk desk = new Desk((ITextEditor) workbench.open(file));
         desk.replace("site", "// moved\nsite");
         fix.run(marker);
@@ -102,16 +113,7 @@ class ProblemsTest {
     void marksAndFixesAStudyOutsideTheWorkspace(@TempDir Path folder) throws Exception {
         Path file = Project.write(folder.resolve("far.study"), SITE.replace("52 deg", "52"));
         Desk desk = new Desk((ITextEditor) IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(file.toUri())));
-        Ui.waitUntil("an error in the margin", () -> {
-            List<Annotation> shown = new ArrayList<>();
-            ((ISourceViewer) desk.viewer())
-                    .getAnnotationModel()
-                    .getAnnotationIterator()
-                    .forEachRemaining(shown::add);
-            return shown.stream()
-                    .anyMatch(one ->
-                            one.getType().endsWith(".error") && one.getText().contains("has no unit"));
-        });
+        desk.awaitError("has no unit");
         desk.caretAfter("= 5");
         desk.pick(ISourceViewer.QUICK_ASSIST, "Change to '52 deg'");
         assertEquals(SITE, desk.text());

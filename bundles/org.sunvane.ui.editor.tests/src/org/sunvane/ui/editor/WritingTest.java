@@ -4,12 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.AbstractInformationControl;
+import org.eclipse.jface.text.IInformationControl;
+import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.sunvane.language.ide.assist.Help;
+import org.sunvane.ui.editor.assist.CompletionProcessor;
 import org.sunvane.ui.editor.assist.HelpHover;
 import org.sunvane.ui.testing.LiveWorkbench;
 import org.sunvane.ui.testing.Ui;
@@ -24,6 +33,30 @@ class WritingTest {
         desk.caretAfter("site = f");
         desk.pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "field");
         assertEquals("site farm { }\nsite field { }\ndensity d { site = field }", desk.text());
+    }
+
+    @Test
+    void closesTheListOnAFinishedWordSoThatEnterStartsALine() throws Exception {
+        Desk desk = Desk.open(workbench, "a.study", "site a { elevation = 5 ");
+        ICompletionProposal[] units = new CompletionProcessor()
+                .computeCompletionProposals(desk.viewer(), desk.text().length());
+        desk.replace("5 ", "5 k");
+        assertEquals(List.of("km"), stillValid(units, desk));
+        desk.replace("5 k", "5 m");
+        assertEquals(List.of(), stillValid(units, desk));
+        assertEquals(
+                0,
+                new CompletionProcessor()
+                        .computeCompletionProposals(desk.viewer(), desk.text().length())
+                        .length);
+    }
+
+    private static List<String> stillValid(ICompletionProposal[] proposals, Desk desk) {
+        return Stream.of(proposals)
+                .filter(each -> ((ICompletionProposalExtension2) each)
+                        .validate(desk.viewer().getDocument(), desk.text().length(), null))
+                .map(ICompletionProposal::getDisplayString)
+                .toList();
     }
 
     @Test
@@ -80,9 +113,16 @@ class WritingTest {
     void explainsAKeyOnHover() throws Exception {
         Desk desk = Desk.open(workbench, "a.study", "site a { latitude = 1 deg }");
         HelpHover hover = new HelpHover();
-        String help = hover.getHoverInfo2(
+        Help help = hover.getHoverInfo2(
                 desk.viewer(), hover.getHoverRegion(desk.viewer(), desk.text().indexOf("tude")));
-        assertTrue(help.startsWith("<b>latitude</b>") && help.contains("deg, rad"), help);
+        IInformationControl popUp = hover.getHoverControlCreator()
+                .createInformationControl(desk.widget().getShell());
+        ((IInformationControlExtension2) popUp).setInput(help);
+        String shown = Ui.find(((AbstractInformationControl) popUp).getShell(), StyledText.class)
+                .get(0)
+                .getText();
+        popUp.dispose();
+        assertTrue(shown.startsWith("latitude\n") && shown.contains("\nUnits: deg, rad"), shown);
     }
 
     private static Color color(String name) {

@@ -12,10 +12,9 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.widgets.Display;
-import org.sunvane.language.ide.OpenStudy;
 
 /**
- * Follows a viewer's study. After each pause in typing it derives something from the model in the background, and
+ * Follows a viewer's study. After each pause in typing it derives something from the text in the background, and
  * hands that to the UI thread unless the text has changed meanwhile.
  */
 public final class Reparser<T> implements IDocumentListener, ITextInputListener {
@@ -23,19 +22,19 @@ public final class Reparser<T> implements IDocumentListener, ITextInputListener 
 
     private final ITextViewer viewer;
     private final Display display;
-    private final Function<OpenStudy, T> derive;
+    private final Function<String, T> derive;
     private final Consumer<T> show;
     private final Job job = Job.createSystem("Reading a study", this::reparse);
     private volatile IDocument document;
 
-    private Reparser(ITextViewer viewer, Function<OpenStudy, T> derive, Consumer<T> show) {
+    private Reparser(ITextViewer viewer, Function<String, T> derive, Consumer<T> show) {
         this.viewer = viewer;
         this.display = viewer.getTextWidget().getDisplay();
         this.derive = derive;
         this.show = show;
     }
 
-    public static <T> Reparser<T> follow(ITextViewer viewer, Function<OpenStudy, T> derive, Consumer<T> show) {
+    public static <T> Reparser<T> follow(ITextViewer viewer, Function<String, T> derive, Consumer<T> show) {
         Reparser<T> reparser = new Reparser<>(viewer, derive, show);
         viewer.addTextInputListener(reparser);
         reparser.inputDocumentChanged(null, viewer.getDocument());
@@ -49,11 +48,11 @@ public final class Reparser<T> implements IDocumentListener, ITextInputListener 
 
     private IStatus reparse(IProgressMonitor monitor) {
         StudyDocument.of(document).ifPresent(source -> {
-            OpenStudy study = source.parse();
-            T derived = derive.apply(study);
+            String text = source.document().get();
+            T derived = derive.apply(text);
             if (!monitor.isCanceled() && !display.isDisposed()) {
                 display.asyncExec(() -> {
-                    if (source.document() == document && document.get().equals(study.text())) {
+                    if (source.document() == document && document.get().equals(text)) {
                         show.accept(derived);
                     }
                 });

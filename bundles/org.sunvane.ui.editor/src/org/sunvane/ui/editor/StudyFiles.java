@@ -74,6 +74,13 @@ public final class StudyFiles {
                 .toList();
     }
 
+    /** Every study in the open projects, and those that are open from outside the workspace. */
+    public static List<Path> known() throws CoreException {
+        return Stream.concat(all().stream(), buffers().stream().flatMap(buffer -> path(buffer).stream()))
+                .distinct()
+                .toList();
+    }
+
     public static Optional<ITextFileBuffer> buffer(Path file) {
         return buffers().stream()
                 .filter(buffer -> path(buffer).equals(Optional.of(file)))

@@ -56,7 +56,7 @@ public final class LiveWorkbench implements BeforeEachCallback, AfterEachCallbac
     public void afterEach(ExtensionContext context) throws CoreException {
         try {
             Ui.page().closeAllEditors(false);
-            Ui.drain();
+            Ui.letJobsFinish();
             for (IProject each : root().getProjects()) {
                 each.delete(true, true, null);
             }

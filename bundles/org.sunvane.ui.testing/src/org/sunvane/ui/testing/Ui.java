@@ -7,14 +7,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -28,19 +36,34 @@ public final class Ui {
 
     private static final Duration PAUSE = Duration.ofMillis(10);
 
+    private static final int MOST_FOLLOWING = 200;
+
     private Ui() {}
 
     public static IWorkbenchPage page() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
-    /** Dispatches the events that are waiting. */
+    /** Dispatches the events that are waiting, and those that they cause, unless an animation causes them for ever. */
     public static void drain() {
         Display display = PlatformUI.getWorkbench().getDisplay();
-        boolean more = true;
-        while (more) {
-            more = display.readAndDispatch();
+        AtomicBoolean reached = new AtomicBoolean();
+        display.asyncExec(() -> reached.set(true));
+        while (!reached.get()) {
+            display.readAndDispatch();
         }
+        int following = 0;
+        while (following < MOST_FOLLOWING && display.readAndDispatch()) {
+            following++;
+        }
+    }
+
+    /** Lets the platform's background jobs finish, so that none finds its project deleted. One that lasts is no failure. */
+    static void letJobsFinish() {
+        long start = System.nanoTime();
+        waitUntil(
+                "the platform's jobs",
+                () -> Job.getJobManager().isIdle() || System.nanoTime() - start > PATIENCE.toNanos() / 10);
     }
 
     /** Dispatches events until the condition holds, and fails the test if it never does. */
@@ -76,6 +99,26 @@ public final class Ui {
             }
         }
         return found;
+    }
+
+    /**
+     * Fills in the next dialog and presses its default button. Call it before what opens the dialog, which blocks. The
+     * platform's progress dialog, which only a slow machine shows, is left alone.
+     */
+    public static void confirmNextDialog(Consumer<Shell> fillIn) {
+        Display display = Display.getCurrent();
+        display.timerExec(
+                (int) PAUSE.toMillis(),
+                () -> Stream.of(display.getShells())
+                        .filter(shell -> shell.isVisible() && shell.getDefaultButton() != null)
+                        .filter(shell -> !(shell.getData() instanceof ProgressMonitorDialog))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                dialog -> {
+                                    fillIn.accept(dialog);
+                                    dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+                                },
+                                () -> confirmNextDialog(fillIn)));
     }
 
     public static void execute(String command) throws CommandException {

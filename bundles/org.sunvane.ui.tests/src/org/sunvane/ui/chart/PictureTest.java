@@ -144,7 +144,7 @@ class PictureTest {
     }
 
     private static Picture picture(Chart chart, int zoom) {
-        return new Picture(new Picture.Order(new Scene(chart, Viewport.WHOLE), 600, 400, zoom));
+        return new Picture(new Picture.Order(new Scene(chart, Viewport.WHOLE), 600, 400, zoom, Paper.WHITE));
     }
 
     private static String tip(Picture picture) {

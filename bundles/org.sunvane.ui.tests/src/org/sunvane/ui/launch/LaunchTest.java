@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -19,6 +20,7 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.debug.ui.actions.ILaunchable;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Shell;
@@ -75,6 +77,28 @@ class LaunchTest {
     }
 
     @Test
+    void runAsIsOfferedForAFileInTheProjectExplorer() throws Exception {
+        IFile study = desk.workbench().write("farm.study", "probe field { }");
+        assertTrue(Platform.getAdapterManager().hasAdapter(study, ILaunchable.class.getName()));
+    }
+
+    @Test
+    void readsALaunchFileAsUsersHaveStoredIt() throws Exception {
+        IFile stored = desk.workbench().write("farm.launch", """
+        <launchConfiguration type="org.sunvane.launch">
+          <stringAttribute key="org.sunvane.launch.study" value="/farm/plant.study"/>
+          <stringAttribute key="org.sunvane.launch.analysis" value="field"/>
+          <stringAttribute key="org.sunvane.launch.resultsFolder" value="../out"/>
+          <intAttribute key="org.sunvane.launch.threads" value="3"/>
+        </launchConfiguration>
+        """);
+        ILaunchConfiguration configuration = Desk.launches().getLaunchConfiguration(stored);
+
+        assertEquals("Study", configuration.getType().getName());
+        assertEquals(new StudyLaunch("/farm/plant.study", "field", "../out", 3), StudyLaunch.read(configuration));
+    }
+
+    @Test
     void runsAStudyOutsideTheWorkspace(@TempDir Path folder) throws Exception {
         Path study = Files.writeString(folder.resolve("far away.study"), "\nprobe field { }");
 
@@ -108,6 +132,7 @@ class LaunchTest {
                 console.getDocument().get(report.getOffset(), report.getLength()));
         console.getHyperlinks()[0].linkActivated();
         assertEquals("my values.csv:3", Desk.caret());
+        Ui.waitUntil("the end of the process", process::isTerminated);
         assertEquals(0, process.getExitValue());
     }
 
@@ -126,7 +151,7 @@ class LaunchTest {
         }
 
         assertInstanceOf(Outcome.Stopped.class, Desk.finish(run));
-        assertTrue(process().isTerminated());
+        Ui.waitUntil("the end of the process", process()::isTerminated);
         assertTrue(Desk.words(Ids.RESULTS_VIEW).startsWith("a.study was cancelled"));
         assertTrue(Desk.results().contains("Largest area:  9 m²"));
     }

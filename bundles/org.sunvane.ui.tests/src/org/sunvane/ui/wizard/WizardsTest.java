@@ -1,6 +1,8 @@
 package org.sunvane.ui.wizard;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,12 +11,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
@@ -24,6 +28,7 @@ import org.sunvane.testing.Project;
 import org.sunvane.ui.Desk;
 import org.sunvane.ui.parts.Ids;
 import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.run.Outcome;
 import org.sunvane.ui.run.Run;
 import org.sunvane.ui.testing.Ui;
 
@@ -108,6 +113,34 @@ class WizardsTest {
                 .toList()
                 .indexOf("density [kg/m³]");
         assertEquals(1.2226, Double.parseDouble(table.getItem(0).getText(density)), 1e-4);
+    }
+
+    @Test
+    void aStudyStartedFromADataFileAnalysesIt() throws Exception {
+        IFile curve = desk.workbench().write("cell.csv", Project.read(Project.file("examples/data/rtc-france.csv")));
+
+        assertTrue(open(Ids.STUDY_WIZARD, new StructuredSelection(curve)).performFinish());
+        dialog.close();
+
+        Outcome outcome = Desk.finish(Desk.start(desk.workbench().project().getFile("cell.study")));
+        assertEquals(
+                "pvfit",
+                assertInstanceOf(Outcome.Finished.class, outcome)
+                        .result()
+                        .analyses()
+                        .get(0)
+                        .kind());
+    }
+
+    @Test
+    void aDataFileThatIsNotUnderstoodKeepsTheWizardOpenAndSaysWhy() throws Exception {
+        IFile empty = desk.workbench().write("empty.csv", "");
+
+        assertFalse(open(Ids.STUDY_WIZARD, new StructuredSelection(empty)).performFinish());
+
+        assertTrue(Ui.find(dialog.getShell(), Label.class).stream()
+                .anyMatch(label -> label.getText().startsWith("empty.csv")));
+        assertFalse(desk.workbench().project().getFile("empty.study").exists());
     }
 
     private IWorkbenchWizard open(String id, IStructuredSelection selection) throws CoreException {

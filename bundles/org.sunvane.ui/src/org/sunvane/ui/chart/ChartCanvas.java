@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageDataProvider;
@@ -73,9 +74,13 @@ final class ChartCanvas extends Canvas {
         }
         Rectangle area = getClientArea();
         if (area.width > 0 && area.height > 0) {
-            scene.ifPresent(wanted -> painter.paint(
-                    new Picture.Order(wanted, Math.max(area.width, SMALLEST), Math.max(area.height, SMALLEST), zoom)));
+            scene.ifPresent(wanted -> painter.paint(new Picture.Order(
+                    wanted, Math.max(area.width, SMALLEST), Math.max(area.height, SMALLEST), zoom, paper())));
         }
+    }
+
+    Paper paper() {
+        return Paper.behind(getParent().getBackground().getRGB());
     }
 
     private void receive(Picture painted) {
@@ -91,13 +96,14 @@ final class ChartCanvas extends Canvas {
     }
 
     private void paint(GC gc) {
-        gc.setBackground(getDisplay().getSystemColor(SWT.COLOR_WHITE));
+        gc.setBackground(new Color(paper().rgb()));
         gc.fillRectangle(getClientArea());
         if (image == null) {
             return;
         }
         gc.drawImage(image, 0, 0);
-        if (getMonitor().getZoom() != monitorZoom) {
+        if (getMonitor().getZoom() != monitorZoom
+                || !picture.get().order().paper().equals(paper())) {
             order();
         } else if (!zoomsUsed.isEmpty()
                 && !zoomsUsed.contains(zoom)

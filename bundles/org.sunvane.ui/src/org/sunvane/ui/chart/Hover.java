@@ -12,8 +12,8 @@ final class Hover {
     private static final int PADDING = 6;
     private static final int GAP = 12;
     private static final int RING = 5;
-    private static final Color INK = new Color(40, 46, 54);
-    private static final Color PAPER = new Color(255, 255, 255);
+    private static final Color DARK = new Color(40, 46, 54);
+    private static final Color LIGHT = new Color(245, 245, 245);
 
     private final ChartCanvas canvas;
     private Optional<Point> pointer = Optional.empty();
@@ -53,14 +53,15 @@ final class Hover {
             box.y = Math.max(0, y - GAP - box.height);
         }
         gc.setAntialias(SWT.ON);
-        gc.setForeground(INK);
-        gc.setBackground(INK);
+        boolean onWhite = canvas.paper().equals(Paper.WHITE);
+        gc.setForeground(onWhite ? DARK : LIGHT);
+        gc.setBackground(onWhite ? DARK : LIGHT);
         gc.setLineWidth(2);
         if (tip.marked()) {
             gc.drawOval(x - RING, y - RING, 2 * RING, 2 * RING);
         }
         gc.fillRoundRectangle(box.x, box.y, box.width, box.height, PADDING, PADDING);
-        gc.setForeground(PAPER);
+        gc.setForeground(onWhite ? LIGHT : DARK);
         gc.drawText(tip.text(), box.x + PADDING, box.y + PADDING, SWT.DRAW_DELIMITER | SWT.DRAW_TRANSPARENT);
     }
 }

@@ -25,7 +25,7 @@ final class Picture {
      * @param width in points, as is the height
      * @param zoom pixels to a point, in percent
      */
-    record Order(Scene scene, int width, int height, int zoom) {}
+    record Order(Scene scene, int width, int height, int zoom, Paper paper) {}
 
     private static final PaletteData RGB = new PaletteData(0xFF0000, 0xFF00, 0xFF);
 
@@ -41,6 +41,7 @@ final class Picture {
         drawn.setTitle((TextTitle) null); // The view names its chart.
         ChartRenderingInfo layout = new ChartRenderingInfo(null);
         image = paint(drawn, order.width(), order.height(), order.zoom(), layout);
+        order.paper().take(image);
         pixels = convert(image);
         plotArea = layout.getPlotInfo().getDataArea();
         plot = drawn.getPlot();

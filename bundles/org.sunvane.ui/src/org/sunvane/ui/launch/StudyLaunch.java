@@ -24,10 +24,11 @@ import org.sunvane.ui.run.RunRequest;
  * @param threads 0 for one on each core
  */
 public record StudyLaunch(String study, String only, String folder, int threads) {
-    private static final String STUDY = "org.sunvane.ui.study";
-    private static final String ONLY = "org.sunvane.ui.only";
-    private static final String FOLDER = "org.sunvane.ui.folder";
-    private static final String THREADS = "org.sunvane.ui.threads";
+    // Users keep these names in their .launch files.
+    private static final String STUDY = "org.sunvane.launch.study";
+    private static final String ONLY = "org.sunvane.launch.analysis";
+    private static final String FOLDER = "org.sunvane.launch.resultsFolder";
+    private static final String THREADS = "org.sunvane.launch.threads";
 
     public static StudyLaunch of(String study, String only) {
         return new StudyLaunch(study, only, "", 0);

@@ -7,7 +7,7 @@ public final class Ids {
     public static final String TABLE_VIEW = "org.sunvane.ui.table";
     public static final String CHART_VIEW = "org.sunvane.ui.chart";
     public static final String CONVERGENCE_VIEW = "org.sunvane.ui.convergence";
-    public static final String LAUNCH_TYPE = "org.sunvane.ui.study";
+    public static final String LAUNCH_TYPE = "org.sunvane.launch";
     public static final String PROCESS_TYPE = "org.sunvane.ui.process";
     public static final String MARKER_TYPE = "org.sunvane.ui.runProblem";
     public static final String PROJECT_WIZARD = "org.sunvane.ui.newProject";

@@ -2,6 +2,8 @@ package org.sunvane.ui.results;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -38,12 +40,15 @@ record Node(
     /** A chart or table, by the view that shows it and its position in its analysis. */
     record Item(String view, String analysis, int position) {}
 
+    /** More charts or tables than this go into a folder, so that they do not push the next analysis out of sight. */
+    private static final int MOST_LOOSE = 2;
+
     static Node of(AnalysisResult analysis, Path folder) {
         List<Node> children = Stream.of(
                         analysis.figures().stream().map(figure -> of(figure, analysis)),
                         analysis.notices().stream().map(notice -> of(notice, folder)),
-                        IntStream.range(0, analysis.charts().size()).mapToObj(index -> chart(analysis, index)),
-                        IntStream.range(0, analysis.tables().size()).mapToObj(index -> table(analysis, index)))
+                        group("Charts", analysis.charts().size(), index -> chart(analysis, index)),
+                        group("Tables", analysis.tables().size(), index -> table(analysis, index)))
                 .flatMap(nodes -> nodes)
                 .toList();
         String notices = analysis.notices().isEmpty()
@@ -91,6 +96,17 @@ record Node(
                 List.of());
     }
 
+    private static Stream<Node> group(String label, int count, IntFunction<Node> leaf) {
+        List<Node> leaves = IntStream.range(0, count).mapToObj(leaf).toList();
+        if (count <= MOST_LOOSE) {
+            return leaves.stream();
+        }
+        Node first = leaves.get(0);
+        String titles = leaves.stream().map(Node::label).collect(Collectors.joining("\n"));
+        return Stream.of(
+                new Node(first.icon(), label, "", Integer.toString(count), titles, first.place(), List.of(), leaves));
+    }
+
     private static Node chart(AnalysisResult analysis, int index) {
         Chart chart = analysis.charts().get(index);
         Item item = new Item(Ids.CHART_VIEW, analysis.name(), index);
@@ -107,6 +123,11 @@ record Node(
     private static Node leaf(Icon icon, String title, String aside, String note, Place place, Item item) {
         String details = (title + "\n\n" + note).strip();
         return new Node(icon.descriptor(), title, "", aside, details, place, List.of(item), List.of());
+    }
+
+    /** Only an analysis has both lines below it and items of its own. */
+    boolean isAnalysis() {
+        return !children.isEmpty() && !items.isEmpty();
     }
 
     /** The line as text, for the clipboard. */

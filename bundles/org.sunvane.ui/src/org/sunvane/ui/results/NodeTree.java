@@ -39,12 +39,16 @@ final class NodeTree {
     void show(List<Node> roots) {
         viewer.setInput(roots.toArray(Node[]::new));
         if (roots.stream().mapToInt(root -> 1 + root.children().size()).sum() <= LINES_IN_SIGHT) {
-            viewer.expandAll();
+            viewer.expandToLevel(2);
         }
         roots.stream().findFirst().ifPresent(node -> {
             viewer.setExpandedState(node, true);
             viewer.setSelection(new StructuredSelection(node), true);
         });
+    }
+
+    void toggle(Node node) {
+        viewer.setExpandedState(node, !viewer.getExpandedState(node));
     }
 
     Optional<Node> selected() {
@@ -90,7 +94,7 @@ final class NodeTree {
         @Override
         public StyledString getStyledText(Object element) {
             Node node = (Node) element;
-            StyledString text = new StyledString(node.label(), node.children().isEmpty() ? null : BOLD);
+            StyledString text = new StyledString(node.label(), node.isAnalysis() ? BOLD : null);
             if (!node.value().isEmpty()) {
                 text.append(":  ").append(node.value(), BOLD);
             }

@@ -74,7 +74,7 @@ public final class ResultsView extends ViewPart {
         details.setCaret(null);
         sash.setWeights(72, 28);
         tree.viewer().addSelectionChangedListener(event -> selectionChanged());
-        tree.viewer().addDoubleClickListener(event -> goToSource());
+        tree.viewer().addDoubleClickListener(event -> open());
         addActions();
         Runs.INSTANCE.watch(details, this::runsChanged);
     }
@@ -154,6 +154,13 @@ public final class ResultsView extends ViewPart {
                 items.show(item.analysis(), item.position());
             }
         }
+    }
+
+    /** A folder of charts or tables opens or closes. Any other line leads to its source. */
+    private void open() {
+        tree.selected()
+                .filter(node -> !node.children().isEmpty() && !node.isAnalysis())
+                .ifPresentOrElse(tree::toggle, this::goToSource);
     }
 
     private void goToSource() {

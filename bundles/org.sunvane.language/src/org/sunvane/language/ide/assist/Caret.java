@@ -89,6 +89,11 @@ final class Caret {
         return last().filter(token -> token.end() == start()).isPresent();
     }
 
+    /** Whether the caret is right at the end of the last token, with nothing new begun. */
+    boolean isTouching() {
+        return isTight() && typed().isEmpty();
+    }
+
     /** Whether a word is being typed over, and more of its statement follows on the line. */
     boolean isRetyping() {
         return current.isPresent()

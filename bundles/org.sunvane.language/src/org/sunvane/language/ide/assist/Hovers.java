@@ -11,7 +11,6 @@ import org.sunvane.core.problem.Place;
 import org.sunvane.core.service.BlockKind;
 import org.sunvane.core.settings.Schema;
 import org.sunvane.language.Schemas;
-import org.sunvane.language.ide.Members;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.text.Lines;
 import org.sunvane.language.ide.text.Role;

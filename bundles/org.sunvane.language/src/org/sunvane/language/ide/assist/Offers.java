@@ -18,8 +18,7 @@ final class Offers {
 
     /** A name, word or unit. A space goes before it if it would otherwise run into the last token. */
     void word(Category category, String word, String detail, Optional<Help> help) {
-        boolean cramped = caret.isTight()
-                && caret.typed().isEmpty()
+        boolean cramped = caret.isTouching()
                 && caret.last().filter(last -> last.is("(", "{", "^", "-")).isEmpty();
         if (!caret.isInText()) {
             add(new Proposal(
@@ -39,7 +38,7 @@ final class Offers {
     /** A text in quotes. A folder's path leaves the caret inside them. */
     void text(Category category, String content, String detail) {
         String quote = content.contains("\"") ? "'" : "\"";
-        String quoted = (caret.isTight() && caret.typed().isEmpty() ? " " : "") + quote + content + quote;
+        String quoted = (caret.isTouching() ? " " : "") + quote + content + quote;
         List<Stretch> fields = category == Category.FILE && content.endsWith("/")
                 ? List.of(new Stretch(quoted.length() - 1, 0))
                 : List.of();

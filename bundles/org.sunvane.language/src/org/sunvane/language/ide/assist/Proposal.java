@@ -12,8 +12,14 @@ import org.sunvane.language.ide.text.Stretch;
  */
 public record Proposal(
         Category category, String label, String detail, Optional<Help> help, Stretch replaces, Snippet snippet) {
-    /** Whether the typed text starts the label, or a word within it. Case and an opening quote do not count. */
+    /**
+     * Whether the typed text starts the label, or a word within it. An opening quote does not count, and case counts
+     * only in a unit, where it tells mW from MW.
+     */
     public boolean matches(String typed) {
+        if (category == Category.UNIT) {
+            return label.startsWith(typed.strip());
+        }
         String start = typed.replaceFirst("^[\\s\"']+", "").toLowerCase(Locale.ROOT);
         String whole = label.toLowerCase(Locale.ROOT);
         return whole.startsWith(start) || whole.contains("_" + start);

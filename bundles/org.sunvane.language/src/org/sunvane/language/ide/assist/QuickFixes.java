@@ -9,7 +9,6 @@ import org.sunvane.core.problem.Problem;
 import org.sunvane.core.settings.Codes;
 import org.sunvane.core.settings.Key;
 import org.sunvane.language.StudyCodes;
-import org.sunvane.language.ide.Members;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.text.Edit;
 import org.sunvane.language.ide.text.Lines;

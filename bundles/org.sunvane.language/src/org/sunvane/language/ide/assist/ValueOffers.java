@@ -64,9 +64,11 @@ final class ValueOffers {
             start(here, "", Set.of());
             units(last.is("in") ? here.units() : List.of());
         } else if (last.role() == Role.NUMBER && !here.units().isEmpty()) {
-            units(here.units());
-            return here.units().contains("%");
-        } else if (!last.awaitsMore()) {
+            // A share needs no unit, and an editor that opens the list by itself must not turn 0.1 into 0.1 %.
+            boolean optional = here.units().contains("%");
+            units(optional && caret.isTouching() ? List.of() : here.units());
+            return optional;
+        } else if (!last.awaitsMore() && !caret.isTouching()) {
             form.clauses().stream()
                     .filter(keyword -> item.stream().noneMatch(token -> token.is(keyword)))
                     .forEach(keyword -> offers.word(Category.WORD, keyword, "", Optional.empty()));

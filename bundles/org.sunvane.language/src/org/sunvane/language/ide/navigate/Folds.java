@@ -1,31 +1,43 @@
 package org.sunvane.language.ide.navigate;
 
+import java.util.Comparator;
 import java.util.List;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.ide.editor.folding.DefaultFoldingRangeProvider;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.xtext.ide.editor.folding.FoldingRange;
+import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.sunvane.language.ide.OpenStudy;
+import org.sunvane.language.ide.Category;
 import org.sunvane.language.ide.text.Lines;
+import org.sunvane.language.ide.text.Role;
 import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.language.study.Declaration;
-import org.sunvane.language.study.Section;
+import org.sunvane.language.ide.text.Token;
+import org.sunvane.language.ide.text.Tokens;
 
 /** Blocks, inner blocks and block comments fold if they span lines. Settings do not. */
-public final class Folds extends DefaultFoldingRangeProvider {
-    public static List<Stretch> of(OpenStudy study) {
-        return study
-                .resource()
-                .getResourceServiceProvider()
-                .get(Folds.class)
-                .getFoldingRanges(study.resource(), CancelIndicator.NullImpl)
-                .stream()
-                .map(range -> new Stretch(range.getOffset(), range.getLength()))
-                .filter(fold -> Lines.breaks(fold.in(study.text())) > 0)
+public final class Folds implements IFoldingRangeProvider {
+    public static List<Stretch> of(String study) {
+        Stream<Stretch> comments = Tokens.of(study).stream()
+                .filter(token -> token.role() == Role.COMMENT && token.text().startsWith("/*"))
+                .map(Token::stretch);
+        return Stream.concat(blocks(Outline.of(study)), comments)
+                .filter(fold -> Lines.breaks(fold.in(study)) > 0)
                 .toList();
     }
 
+    private static Stream<Stretch> blocks(List<OutlineEntry> entries) {
+        return entries.stream()
+                .filter(entry -> entry.category() != Category.KEY)
+                .flatMap(entry -> Stream.concat(Stream.of(entry.whole()), blocks(entry.children())));
+    }
+
     @Override
-    protected boolean isHandled(EObject element) {
-        return element instanceof Declaration || element instanceof Section;
+    public SortedSet<FoldingRange> getFoldingRanges(XtextResource resource, CancelIndicator cancel) {
+        SortedSet<FoldingRange> ranges = new TreeSet<>(Comparator.comparingInt(FoldingRange::getOffset));
+        of(resource.getParseResult().getRootNode().getText())
+                .forEach(fold -> ranges.add(new FoldingRange(fold.offset(), fold.length(), null, false, null)));
+        return ranges;
     }
 }

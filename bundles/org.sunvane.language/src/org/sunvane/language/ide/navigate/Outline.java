@@ -1,63 +1,111 @@
 package org.sunvane.language.ide.navigate;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.sunvane.core.service.BlockKind;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.language.ide.Category;
-import org.sunvane.language.ide.Members;
-import org.sunvane.language.ide.OpenStudy;
+import org.sunvane.language.ide.text.Role;
 import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.language.study.Declaration;
-import org.sunvane.language.study.Import;
-import org.sunvane.language.study.Member;
-import org.sunvane.language.study.Section;
-import org.sunvane.language.syntax.Nodes;
+import org.sunvane.language.ide.text.Token;
+import org.sunvane.language.ide.text.Tokens;
 
-/** The structure of a study, as far as it can be parsed. */
+/**
+ * The structure of a study. It is read from the tokens, because the parser loses all that follows a half-typed line, and
+ * the outline, the folds and the links above the analyses would come and go with every key.
+ */
 public final class Outline {
+    /** No schema nests this far, and a text of nothing but braces must not exhaust the stack. */
+    private static final int DEEPEST = 16;
+
     private Outline() {}
 
-    public static List<OutlineEntry> of(OpenStudy study) {
-        Stream<OutlineEntry> imports = study.model().getImports().stream()
-                .filter(each ->
-                        each.getImportURI() != null && !each.getImportURI().isBlank())
-                .map(Outline::entry);
-        Stream<OutlineEntry> blocks = study.model().getDeclarations().stream()
-                .filter(block -> block.getName() != null)
-                .map(block -> entry(block, study.catalog()));
-        return Stream.concat(imports, blocks)
-                .sorted(Comparator.comparingInt(entry -> entry.whole().offset()))
+    public static List<OutlineEntry> of(String study) {
+        List<Token> code = Tokens.of(study).stream()
+                .filter(token -> token.role() != Role.COMMENT)
+                .toList();
+        return split(code, token -> token.role() == Role.KIND).stream()
+                .flatMap(statement -> statement(statement).stream())
                 .toList();
     }
 
-    private static OutlineEntry entry(Import imported) {
-        Stretch whole = Stretch.of(Nodes.place(imported));
-        return new OutlineEntry(Category.IMPORT, imported.getImportURI(), "import", whole, whole, List.of());
+    private static Optional<OutlineEntry> statement(List<Token> tokens) {
+        if (tokens.size() < 2) {
+            return Optional.empty();
+        }
+        Token kind = tokens.get(0);
+        Token name = tokens.get(1);
+        Stretch whole = stretch(tokens);
+        if (kind.is("import") && name.role() == Role.TEXT && !name.content().isBlank()) {
+            return Optional.of(new OutlineEntry(Category.IMPORT, name.content(), "import", whole, whole, List.of()));
+        }
+        Category category = Catalog.installed()
+                .find(BlockKind.class, kind.text())
+                .map(Category::of)
+                .orElse(Category.DEFINITION);
+        return name.role() == Role.NAME
+                ? Optional.of(
+                        new OutlineEntry(category, name.text(), kind.text(), whole, name.stretch(), members(tokens, 1)))
+                : Optional.empty();
     }
 
-    private static OutlineEntry entry(Declaration block, Catalog catalog) {
-        Category category =
-                catalog.find(BlockKind.class, block.getKind()).map(Category::of).orElse(Category.DEFINITION);
-        Stretch whole = Stretch.of(Nodes.place(block));
-        Stretch name = Stretch.of(OpenStudy.placeOf(block));
-        return new OutlineEntry(category, block.getName(), block.getKind(), whole, name, entries(block.getMembers()));
-    }
-
-    private static List<OutlineEntry> entries(List<Member> members) {
-        return members.stream()
-                .filter(member -> member.getKey() != null)
-                .map(Outline::entry)
+    /** @param depth that of the block's own keys */
+    private static List<OutlineEntry> members(List<Token> block, int depth) {
+        List<Token> body = block.stream()
+                .dropWhile(token -> token.depth() < depth)
+                .takeWhile(token -> token.depth() >= depth)
+                .toList();
+        return split(body, token -> token.role() == Role.KEY && token.depth() == depth).stream()
+                .map(member -> member(member, depth))
                 .toList();
     }
 
-    private static OutlineEntry entry(Member member) {
-        Stretch whole = Stretch.of(Nodes.place(member));
-        Stretch key = new Stretch(whole.offset(), member.getKey().length());
-        return member instanceof Section section
-                ? new OutlineEntry(
-                        Category.SECTION, Members.title(member), "", whole, key, entries(section.getMembers()))
-                : new OutlineEntry(Category.KEY, Members.title(member), Members.value(member), whole, key, List.of());
+    private static OutlineEntry member(List<Token> tokens, int depth) {
+        List<Token> title =
+                tokens.stream().takeWhile(token -> !token.is("=", "{")).toList();
+        List<Token> rest = tokens.subList(title.size(), tokens.size());
+        Stretch key = tokens.get(0).stretch();
+        if (!rest.isEmpty() && rest.get(0).is("{")) {
+            return new OutlineEntry(
+                    Category.SECTION,
+                    text(title),
+                    "",
+                    stretch(tokens),
+                    key,
+                    depth < DEEPEST ? members(rest, depth + 1) : List.of());
+        }
+        return new OutlineEntry(
+                Category.KEY, text(title), text(rest.stream().skip(1).toList()), stretch(tokens), key, List.of());
+    }
+
+    /** The runs of tokens that each begin with an opening one. */
+    private static List<List<Token>> split(List<Token> tokens, Predicate<Token> opening) {
+        List<List<Token>> runs = new ArrayList<>();
+        for (Token token : tokens) {
+            if (opening.test(token)) {
+                runs.add(new ArrayList<>());
+            }
+            if (!runs.isEmpty()) {
+                runs.get(runs.size() - 1).add(token);
+            }
+        }
+        return runs;
+    }
+
+    private static Stretch stretch(List<Token> tokens) {
+        return Stretch.between(
+                tokens.get(0).offset(), tokens.get(tokens.size() - 1).end());
+    }
+
+    /** On one line, with one space wherever the study has any gap. */
+    private static String text(List<Token> tokens) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < tokens.size(); i++) {
+            boolean gap = i > 0 && tokens.get(i - 1).end() < tokens.get(i).offset();
+            text.append(gap ? " " : "").append(tokens.get(i).text());
+        }
+        return text.toString();
     }
 }

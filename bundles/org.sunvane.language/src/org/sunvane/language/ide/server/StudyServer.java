@@ -171,7 +171,7 @@ public class StudyServer extends LanguageServerImpl {
     @Override
     protected List<DocumentSymbol> documentSymbol(DocumentSymbolParams params, CancelIndicator cancel) {
         OpenStudy study = study(params.getTextDocument());
-        return Messages.symbols(Outline.of(study), new Positions(study.text()));
+        return Messages.symbols(Outline.of(study.text()), new Positions(study.text()));
     }
 
     @Override

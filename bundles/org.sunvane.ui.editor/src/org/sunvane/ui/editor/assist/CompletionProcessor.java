@@ -1,11 +1,14 @@
 package org.sunvane.ui.editor.assist;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.sunvane.language.ide.assist.Completion;
+import org.sunvane.language.ide.assist.Proposal;
 import org.sunvane.ui.editor.StudyDocument;
 import org.sunvane.ui.editor.StudyFiles;
 
@@ -14,13 +17,18 @@ public final class CompletionProcessor implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         return StudyDocument.of(viewer.getDocument()).stream()
-                .flatMap(source -> {
-                    String text = source.document().get();
-                    return Completion.at(source.file(), text, Math.min(offset, text.length()), StudyFiles::openText)
-                            .stream()
-                            .map(proposal -> new StudyProposal(proposal, text.length()));
-                })
+                .flatMap(source -> proposals(source, offset))
                 .toArray(ICompletionProposal[]::new);
+    }
+
+    private static Stream<StudyProposal> proposals(StudyDocument source, int offset) {
+        String text = source.document().get();
+        int caret = Math.min(offset, text.length());
+        List<Proposal> all = Completion.at(source.file(), text, caret, StudyFiles::openText);
+        return all.stream()
+                .map(proposal -> new StudyProposal(proposal, all, text.length()))
+                .filter(line ->
+                        line.follows(text.substring(line.getPrefixCompletionStart(source.document(), caret), caret)));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.sunvane.ui.editor.assist;
 
 import java.util.List;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -9,6 +10,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
@@ -19,6 +21,7 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+import org.sunvane.language.ide.assist.Help;
 import org.sunvane.language.ide.assist.Proposal;
 import org.sunvane.language.ide.text.Edit;
 import org.sunvane.language.ide.text.Stretch;
@@ -30,16 +33,20 @@ final class StudyProposal
         implements ICompletionProposal,
                 ICompletionProposalExtension2,
                 ICompletionProposalExtension3,
+                ICompletionProposalExtension5,
                 ICompletionProposalExtension6 {
     private final Proposal proposal;
+    private final List<Proposal> all;
     private final int start;
     /** How many characters follow the replaced stretch, which further typing does not change. */
     private final int tail;
 
     private Point selection;
 
-    StudyProposal(Proposal proposal, int documentLength) {
+    /** @param all the whole list */
+    StudyProposal(Proposal proposal, List<Proposal> all, int documentLength) {
         this.proposal = proposal;
+        this.all = all;
         start = proposal.replaces().offset();
         tail = documentLength - proposal.replaces().end();
     }
@@ -48,7 +55,16 @@ final class StudyProposal
     public boolean validate(IDocument document, int offset, DocumentEvent event) {
         return start <= offset
                 && offset <= document.getLength() - tail
-                && proposal.matches(document.get().substring(start, offset));
+                && follows(document.get().substring(start, offset));
+    }
+
+    /**
+     * The list opens by itself as one types, and takes the Enter key. So it closes on a finished word, or Enter after
+     * {@code 5 m} would not start a line, and might pick {@code mm}.
+     */
+    boolean follows(String typed) {
+        return proposal.matches(typed)
+                && all.stream().noneMatch(other -> other.snippet().text().equals(typed));
     }
 
     @Override
@@ -113,12 +129,17 @@ final class StudyProposal
 
     @Override
     public String getAdditionalProposalInfo() {
-        return proposal.help().map(Markup::html).orElse(null);
+        return proposal.help().map(Help::meaning).orElse(null);
+    }
+
+    @Override
+    public Help getAdditionalProposalInfo(IProgressMonitor monitor) {
+        return proposal.help().orElse(null);
     }
 
     @Override
     public IInformationControlCreator getInformationControlCreator() {
-        return Markup::control;
+        return HelpControl.creator();
     }
 
     @Override

@@ -16,7 +16,6 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.navigate.Folds;
 import org.sunvane.language.ide.text.Lines;
 import org.sunvane.ui.editor.Reparser;
@@ -43,9 +42,9 @@ public final class Folding implements IReconciler {
         return null;
     }
 
-    private static Set<Position> folds(OpenStudy study) {
+    private static Set<Position> folds(String study) {
         return Folds.of(study).stream()
-                .map(fold -> Lines.whole(study.text(), fold))
+                .map(fold -> Lines.whole(study, fold))
                 .map(lines -> new Position(lines.offset(), lines.length()))
                 .collect(Collectors.toSet());
     }

@@ -50,7 +50,7 @@ public final class RunMinings extends AbstractCodeMiningProvider {
     private List<ICodeMining> minings(StudyDocument source) {
         List<ICodeMining> minings = new ArrayList<>();
         try {
-            for (OutlineEntry entry : Outline.of(source.parse())) {
+            for (OutlineEntry entry : Outline.of(source.document().get())) {
                 if (entry.category() == Category.ANALYSIS) {
                     minings.add(new RunMining(source, entry));
                 }

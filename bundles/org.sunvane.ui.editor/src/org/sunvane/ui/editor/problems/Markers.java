@@ -2,6 +2,7 @@ package org.sunvane.ui.editor.problems;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -51,21 +52,28 @@ final class Markers {
     private static void create(IFile file, Finding finding) throws CoreException {
         Problem problem = finding.problem();
         Place place = problem.place();
-        IMarker marker = file.createMarker(TYPE);
-        marker.setAttribute(
-                IMarker.SEVERITY,
-                switch (problem.severity()) {
-                    case ERROR -> IMarker.SEVERITY_ERROR;
-                    case WARNING -> IMarker.SEVERITY_WARNING;
-                    case INFO -> IMarker.SEVERITY_INFO;
-                });
-        marker.setAttribute(IMarker.MESSAGE, message(problem));
-        marker.setAttribute(IMarker.LINE_NUMBER, Math.max(1, place.line()));
-        marker.setAttribute(CODE, problem.code());
-        marker.setAttribute(FIXABLE, finding.fixable());
-        if (place.offset() >= 0) {
-            marker.setAttribute(IMarker.CHAR_START, place.offset());
-            marker.setAttribute(IMarker.CHAR_END, place.offset() + place.length());
-        }
+        int severity = switch (problem.severity()) {
+            case ERROR -> IMarker.SEVERITY_ERROR;
+            case WARNING -> IMarker.SEVERITY_WARNING;
+            case INFO -> IMarker.SEVERITY_INFO;
+        };
+        // In one step, so that no reader finds half a marker. The platform takes -1 for no position.
+        file.createMarker(
+                TYPE,
+                Map.of(
+                        IMarker.SEVERITY,
+                        severity,
+                        IMarker.MESSAGE,
+                        message(problem),
+                        IMarker.LINE_NUMBER,
+                        Math.max(1, place.line()),
+                        IMarker.CHAR_START,
+                        place.offset(),
+                        IMarker.CHAR_END,
+                        place.offset() < 0 ? -1 : place.offset() + place.length(),
+                        CODE,
+                        problem.code(),
+                        FIXABLE,
+                        finding.fixable()));
     }
 }

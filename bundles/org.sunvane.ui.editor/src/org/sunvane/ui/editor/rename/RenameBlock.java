@@ -54,8 +54,7 @@ final class RenameBlock extends Refactoring {
     @Override
     public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) throws CoreException {
         changes.clear();
-        List<Path> studies = new ArrayList<>(StudyFiles.all());
-        StudyFiles.buffers().forEach(buffer -> StudyFiles.path(buffer).ifPresent(studies::add));
+        List<Path> studies = StudyFiles.known();
         try {
             Rename.edits(block, newName, studies, StudyFiles::openText).forEach((file, edits) -> {
                 TextChange change = change(file);

@@ -1,21 +1,21 @@
-package org.sunvane.language.ide;
+package org.sunvane.language.ide.assist;
 
 import org.sunvane.language.ide.text.Tokens;
 import org.sunvane.language.study.Member;
 import org.sunvane.language.syntax.Nodes;
 
 /** The two sides of a setting, a formula or an inner block, as written but on one line. */
-public final class Members {
+final class Members {
     private Members() {}
 
     /** What stands before the equals sign or the brace. */
-    public static String title(Member member) {
+    static String title(Member member) {
         String text = Nodes.text(member);
         return text.substring(0, divide(text)).strip();
     }
 
     /** What stands after it. */
-    public static String value(Member member) {
+    static String value(Member member) {
         String text = Nodes.text(member);
         return text.substring(Math.min(text.length(), divide(text) + 1)).strip();
     }
