@@ -61,6 +61,10 @@ class ClimateTest {
         Station nearest = station;
         double least = Double.POSITIVE_INFINITY;
         for (Station other : Stations.all()) {
+            // A degree of latitude is over 111 km, which rules most stations out at once.
+            if (111 * Math.abs(other.latitude() - station.latitude()) > least) {
+                continue;
+            }
             double distance = other.distanceTo(station.latitude(), station.longitude());
             if (other != station && distance < least) {
                 nearest = other;

@@ -38,9 +38,12 @@ public final class Stations {
 
     /** The nearest first. */
     public static List<Station> nearest(double latitude, double longitude, int count) {
+        record Near(Station station, double distance) {}
         return all().stream()
-                .sorted(Comparator.comparingDouble(station -> station.distanceTo(latitude, longitude)))
+                .map(station -> new Near(station, station.distanceTo(latitude, longitude)))
+                .sorted(Comparator.comparingDouble(Near::distance))
                 .limit(count)
+                .map(Near::station)
                 .toList();
     }
 

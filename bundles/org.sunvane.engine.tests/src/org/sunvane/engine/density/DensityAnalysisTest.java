@@ -46,12 +46,17 @@ class DensityAnalysisTest {
         // The study's heights are rounded to 0.05 m, which is up to 5e-6 kg/m³.
         assertArrayEquals(
                 new double[] {1.225, 1.11164, 0.363918, 0.013225}, densities(result.analysis("standard")), 5e-6);
+        assertArrayEquals(
+                new double[] {0, 1000, 11_000, 32_000},
+                result.analysis("standard").table("density").numbers("geopotential"),
+                0.05);
         assertEquals(1.25, densities(result.analysis("nearby"))[0], 0.01);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             heights = 0 m                                                                  | 1.24921 | latitude
+            source = latitude                                                              | 1.24921 | latitude
             heights = 80 m  density = 1.1 kg/m3                                            | 1.1     | fixed
             heights = 395 m  temperature = 50 degF at 20 m                                 | 1.19871 | 10 °C at 20 m
             heights = 1000 m  temperature = 15 degC  lapse_rate = 0 K/km                   | 1.08805 | 0 K/km

@@ -71,7 +71,7 @@ class MeasuredDensityTest {
         assertEquals(5.83637, energy.numbers("wind")[0], 5e-6);
         assertEquals(1.267455, density(result), 1e-4);
         assertEquals(23_779.33, energy.numbers("standard_energy")[0], 5e-3);
-        assertEquals(24_624.01, energy.numbers("energy")[0], 1e-4 * 24_624);
+        assertEquals(24_624.01, energy.numbers("energy")[0], 3e-5 * 24_624);
         assertEquals(List.of("wind-past-curve"), codes(result));
     }
 
@@ -124,6 +124,8 @@ class MeasuredDensityTest {
         assertEquals(25_636.189, result.figure("Energy in standard air").value(), 5e-4);
         assertEquals(15 - 0.065, result.table("density").numbers("temperature")[0], 1e-9);
         assertEquals(List.of("mean-of-extremes", "wind-spread-assumed"), codes(result));
+        assertTrue(codes(run(AT_THE_SENSOR + TURBINE.replace("wind_height = 10", "wind_height = 2")))
+                .contains("low-anemometer"));
     }
 
     @Test
@@ -140,6 +142,10 @@ class MeasuredDensityTest {
                         .code());
         record("temperature [degC]", 24, 30, time -> "75");
         assertEquals(
+                "implausible-value",
+                Studies.failure(folder, study("data = mast at 0 m")).code());
+        record("tmax [degC],tmin [degC]", 24, 30, time -> time.getDayOfMonth() % 2 == 0 ? "20," : ",10");
+        assertEquals(
                 "no-usable-records",
                 Studies.failure(folder, study("data = mast at 0 m")).code());
     }
@@ -154,7 +160,7 @@ class MeasuredDensityTest {
                 stopping.figure("Yearly energy").value(),
                 1e-6);
         assertTrue(
-                stopping.notices().get(0).message().contains("3,994 h"),
+                stopping.notices().get(0).message().matches(".*3,994 h.*cut_out = 8 m/s.*"),
                 stopping.notices().toString());
         assertEquals(
                 2 * 8760,
@@ -164,7 +170,6 @@ class MeasuredDensityTest {
                 "rating-mismatch",
                 Studies.failure(folder, study(body + "rated_power = 2 MW")).code());
         Project.write(folder.resolve("mast.csv"), "Wind Speed [m/s],Power [kW]\n0,0\n8,-2\n");
-        assertEquals(
-                "unusable-power-curve", Studies.failure(folder, study(body)).code());
+        assertEquals("no-data", Studies.failure(folder, study(body)).code());
     }
 }

@@ -86,7 +86,7 @@ class ModelBlockTest {
     @Test
     void refusesAFormulaPastItsLimits() {
         String many = IntStream.rangeClosed(0, 20).mapToObj(i -> "c" + i).collect(Collectors.joining(" + "));
-        for (String formula : List.of(many, "a" + " + s".repeat(201))) {
+        for (String formula : List.of(many, "a" + " + s".repeat(200))) {
             assertEquals(
                     "formula-too-large",
                     Studies.failure(folder, "model mine { clearness = " + formula + " }")

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,8 +25,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
+import org.sunvane.core.result.Column;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.run.Progress;
@@ -81,11 +86,112 @@ class RadiationAnalysisTest {
                 .get(0)
                 .startsWith(all.table("models").texts("model").get(0)));
         notice(all, "models-not-tried", "cloud cover", "supit_van_kappel");
-        assertTrue(study.analysis("twelve_means").findings().stream()
-                .anyMatch(text -> text.startsWith("polynomial(6) overfits the 12")));
+        AnalysisResult twelve = study.analysis("twelve_means");
+        assertTrue(twelve.findings().stream().anyMatch(text -> text.startsWith("polynomial(6) overfits the 12")));
+        assertEquals(List.of("", "", "", "overfits"), twelve.table("models").texts("remark"));
         assertEquals(
-                Collections.nCopies(12, "estimated"),
+                Collections.nCopies(120, "estimated"),
                 study.analysis("estimate").table("estimates").texts("origin"));
+        assertEquals(
+                List.of("overfit"),
+                study.analyses().stream()
+                        .flatMap(analysis -> analysis.notices().stream())
+                        .filter(notice -> notice.severity() == Severity.WARNING)
+                        .map(Problem::code)
+                        .toList());
+    }
+
+    /** A regression pin: the quadratic errs 1.6 times more on a mean left out, as any sound fit to twelve may. */
+    @Test
+    void aSoundFitToFewPointsIsNotCalledOverfitting() {
+        AnalysisResult result = run("models = polynomial(2), polynomial(6)  steps = monthly, climatology");
+        assertEquals(
+                List.of("", "overfits", "", "overfits"), result.table("models").texts("remark"));
+    }
+
+    @Test
+    void theTablesHaveTheirPromisedColumns() {
+        AnalysisResult result = run("models = angstrom_prescott");
+        assertEquals(
+                List.of("model", "step", "n", "rmse", "mbe", "r", "cv_rmse", "unit"),
+                result.table("models").columns().stream()
+                        .map(Column::name)
+                        .limit(8)
+                        .toList());
+        assertEquals(
+                List.of("model", "step", "name", "value", "standard_error"),
+                result.table("coefficients").columns().stream()
+                        .map(Column::name)
+                        .toList());
+        Table estimates = result.table("estimates");
+        double squares = IntStream.range(0, 120)
+                .mapToDouble(row ->
+                        Math.pow(estimates.numbers("modelled")[row] - estimates.numbers("radiation")[row], 2))
+                .sum();
+        assertEquals(0.422100, Math.sqrt(squares / 120), 1e-6, "Independently computed");
+    }
+
+    /** Made-up days that lie exactly on a line. At 78 degrees, four months have no sunrise. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-90, -45, 0, 78})
+    void findsTheLineAtEveryLatitude(double latitude) {
+        Random random = new Random(1);
+        Project.write(
+                folder.resolve("days.csv"),
+                LocalDate.of(2001, 1, 1)
+                        .datesUntil(LocalDate.of(2003, 1, 1))
+                        .map(date -> {
+                            SolarDay sun = SolarDay.of(latitude, date);
+                            double share = random.nextDouble();
+                            return date + "," + Numbers.fixed(0.99 * share * sun.dayLength(), 9) + ","
+                                    + Numbers.fixed((0.2 + 0.495 * share) * sun.extraterrestrial(), 9);
+                        })
+                        .collect(Collectors.joining("\n", "date,sunshine [h],radiation [MJ/m2]\n", "\n")));
+        AnalysisResult result = Studies.run(
+                        folder,
+                        "site here { latitude = " + latitude + " deg }\ndata days = \"days.csv\"\n"
+                                + "radiation it { site = here  data = days  models = angstrom_prescott  steps = daily }")
+                .analysis("it");
+        assertArrayEquals(new double[] {0.2, 0.5}, coefficients(result, "angstrom_prescott", "daily"), 1e-6);
+        assertEquals(List.of(), result.notices());
+    }
+
+    @Test
+    void aWrongHemisphereIsRefusedAndAWrongUnitDoubted() {
+        Problem problem = Studies.failure(
+                folder, DE_BILT + "site south { latitude = -52.1 deg }\nradiation it { site = south  data = records }");
+        assertEquals("implausible-radiation", problem.code());
+        assertTrue(problem.message().contains("south is negative"), problem.message());
+        AnalysisResult dim = run(
+                text -> Pattern.compile("(?m)^(\\d{4}-\\d\\d,[\\d.]+,)([\\d.]+)")
+                        .matcher(text)
+                        .replaceAll(row -> row.group(1) + Double.parseDouble(row.group(2)) / 3.6),
+                "");
+        notice(dim, "implausible-radiation", "3.6 MJ/m2");
+    }
+
+    @Test
+    void aSummerSaysNothingOfWinter() {
+        AnalysisResult result =
+                run(text -> text.replaceAll("(?m)^(\\d{4}-(?:01|02|12),[\\d.]+,)[\\d.]+", "$1"), "models = dumas");
+        notice(result, "part-of-a-year", "Jan, Feb and Dec");
+        Table estimates = result.table("estimates");
+        for (int row = 0; row < estimates.rows(); row++) {
+            assertEquals(
+                    estimates.texts("origin").get(row).equals("estimated"),
+                    estimates.texts("flag").get(row).startsWith("extrapolated"));
+        }
+    }
+
+    @Test
+    void modelsThatWereOnlyTriedShareTheirNotice() {
+        AnalysisResult result = run(text -> text.substring(0, text.indexOf("1980-05")), "");
+        assertEquals(
+                1,
+                result.notices().stream()
+                        .filter(one -> one.code().equals("too-few-points"))
+                        .count());
+        notice(result, "too-few-points", "polynomial(4)", "polynomial(10)");
     }
 
     @Test
@@ -178,8 +284,8 @@ class RadiationAnalysisTest {
                         .mapToObj(hour -> LocalDate.of(2021, 3, 1)
                                         .atStartOfDay()
                                         .plusHours(hour)
-                                        .plusMinutes(30) + ":00Z," + ((hour + 2) % 24 < 4 ? 600 : 0))
-                        .collect(Collectors.joining("\n", "time,dni [W/m2]\n", "\n")));
+                                        .plusMinutes(30) + ":00Z," + ((hour + 2) % 24 < 4 ? 600 : 0) + "," + hour % 24)
+                        .collect(Collectors.joining("\n", "time,dni [W/m2],temperature [degC]\n", "\n")));
         AnalysisResult result = Studies.run(folder, """
                 site fiji { latitude = -17 deg  longitude = 179 deg }
                 data hours = "hours.csv"
@@ -188,6 +294,9 @@ class RadiationAnalysisTest {
         assertEquals(
                 List.of("2021-03-02", "2021-03-03"), result.table("estimates").texts("date"));
         assertArrayEquals(new double[] {4, 4}, result.table("estimates").numbers("sunshine"));
+        assertArrayEquals(new double[] {4, 4}, result.table("days").numbers("sunshine"));
+        assertArrayEquals(new double[] {23, 23}, result.table("days").numbers("tmax"));
+        assertArrayEquals(new double[] {0, 0}, result.table("days").numbers("tmin"));
     }
 
     @Test
@@ -244,16 +353,19 @@ class RadiationAnalysisTest {
             site = debilt  data = records  models = dumas(2)                | wrong-value
             site = debilt  data = records  models = angstrom                | unknown-name
             site = debilt  data = records  models = polynomial(2), polynomial(2.0) | duplicate-value
+            site = debilt  data = records  apply = poona_exponential        | withheld-preset
             site = debilt  data = records, sunshine                         | unpaired-sites
             site = debilt  data = sunshine                                  | no-radiation
             site = debilt  data = ancient                                   | record-too-long
             """)
     void refusesWithACodeAndAPlace(String settings, String code) {
-        Project.write(folder.resolve("ancient.csv"), MONTHS.replace("1980-01", "1380-01"));
+        Project.write(
+                folder.resolve("ancient.csv"),
+                MONTHS.replace("1980-01", "1680-01").replace("1989-12", "2189-12"));
         Problem problem = Studies.failure(
                 folder,
-                DE_BILT + Results.data("sunshine", Project.file("examples/data/terschelling-sunshine.csv"))
-                        + "data ancient = \"ancient.csv\"\nradiation it { " + settings + " }");
+                DE_BILT + Results.data("sunshine", Project.file("examples/data/debilt-monthly.csv"))
+                        + "{ radiation = none }\ndata ancient = \"ancient.csv\"\nradiation it { " + settings + " }");
         assertEquals(code, problem.code(), problem.message());
         assertTrue(problem.place().line() > 0);
     }

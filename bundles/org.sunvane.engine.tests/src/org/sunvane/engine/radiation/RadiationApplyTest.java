@@ -19,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
+import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.engine.Studies;
 import org.sunvane.radiation.SolarDay;
@@ -68,7 +70,7 @@ class RadiationApplyTest {
                 1e-4);
         assertArrayEquals(
                 new double[] {0.1742043, 0.640484}, coefficients(result, "angstrom_prescott", "monthly"), 1e-6);
-        notice(result, "borrowed-model", "debilt", "155 km");
+        notice(result, "borrowed-model", "debilt", "156 km");
     }
 
     @Test
@@ -111,6 +113,40 @@ class RadiationApplyTest {
         assertEquals(List.of("dumas"), result.table("models").texts("model"));
         assertEquals(0.943407, score(result, "dumas", "monthly", "rmse"), 1e-6, "Independently computed");
         assertEquals(Set.of("measured"), Set.copyOf(result.table("estimates").texts("origin")));
+    }
+
+    /** De Bilt's best model uses the temperature range, and is 7 % low on the island. Regression pins. */
+    @Test
+    void anotherSiteTakesSunshineBeforeTemperature() {
+        StudyResult study = Studies.run(
+                folder, DE_BILT + Results.data("coast", Project.file("examples/data/terschelling-monthly.csv")) + """
+    site island { latitude = 53.39 deg  longitude = 5.35 deg }
+    radiation all { site = debilt  data = records  models = combined, angstrom_prescott }
+    radiation free { site = island  data = coast  apply = all }
+    radiation forced extends free { models = combined }""");
+        assertEquals(
+                "combined", study.analysis("all").table("models").texts("model").get(0));
+        assertTrue(study.analysis("free").findings().get(0).contains("angstrom_prescott has an RMSE of 0.497"));
+        assertEquals(-0.777, score(study.analysis("forced"), "combined", "monthly", "mbe"), 5e-4);
+    }
+
+    @Test
+    void seasonalTermsDoNotCrossTheEquator() {
+        Project.write(folder.resolve("logger.csv"), JUNE.replace("9.25", "4"));
+        String study = PRELUDE + """
+    site otago { latitude = -45 deg  longitude = 170 deg }
+    radiation both { site = debilt  data = records  models = square_root_seasonal, angstrom_prescott }
+    radiation it { site = otago  data = logger  apply = both %s }""";
+        AnalysisResult result = Studies.run(folder, study.formatted("")).analysis("it");
+        assertEquals(List.of("angstrom_prescott"), result.table("estimates").texts("model"));
+        notice(result, "other-hemisphere", "square_root_seasonal");
+        assertEquals(
+                Severity.WARNING,
+                notice(result, "borrowed-model", "nearer station").severity());
+        assertEquals(
+                "other-hemisphere",
+                Studies.failure(folder, study.formatted("models = square_root_seasonal"))
+                        .code());
     }
 
     @ParameterizedTest

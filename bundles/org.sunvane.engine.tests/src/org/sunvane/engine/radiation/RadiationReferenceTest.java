@@ -13,8 +13,11 @@ import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
@@ -78,7 +81,7 @@ class RadiationReferenceTest {
         assertEquals(1.2446026, score(study.analysis("own"), "seasonal", "daily", "cv_rmse"), 1e-6);
         notice(result, "overfit", "polynomial(6)", "0.0572", "0.926");
         notice(result, "on-bound", "bristow_campbell", "a = 1");
-        notice(result, "unusual-coefficients", "a = 0.114");
+        notice(result, "unusual-coefficients", "b = 0.787 lies outside");
         notice(result, "not-ranked", "1,462 days");
         assertEquals(7305, count(result, "usable_radiation"));
     }
@@ -111,6 +114,39 @@ class RadiationReferenceTest {
                 new double[] {0.001241949, 0.005525014, 0.051924047},
                 numbers(result, "coefficients", "supit_van_kappel", "daily", "standard_error"),
                 1e-9);
+    }
+
+    /** At Valentia the reference leaves out all of 2012, and the drift check only five months of it. */
+    @ParameterizedTest
+    @CsvSource({
+        "etmgeg_251.txt, 53.393, 1995 .. 2024, 1.452, 1.174, 5e-4",
+        "dly2275.csv, 51.938, 2000 .. 2022, 1.801, 1.507, 4e-3",
+        "ICRISAT Weather 1978 to 2018.csv, 17.51, 1986 .. 2017, 1.840, 1.719, 5e-4"
+    })
+    void theCombinedModelBeatsTheLine(
+            String file, double latitude, String period, double line, double combined, double tolerance) {
+        AnalysisResult result = run(
+                file, "latitude = " + latitude + " deg", "models = angstrom_prescott, combined  period = " + period);
+        assertEquals(line, score(result, "angstrom_prescott", "daily", "cv_rmse"), tolerance);
+        assertEquals(combined, score(result, "combined", "daily", "cv_rmse"), tolerance);
+    }
+
+    @Test
+    void theEightiesIntervalHoldsItsShareOfTheNineties() {
+        Path file = Shared.file("data/stations/etmgeg_260.txt");
+        StudyResult study = Studies.run(folder, Results.data("whole", file) + Results.data("hidden", file) + """
+    { radiation = none }
+    site here { latitude = 52.1 deg }
+    radiation early { site = here  data = whole  period = 1980 .. 1989  models = angstrom_prescott }
+    radiation truth extends early { period = 1990 .. 1999 }
+    radiation late { site = here  data = hidden  period = 1990 .. 1999  apply = early }""");
+        double[] truth = study.analysis("truth").table("estimates").numbers("radiation");
+        double[] lower = study.analysis("late").table("estimates").numbers("lower");
+        double[] upper = study.analysis("late").table("estimates").numbers("upper");
+        long held = IntStream.range(0, truth.length)
+                .filter(day -> lower[day] <= truth[day] && truth[day] <= upper[day])
+                .count();
+        assertEquals(0.891292, (double) held / truth.length, 1e-6);
     }
 
     @Test

@@ -20,6 +20,7 @@ final class AirKeys {
     enum Source implements Described {
         AUTO(
                 "Whichever of density, temperature, data or station is given; with none, a temperature from latitude and altitude."),
+        LATITUDE("A yearly temperature from latitude and altitude."),
         STANDARD_ATMOSPHERE("The seven layers of the U.S. Standard Atmosphere 1976, up to 86 km."),
         NEAREST_STATION("The monthly temperature, pressure and vapour of the nearest of 2,632 climate stations.");
 

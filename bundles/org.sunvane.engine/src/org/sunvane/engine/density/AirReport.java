@@ -11,6 +11,7 @@ import org.sunvane.atmosphere.Air;
 import org.sunvane.atmosphere.AirColumn;
 import org.sunvane.atmosphere.Atmosphere;
 import org.sunvane.atmosphere.DensityFormula;
+import org.sunvane.atmosphere.Geopotential;
 import org.sunvane.atmosphere.Humidity;
 import org.sunvane.atmosphere.LatitudeClimate;
 import org.sunvane.core.problem.Numbers;
@@ -44,7 +45,7 @@ record AirReport(Settings settings, AirSource source, List<Outcome> outcomes, Fi
         DoubleSummaryStatistics all =
                 outcomes.stream().mapToDouble(Outcome::density).summaryStatistics();
         if (all.getMin() < all.getMax()) {
-            sentence += " Over all " + outcomes.size() + " heights it ranges from " + digits(all.getMin()) + " to "
+            sentence += " Over the " + outcomes.size() + " heights it ranges from " + digits(all.getMin()) + " to "
                     + density(all.getMax()) + ".";
         }
         findings.say(sentence);
@@ -73,7 +74,8 @@ record AirReport(Settings settings, AirSource source, List<Outcome> outcomes, Fi
 
     void details() {
         Table.Builder<Outcome> table = Table.of("density", "The air at each height", outcomes)
-                .note("Yearly means. Height is above the ground, and altitude above sea level.")
+                .note(
+                        "Yearly means. Height is above the ground, and altitude above sea level; geopotential is that altitude at constant gravity.")
                 .text("name", outcome -> outcome.level().name())
                 .number("height", "m", 6, outcome -> outcome.level().height())
                 .number("altitude", "m", 6, outcome -> outcome.level().altitude())
@@ -92,7 +94,12 @@ record AirReport(Settings settings, AirSource source, List<Outcome> outcomes, Fi
                         "hPa",
                         4,
                         outcome -> outcome.air().vapour().year())
-                .number("density", "kg/m3", 6, Outcome::density);
+                .number("density", "kg/m3", 6, Outcome::density)
+                .number(
+                        "geopotential",
+                        "m",
+                        6,
+                        outcome -> Geopotential.fromGeometric(outcome.level().altitude()));
         if (outcomes.stream().anyMatch(outcome -> !Double.isNaN(outcome.wind()))) {
             table.number("wind", "m/s", 3, Outcome::wind);
         }

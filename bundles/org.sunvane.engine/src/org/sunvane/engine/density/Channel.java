@@ -73,6 +73,13 @@ record Channel(Timeline timeline, byte[] months, double[] values, MonthlyMean me
         return Arrays.stream(values).filter(Double::isNaN).count();
     }
 
+    /** How many of the rows that another channel has lack a value here. */
+    long missingBeside(Channel other) {
+        return IntStream.range(0, values.length)
+                .filter(row -> Double.isNaN(values[row]) && !Double.isNaN(other.values[row]))
+                .count();
+    }
+
     /** "8,760 rows of 1 h". */
     String extent() {
         return Numbers.count(values.length - missing(), "row") + " of "
@@ -87,15 +94,16 @@ record Channel(Timeline timeline, byte[] months, double[] values, MonthlyMean me
                     Problem.warning(
                             "part-of-a-year",
                             place,
-                            "The " + subject + " has less than a week of records in " + Names.and(thin)
+                            "The " + subject + " has less than a week of records in "
+                                    + (thin.size() == MonthlyMean.MONTHS ? "every month" : Names.and(thin))
                                     + ", so yearly figures take the season that was measured for the whole year. Give a full year if you have one."));
         }
         if (missing() > 0) {
             findings.add(Problem.info(
                     "rows-left-out",
                     place,
-                    Numbers.count(missing(), "row") + " of " + Numbers.grouped(values.length) + " with no " + subject
-                            + " left out; each month's mean comes from its other rows."));
+                    "The " + subject + " is missing in " + Numbers.count(missing(), "row") + " of "
+                            + Numbers.grouped(values.length) + "; each month's mean comes from its other rows."));
         }
     }
 }

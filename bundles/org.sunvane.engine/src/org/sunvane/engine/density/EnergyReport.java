@@ -229,7 +229,9 @@ record EnergyReport(Settings settings, List<Outcome> hubs, List<Harvest> harvest
                         + " the wind is past its end for about "
                         + Numbers.grouped(hours)
                         + " h a year, which count as zero. If the turbine runs on, set cut_out: that adds up to "
-                        + Numbers.grouped(hours * last) + " kWh.";
+                        + Numbers.grouped(hours * last) + " kWh. If it stops there, write cut_out = "
+                        + Numbers.show(curve.lastSpeed(curve.referenceDensity()), "m/s")
+                        + ", so that the end does not move with the density.";
                 boolean matters = hours * last > 0.02 * harvest.energy();
                 Place place = level.machine().orElseThrow().place(TurbineKeys.CURVE);
                 findings.add(

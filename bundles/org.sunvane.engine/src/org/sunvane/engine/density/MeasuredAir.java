@@ -50,12 +50,13 @@ final class MeasuredAir implements AirSource {
         barometer = settings.has(AirKeys.PRESSURE) ? Optional.empty() : barometer(series, stationGround, findings);
         hygrometer = AirKeys.humidityKey(settings).isPresent() ? Optional.empty() : hygrometer(series, findings);
         Stream.concat(barometer.stream(), hygrometer.stream())
-                .filter(gauge -> gauge.channel().missing() > 0)
+                .filter(gauge -> gauge.channel().missingBeside(temperature) > 0)
                 .forEach(gauge -> findings.add(Problem.info(
                         "rows-filled",
                         place,
                         "The " + gauge.variable().meaning() + " is missing in "
-                                + Numbers.count(gauge.channel().missing(), "row") + "; the month's mean stands in.")));
+                                + Numbers.count(gauge.channel().missingBeside(temperature), "row")
+                                + "; the month's mean stands in.")));
         double sensor = stationGround + settings.find(AirKeys.SENSOR_HEIGHT).orElse(USUAL_SENSOR_HEIGHT);
         assumed = AirKeys.column(
                 settings, ground, new AirColumn.Reading(0, sensor), AirColumn.SEA_LEVEL_PRESSURE, Humidity.DRY);

@@ -24,6 +24,7 @@ enum Origin {
             return MEASURED;
         }
         return switch (settings.get(AirKeys.SOURCE)) {
+            case LATITUDE -> LATITUDE;
             case STANDARD_ATMOSPHERE -> STANDARD;
             case NEAREST_STATION -> STATION;
             case AUTO -> settings.has(AirKeys.STATION) ? STATION : LATITUDE;

@@ -22,6 +22,7 @@ import org.sunvane.engine.data.DataSource;
  */
 record SiteWind(Settings settings, WindClimate climate, double height, String origin, boolean hasMonths) {
     private static final double USUAL_HEIGHT = 10;
+    private static final double LOW_ANEMOMETER = 3;
     private static final double RAYLEIGH = 2;
 
     /** The strongest gust on record is 113 m/s. */
@@ -79,6 +80,14 @@ record SiteWind(Settings settings, WindClimate climate, double height, String or
         Channel wind = Channel.demand(series, Variable.WIND_SPEED, 0, FASTEST, findings);
         wind.reportCoverage("wind", place, findings);
         double height = height(settings, series.windHeight(), place, findings);
+        if (height <= LOW_ANEMOMETER) {
+            findings.add(
+                    Problem.warning(
+                            "low-anemometer",
+                            place,
+                            "The wind was measured " + Numbers.show(height, "m")
+                                    + " above the ground, among the obstacles, so it says little about a hub. Use wind from 10 m or higher."));
+        }
         String origin = "from the data '" + data.name() + "' (" + wind.extent() + ")";
         if (!series.step().isMonthly() && series.step().seconds() <= LONGEST_SAMPLE) {
             AirRules.unused(

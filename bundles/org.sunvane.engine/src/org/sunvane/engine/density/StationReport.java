@@ -25,8 +25,9 @@ final class StationReport {
 
     static void add(StationAir stations, Findings findings) {
         findings.add(Table.of("stations", "The nearest climate stations", stations.listed())
-                .note("Name one with station = \"...\". The height difference is the station's above the site's. "
-                        + Stations.CREDIT)
+                .note(
+                        "To use another, write station = \"...\" in place of source. The height difference is the station's above the site's. "
+                                + Stations.CREDIT)
                 .text("station", Station::name)
                 .text("id", Station::id)
                 .text("country", Station::country)

@@ -161,13 +161,7 @@ public final class TurbineKeys {
 
     private static Turbine fromCurve(Settings settings, TurbineTable table) {
         double peak = Arrays.stream(table.power()).max().orElseThrow();
-        if (!(peak > 0) || table.speed()[0] < 0) {
-            throw Problem.error(
-                            "unusable-power-curve",
-                            table.place(),
-                            "A power curve needs speeds of 0 m/s or more and some power above 0 kW. Check its columns and their signs.")
-                    .stop();
-        }
+
         double rated = settings.find(RATED_POWER).orElse(peak);
         if (rated > 3 * peak || peak > 3 * rated) {
             throw Problem.error(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
@@ -15,6 +16,7 @@ import org.sunvane.core.service.Context;
 import org.sunvane.core.settings.Block;
 import org.sunvane.core.settings.Located;
 import org.sunvane.core.settings.Settings;
+import org.sunvane.radiation.Element;
 import org.sunvane.radiation.Estimate;
 import org.sunvane.radiation.Step;
 import org.sunvane.radiation.fit.Comparison;
@@ -23,11 +25,20 @@ import org.sunvane.radiation.fit.Estimator;
 import org.sunvane.radiation.fit.Fit;
 import org.sunvane.radiation.fit.Trial;
 import org.sunvane.radiation.model.Candidate;
+import org.sunvane.radiation.model.Predictor;
 
 /** Estimates a station's radiation with coefficients from elsewhere, and tests them on any measurements that it has. */
 record Borrower(Settings settings, Context context, Findings findings) {
     /** Fewer measurements than this say too little about a preset's errors. */
     private static final int LEAST_TO_JUDGE = 12;
+
+    private static final double SAME_PLACE_KM = 1;
+
+    /** A calibration from further away gets a warning [km]. */
+    private static final double FAR_KM = 500;
+
+    /** Sites on either side of the equator and further apart than this have opposite seasons [deg]. */
+    private static final double SAME_SEASONS = 10;
 
     /** Where coefficients come from. */
     private interface Lender {
@@ -139,7 +150,7 @@ record Borrower(Settings settings, Context context, Findings findings) {
             Optional<Trial> test = Comparison.of(source.station(), step, List.of(model), Effort.PLAIN).trials().stream()
                     .filter(trial -> trial.points().size() >= LEAST_TO_JUDGE)
                     .findFirst();
-            if (test.isEmpty()) {
+            if (test.isEmpty() && source.hasGaps(step, model.formula())) {
                 owner.findings.add(
                         Problem.info(
                                 RadiationCodes.BORROWED_MODEL,
@@ -179,7 +190,7 @@ record Borrower(Settings settings, Context context, Findings findings) {
                         "Their errors there are not known, so there is no interval. Remove steps to get one.");
             }
             tellOrigin(serving);
-            return chosen(calibration().at(serving, progress)).stream()
+            return inSeason(chosen(calibration().at(serving, progress))).stream()
                     .map(trial -> coarser ? new Estimator(trial.fit(), Double.NaN) : Estimator.of(trial, owner.level()))
                     .toList();
         }
@@ -201,7 +212,13 @@ record Borrower(Settings settings, Context context, Findings findings) {
                             .stop();
                 }
             }
-            return comparison.trials().stream()
+            // The temperature range depends on coast and terrain, so what it adds at one station misleads at the next.
+            boolean sunshineFirst = named.isEmpty() && kilometres() >= SAME_PLACE_KM;
+            return comparison.entries().stream()
+                    .sorted(Comparator.comparing(entry -> !(sunshineFirst
+                            && entry.standing() == Comparison.Standing.RANKED
+                            && entry.trial().fit().formula().inputs().equals(Set.of(Element.SUNSHINE)))))
+                    .map(Comparison.Entry::trial)
                     .filter(Trial::predictsRadiation)
                     .filter(trial -> named.isEmpty()
                             || named.stream()
@@ -209,21 +226,52 @@ record Borrower(Settings settings, Context context, Findings findings) {
                     .toList();
         }
 
+        /** Across the equator, a term in the day of the year would put summer in winter. */
+        private List<Trial> inSeason(List<Trial> trials) {
+            double here = source.station().site().latitude();
+            double there = calibration().source().station().site().latitude();
+            List<Trial> seasonal = trials.stream()
+                    .filter(trial -> trial.fit().formula().predictors().contains(Predictor.DAY))
+                    .toList();
+            if (here * there >= 0 || Math.abs(here - there) <= SAME_SEASONS || seasonal.isEmpty()) {
+                return trials;
+            }
+            String message = block.name()
+                    + " is from the other hemisphere, so its models with a term for the season are not used: "
+                    + Names.and(seasonal.stream().map(Trial::name).toList()) + ".";
+            if (seasonal.size() == trials.size()) {
+                throw owner.stop(
+                        RadiationCodes.OTHER_HEMISPHERE,
+                        source,
+                        message + " Choose one without, such as " + Wording.USUAL_MODEL + ".");
+            }
+            owner.findings.add(Problem.info(RadiationCodes.OTHER_HEMISPHERE, owner.place(), source.prefix() + message));
+            return trials.stream().filter(trial -> !seasonal.contains(trial)).toList();
+        }
+
+        private double kilometres() {
+            return Outcomes.distance(
+                    source.station().site(), calibration().source().station().site());
+        }
+
         private void tellOrigin(Step serving) {
             Source origin = calibration().source();
-            double kilometres =
-                    Outcomes.distance(source.station().site(), origin.station().site());
+            double kilometres = kilometres();
             String refitted = steps().contains(serving)
                     ? ""
                     : ", fitted anew to its " + Wording.values(serving) + " to suit these records";
-            String away = kilometres < 1
+            String away = kilometres < SAME_PLACE_KM
                     ? "."
                     : ". That is " + Numbers.grouped(kilometres)
                             + " km away, and the interval does not cover a difference of climate.";
-            owner.findings.add(Problem.info(
-                    RadiationCodes.BORROWED_MODEL,
-                    owner.place(),
-                    source.prefix() + "The coefficients are those of " + origin.name() + refitted + away));
+            String message = source.prefix() + "The calibration is that of " + origin.name() + refitted + away;
+            owner.findings.add(
+                    kilometres > FAR_KM
+                            ? Problem.warning(
+                                    RadiationCodes.BORROWED_MODEL,
+                                    owner.place(),
+                                    message + " Use a nearer station if there is one.")
+                            : Problem.info(RadiationCodes.BORROWED_MODEL, owner.place(), message));
         }
     }
 }

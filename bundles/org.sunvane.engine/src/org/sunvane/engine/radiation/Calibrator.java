@@ -60,8 +60,13 @@ record Calibrator(Settings settings, Context context, Findings findings) {
     }
 
     private Outcome.Filling fill(Calibration calibration, Step step) {
-        List<Estimator> models = calibration.at(step, context.progress().part(1, 1)).trials().stream()
+        List<Trial> trials = calibration.at(step, context.progress().part(1, 1)).trials().stream()
                 .filter(Trial::predictsRadiation)
+                .toList();
+        // The best is always shown; the others are needed only where they could fill a gap.
+        List<Estimator> models = trials.stream()
+                .filter(trial -> trial == trials.get(0)
+                        || calibration.source().hasGaps(step, trial.fit().formula()))
                 .map(trial -> Estimator.of(trial, settings.get(RadiationKeys.INTERVAL)))
                 .toList();
         return Outcome.Filling.of(calibration.source(), step, models);

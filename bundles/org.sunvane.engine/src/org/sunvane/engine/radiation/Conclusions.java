@@ -28,16 +28,19 @@ record Conclusions(Outcome outcome, double level, Findings findings) {
             outcome.comparisons().forEach(this::tellOverfitting);
         }
         for (Outcome.Filling filling : outcome.fillings()) {
-            if (!own
-                    || filling.count(Estimate.Origin.MEASURED)
-                                    < filling.values().size()
-                            && !filling.models().isEmpty()) {
+            if (filling.count(Estimate.Origin.MEASURED) < filling.values().size()
+                    && !filling.models().isEmpty()) {
                 tellEstimates(filling);
             }
             filling.used().forEach(model -> caution(filling, model));
-        }
-        if (!own) {
-            outcome.comparisons().forEach(this::tellTest);
+            if (!own) {
+                outcome.test(filling).ifPresentOrElse(this::tellTest, () -> {
+                    if (filling.count(Estimate.Origin.MEASURED)
+                            == filling.values().size()) {
+                        tellEstimates(filling);
+                    }
+                });
+            }
         }
         addFigures(own);
     }
@@ -82,9 +85,9 @@ record Conclusions(Outcome outcome, double level, Findings findings) {
                         + " % less than " + Wording.USUAL_MODEL + ".")
                 .findFirst()
                 .orElse("");
-        findings.say(
-                best.trial().name() + verdict + " with an RMSE of " + Wording.amount(best.sharedRmse(), Wording.UNIT)
-                        + " on " + Wording.leftOut(best.trial().unseen()) + " that its fit has not seen." + gain);
+        findings.say(best.trial().name() + verdict + " with an RMSE of "
+                + Wording.amount(best.trial().unseen().rmse(), Wording.UNIT) + " on "
+                + Wording.leftOut(best.trial().unseen()) + " that its fit has not seen." + gain);
         if (comparison == outcome.comparisons().get(0) && usesSunshine(best)) {
             ranked.stream()
                     .filter(entry -> !usesSunshine(entry))
@@ -92,7 +95,7 @@ record Conclusions(Outcome outcome, double level, Findings findings) {
                     .ifPresent(
                             entry -> findings.say(outcome.source().prefix() + "Without a sunshine record the best is "
                                     + entry.trial().name() + ", with "
-                                    + Wording.amount(entry.sharedRmse(), Wording.UNIT) + "."));
+                                    + Wording.amount(entry.trial().unseen().rmse(), Wording.UNIT) + "."));
         }
     }
 
@@ -128,16 +131,12 @@ record Conclusions(Outcome outcome, double level, Findings findings) {
         findings.say("Radiation at " + outcome.source().name() + " has " + filling.describe() + "." + interval);
     }
 
-    private void tellTest(Comparison comparison) {
-        outcome.fillings().stream()
-                .filter(filling -> filling.step() == comparison.step())
-                .flatMap(filling ->
-                        comparison.trial(filling.models().get(0).fit().name()).stream())
-                .forEach(trial -> findings.say(outcome.source().prefix() + "Against the "
-                        + Wording.count(trial.points().size(), trial.step())
-                        + " measured here, " + trial.name() + " has an RMSE of "
-                        + Wording.amount(trial.score().rmse(), Wording.UNIT)
-                        + " and a bias of " + Wording.amount(trial.score().mbe(), Wording.UNIT) + "."));
+    private void tellTest(Trial trial) {
+        findings.say(outcome.source().prefix() + "Against the "
+                + Wording.count(trial.points().size(), trial.step())
+                + " measured here, " + trial.name() + " has an RMSE of "
+                + Wording.amount(trial.score().rmse(), Wording.UNIT)
+                + " and a bias of " + Wording.amount(trial.score().mbe(), Wording.UNIT) + ".");
     }
 
     private void caution(Outcome.Filling filling, Estimator model) {
@@ -153,7 +152,7 @@ record Conclusions(Outcome outcome, double level, Findings findings) {
                     RadiationCodes.EXTRAPOLATED,
                     Place.NOWHERE,
                     prefix + name + " is known to hold for "
-                            + Wording.ranges(model.fit().ranges()) + ", and is used outside that for "
+                            + Wording.domain(model.fit()) + ", and is used outside that for "
                             + Wording.count(outside, filling.step())
                             + ". The estimates table flags them; trust them less."));
         }
@@ -177,7 +176,10 @@ record Conclusions(Outcome outcome, double level, Findings findings) {
             Comparison finest = outcome.comparisons().get(0);
             finest.ranked().stream()
                     .findFirst()
-                    .ifPresent(best -> findings.add(Figure.of("Best unseen RMSE" + at, best.sharedRmse(), Wording.UNIT)
+                    .ifPresent(best -> findings.add(Figure.of(
+                                    "Best unseen RMSE" + at,
+                                    best.trial().unseen().rmse(),
+                                    Wording.UNIT)
                             .withDigits(3)
                             .withNote(best.trial().name() + ", " + Wording.values(finest.step()))));
             finest.trial(Wording.USUAL_MODEL).filter(any -> at.isEmpty()).ifPresent(usual -> {

@@ -84,12 +84,17 @@ record ModelChoice(List<Located<Candidate>> named, Catalog catalog) {
 
         @Override
         public boolean suits(Value value, Reading reading) {
-            return find(value).isPresent();
+            return find(value).isPresent() || Preset.withheld(value.text()).isPresent();
         }
 
         @Override
         public Candidate read(Value value, Reading reading) {
-            return find(value).orElseThrow();
+            return find(value)
+                    .orElseThrow(() -> Problem.error(
+                                    RadiationCodes.WITHHELD_PRESET,
+                                    value.place(),
+                                    Preset.withheld(value.text()).orElseThrow())
+                            .stop());
         }
 
         private static Optional<Candidate> find(Value value) {

@@ -1,6 +1,8 @@
 package org.sunvane.engine.radiation;
 
+import java.time.Month;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.radiation.Element;
+import org.sunvane.radiation.SolarDay;
 import org.sunvane.radiation.fit.Comparison;
 import org.sunvane.radiation.fit.Fit;
 import org.sunvane.radiation.fit.Trial;
@@ -19,8 +22,11 @@ import org.sunvane.radiation.model.Formula;
 
 /** Tells which models could not be fitted or ranked at a station, and which fits deserve doubt. */
 record ModelNotices(Source source, List<Comparison> comparisons, ModelChoice models) {
+    private static final int MOST_NAMED = 6;
+
     List<Problem> all() {
         List<Problem> notices = new ArrayList<>(failures());
+        partOfAYear().ifPresent(notices::add);
         Map<String, List<Comparison.Entry>> byModel = comparisons.stream()
                 .flatMap(comparison -> comparison.entries().stream())
                 .collect(Collectors.groupingBy(entry -> entry.trial().name(), LinkedHashMap::new, Collectors.toList()));
@@ -55,8 +61,7 @@ record ModelNotices(Source source, List<Comparison> comparisons, ModelChoice mod
                 } else {
                     String message = missing
                             ? ". " + failure.reason().message() + " " + remedy(source, formula.needs())
-                            : " to " + Wording.values(comparison.step()) + ". "
-                                    + failure.reason().message();
+                            : " to " + Wording.values(comparison.step()) + ". " + reason(failure);
                     names.computeIfAbsent(new Cause(code, message), any -> new LinkedHashSet<>())
                             .add(failure.model().name());
                 }
@@ -69,9 +74,45 @@ record ModelNotices(Source source, List<Comparison> comparisons, ModelChoice mod
             notices.add(notice(
                     RadiationCodes.MODELS_NOT_TRIED,
                     "",
-                    "Without " + Names.or(lacking) + ", these models are not tried: " + Names.and(untried) + "."));
+                    "Without " + Names.or(lacking)
+                            + (untried.size() > MOST_NAMED
+                                    ? ", " + untried.size() + " models are not tried."
+                                    : ", these models are not tried: " + Names.and(untried) + ".")));
         }
         return notices;
+    }
+
+    /** A model that was only tried needs no remedy, so all that fail alike share one notice. */
+    private String reason(Comparison.Failure failure) {
+        return switch (models.isAutomatic() ? failure.reason().code() : "") {
+            case Fit.TOO_FEW_POINTS -> "There are fewer points than coefficients.";
+            case Fit.INDISTINCT_COEFFICIENTS -> "These points cannot tell the coefficients apart.";
+            case Fit.UNDEFINED_FORMULA -> "The formula does not hold at this site.";
+            default -> failure.reason().message();
+        };
+    }
+
+    private Optional<Problem> partOfAYear() {
+
+        Set<Month> unseen = EnumSet.allOf(Month.class);
+        comparisons.forEach(comparison -> comparison
+                .trials()
+                .forEach(trial -> unseen.removeAll(trial.points().months())));
+        unseen.removeIf(month -> isDark(month, source.station().site().latitude()));
+        return unseen.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        Problem.warning(
+                                RadiationCodes.PART_OF_A_YEAR,
+                                source.place(),
+                                source.prefix() + "No fit has a point in " + Wording.months(unseen)
+                                        + ", so the ranking and the errors hold only for the rest of the year. Give a full year if you have one."));
+    }
+
+    private static boolean isDark(Month month, double latitude) {
+        return SolarDay.of(latitude, month.firstDayOfYear(false) + month.minLength() / 2)
+                        .extraterrestrial()
+                == 0;
     }
 
     /** How to supply what a station lacks of some elements, or else its elevation. */
@@ -177,7 +218,7 @@ record ModelNotices(Source source, List<Comparison> comparisons, ModelChoice mod
                         RadiationCodes.UNUSUAL_COEFFICIENTS,
                         trial.name(),
                         "For " + trial.name() + " on " + Wording.values(trial.step()) + ", " + doubt
-                                + " Check the units, and do not use it outside "
+                                + " Few points or a wrong unit can cause that; do not use it outside "
                                 + Wording.ranges(trial.fit().ranges()) + "."));
     }
 

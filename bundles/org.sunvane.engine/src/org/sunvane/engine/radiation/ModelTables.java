@@ -121,7 +121,7 @@ record ModelTables(List<Outcome> outcomes) {
                 .note(
                         "Errors are predicted less measured. r correlates predicted with measured radiation (sunshine, where the unit is h) and r_fit the"
                                 + " quantity fitted_on. cv_rmse is the error on what was left_out of the fit; cv_month_rmse leaves out one of the twelve"
-                                + " long-term means. The rank goes by cv_rmse over the points that all ranked models share.")
+                                + " long-term means. The rank goes by shared_rmse, which is cv_rmse over the points that all ranked models predict.")
                 .text("model", row -> row.trial().name())
                 .text("step", row -> Types.word(row.trial().step()))
                 .number("n", "", row -> row.trial().points().size())
@@ -134,6 +134,7 @@ record ModelTables(List<Outcome> outcomes) {
                         "rank",
                         "",
                         row -> row.entry().standing() == Comparison.Standing.RANKED ? row.position() : Double.NaN)
+                .number("shared_rmse", "", 4, row -> row.entry().sharedRmse())
                 .number("mae", "", 4, row -> row.trial().score().mae())
                 .number("r_fit", "", 4, row -> row.trial().score().rFit())
                 .text("fitted_on", row -> Types.word(row.trial().fit().formula().target()))

@@ -1,6 +1,7 @@
 package org.sunvane.engine.radiation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,8 @@ import org.sunvane.radiation.Estimate;
 import org.sunvane.radiation.Step;
 import org.sunvane.radiation.fit.Comparison;
 import org.sunvane.radiation.fit.Estimator;
+import org.sunvane.radiation.fit.Trial;
+import org.sunvane.radiation.station.Points;
 
 /**
  * What an analysis found at one station.
@@ -27,6 +30,30 @@ record Outcome(
         List<Filling> fillings,
         Filling handedOn,
         Optional<Calibration> calibration) {
+    /** For each value of a filling, what its first model gives where radiation was measured; NaN elsewhere. */
+    double[] modelled(Filling filling) {
+        double[] modelled = new double[filling.values().size()];
+        Arrays.fill(modelled, Double.NaN);
+        Points all = source.station().points(filling.step(), Set.of());
+        test(filling).ifPresent(trial -> {
+            double[] predicted = trial.fit().predict(trial.points());
+            for (int i = 0; i < predicted.length; i++) {
+                modelled[all.find(trial.points().period(i))] = predicted[i];
+            }
+        });
+        return modelled;
+    }
+
+    /** A filling's first model against the measurements, if there are any. */
+    Optional<Trial> test(Filling filling) {
+        return comparisons.stream()
+                .filter(comparison ->
+                        comparison.step() == filling.step() && !filling.models().isEmpty())
+                .flatMap(comparison ->
+                        comparison.trial(filling.models().get(0).fit().name()).stream())
+                .findFirst();
+    }
+
     /** A station's radiation at one step, and the models that stood ready to estimate it, in order of choice. */
     record Filling(Step step, List<Estimator> models, List<Estimate> values) {
         static Filling of(Source source, Step step, List<Estimator> models) {

@@ -1,15 +1,20 @@
 package org.sunvane.engine.radiation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
+import org.sunvane.radiation.Element;
 import org.sunvane.radiation.Step;
 import org.sunvane.radiation.station.Check;
 import org.sunvane.radiation.station.Fault;
+import org.sunvane.radiation.station.Points;
 
 /** Tells what quality control found at a station: one notice for each kind of fault. */
 final class QualityNotices {
@@ -18,10 +23,24 @@ final class QualityNotices {
     /** An absence shorter than this is a note, and a longer one a warning [days]. */
     private static final int LONG_ABSENCE = 28;
 
+    /** With more of its values above the extraterrestrial one, the rest of a record cannot be trusted either. */
+    private static final double MOST_IMPOSSIBLE = 0.2;
+
+    private static final int LEAST_TO_STOP = 3;
+
+    /** A record whose clearest point is below this is in a wrong unit: kWh read as MJ gives at most 0.23. */
+    private static final double LEAST_CLEAREST = 0.25;
+
+    private static final int LEAST_MONTHS_TO_DOUBT = 4;
+
     private QualityNotices() {}
 
+    /** @throws org.sunvane.core.problem.ProblemException if the radiation cannot belong to the site */
     static List<Problem> of(Source source, boolean suspectKept) {
+        Points measured = source.station().points(source.records().step(), Set.of(Element.RADIATION));
+        checkLatitude(source, measured);
         List<Problem> notices = new ArrayList<>();
+        tooDim(source, measured).ifPresent(notices::add);
         String fate = suspectKept
                 ? " It is used all the same, as suspect = keep asks."
                 : " It is left out; to use it, write suspect = keep.";
@@ -59,6 +78,41 @@ final class QualityNotices {
             }
         }
         return notices;
+    }
+
+    /** Leaving out so many high values would bias every fit. */
+    private static void checkLatitude(Source source, Points measured) {
+        List<Fault> faults = source.screening().faults(Check.RADIATION_ABOVE_EXTRATERRESTRIAL);
+        if (faults.size() >= LEAST_TO_STOP && faults.size() > MOST_IMPOSSIBLE * (faults.size() + measured.size())) {
+            Fault first = faults.get(0);
+            String message = source.prefix() + "The record has "
+                    + Wording.count(faults.size(), source.records().step()) + " with "
+                    + first.check().fault()
+                    + " at latitude " + Numbers.show(source.station().site().latitude(), "deg") + ", first "
+                    + stretch(source, first) + ": "
+                    + Wording.amount(first.value(), Wording.UNIT) + " against "
+                    + Wording.amount(first.limit(), Wording.UNIT)
+                    + ". That is too many to leave out. Check the latitude (south is negative), the dates and the column's unit.";
+            throw Problem.error(
+                            RadiationCodes.IMPLAUSIBLE_RADIATION,
+                            source.origins().apply(first.element(), first.from()),
+                            message)
+                    .stop();
+        }
+    }
+
+    private static Optional<Problem> tooDim(Source source, Points measured) {
+        double clearest = Arrays.stream(measured.clearness())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN);
+        if (!(clearest < LEAST_CLEAREST) || measured.months().size() < LEAST_MONTHS_TO_DOUBT) {
+            return Optional.empty();
+        }
+        String message = source.prefix() + "The radiation never exceeds " + Numbers.percent(clearest)
+                + " of the extraterrestrial value, where a clear day has about 75 %."
+                + " Check the column's unit: 1 kWh/m2 is 3.6 MJ/m2.";
+        return Optional.of(Problem.warning(RadiationCodes.IMPLAUSIBLE_RADIATION, source.place(), message));
     }
 
     private static Problem absent(Source source, List<Fault> faults) {

@@ -1,13 +1,10 @@
 package org.sunvane.engine.radiation;
 
-import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -66,29 +63,33 @@ record RadiationCharts(Outcome outcome) {
                 .filter(entry -> entry.sharedRmse() <= FAR_WORSE * ranked.get(0).sharedRmse())
                 .toList();
         int hidden = ranked.size() - shown.size();
-        String note = "Shorter is better. A model that overfits has a much longer bar on unseen data than on its own."
-                + (hidden == 0
-                        ? ""
-                        : " Not shown: " + Numbers.count(hidden, "model") + " over " + Numbers.show(FAR_WORSE)
-                                + " times worse than the best.");
+        // Long-term means are ranked on single months, which scatter more; only their own kind shows overfitting.
+        boolean twoKinds = shown.get(0).trial().unseen() != shown.get(0).trial().alike();
+        List<Chart.Values> bars = new ArrayList<>();
+        bars.add(bars(twoKinds ? "months of unseen years" : "unseen data", shown, Comparison.Entry::sharedRmse));
+        if (twoKinds) {
+            bars.add(bars("unseen means", shown, entry -> entry.trial().alike().rmse()));
+        }
+        String kind = twoKinds ? "means" : "data";
+        bars.add(bars("fitted " + kind, shown, entry -> entry.trial().score().rmse()));
+        String note =
+                "Shorter is better. A model that overfits has a much longer bar on unseen " + kind + " than on its own."
+                        + (hidden == 0
+                                ? ""
+                                : " Not shown: " + Numbers.count(hidden, "model") + " over " + Numbers.show(FAR_WORSE)
+                                        + " times worse than the best.");
         return Optional.of(new Chart.Categories(
                 "Ranking" + suffix(comparison.step()),
                 note,
                 Chart.Categories.Layout.ROWS,
                 shown.stream().map(entry -> entry.trial().name()).toList(),
                 Axis.linear("RMSE", Wording.UNIT),
-                List.of(
-                        new Chart.Values(
-                                "unseen data",
-                                shown.stream()
-                                        .mapToDouble(Comparison.Entry::sharedRmse)
-                                        .toArray()),
-                        new Chart.Values(
-                                "fitted data",
-                                shown.stream()
-                                        .mapToDouble(
-                                                entry -> entry.trial().score().rmse())
-                                        .toArray()))));
+                bars));
+    }
+
+    private static Chart.Values bars(
+            String name, List<Comparison.Entry> entries, ToDoubleFunction<Comparison.Entry> error) {
+        return new Chart.Values(name, entries.stream().mapToDouble(error).toArray());
     }
 
     private Chart agreement(Trial trial) {
@@ -173,18 +174,11 @@ record RadiationCharts(Outcome outcome) {
 
     /** What the first model gives where radiation was measured. */
     private Series modelled(Outcome.Filling filling, List<Estimate> shown, double[] times) {
-        String name =
-                filling.models().isEmpty() ? "" : filling.models().get(0).fit().name();
-        Map<LocalDate, Double> predicted = new HashMap<>();
-        outcome.comparisons().stream()
-                .filter(comparison -> comparison.step() == filling.step())
-                .flatMap(comparison -> comparison.trial(name).stream())
-                .forEach(trial -> {
-                    double[] values = trial.fit().predict(trial.points());
-                    IntStream.range(0, values.length)
-                            .forEach(i -> predicted.put(trial.points().start(i), values[i]));
-                });
-        return Series.line(name, times, column(shown, value -> predicted.getOrDefault(value.start(), Double.NaN)));
+        int from = filling.values().indexOf(shown.get(0));
+        return Series.line(
+                outcome.test(filling).map(Trial::name).orElse(""),
+                times,
+                Arrays.copyOfRange(outcome.modelled(filling), from, from + shown.size()));
     }
 
     /** All of a short record; of a long one, the latest stretch with the most estimates and the fewest gaps. */

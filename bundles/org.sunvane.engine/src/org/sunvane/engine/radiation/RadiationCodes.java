@@ -26,6 +26,10 @@ final class RadiationCodes {
     static final String OTHER_STEP = "other-step";
     static final String SEARCH_RANGE = "search-range";
     static final String BORROWED_MODEL = "borrowed-model";
+    static final String WITHHELD_PRESET = "withheld-preset";
+    static final String OTHER_HEMISPHERE = "other-hemisphere";
+    static final String PART_OF_A_YEAR = "part-of-a-year";
+    static final String IMPLAUSIBLE_RADIATION = "implausible-radiation";
     static final String EXTRAPOLATED = "extrapolated";
     static final String LIMITED_ESTIMATE = "limited-estimate";
 

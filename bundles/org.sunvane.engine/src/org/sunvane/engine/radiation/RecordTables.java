@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.settings.Types;
@@ -20,24 +21,26 @@ import org.sunvane.radiation.station.Station;
 /** The tables about the stations' records: quality control, and radiation as measured or estimated. */
 record RecordTables(List<Outcome> outcomes, boolean suspectKept) {
     List<Table> all() {
-        return Stream.of(estimates(), quality(), faults())
+        return Stream.of(estimates(), days(), quality(), faults())
                 .filter(table -> table.rows() > 0)
                 .toList();
     }
 
     private Table estimates() {
-        record Row(Source source, Step step, Estimate value, double sunshine) {}
+        record Row(Source source, Step step, Estimate value, double modelled, double sunshine) {}
         List<Row> rows = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             for (Outcome.Filling filling : outcome.fillings()) {
                 Points all = outcome.source().station().points(filling.step(), Set.of());
                 Points sunny = outcome.source().station().points(filling.step(), Set.of(Element.SUNSHINE));
+                double[] modelled = outcome.modelled(filling);
                 for (int i = 0; i < all.size(); i++) {
                     int point = sunny.find(all.period(i));
                     rows.add(new Row(
                             outcome.source(),
                             filling.step(),
                             filling.values().get(i),
+                            modelled[i],
                             point < 0 ? Double.NaN : sunny.values(Predictor.SUNSHINE)[point]));
                 }
             }
@@ -45,7 +48,8 @@ record RecordTables(List<Outcome> outcomes, boolean suspectKept) {
         return ModelTables.start(outcomes, "estimates", "Radiation, measured or estimated", rows, Row::source)
                 .note(
                         "lower and upper bound an estimate's prediction interval. It is flagged as extrapolated outside its model's range, and as"
-                                + " limited where the model went below zero or above the extraterrestrial value.")
+                                + " limited where the model went below zero or above the extraterrestrial value."
+                                + " Beside a measurement, modelled is what the best model gives.")
                 .text(
                         "date",
                         row -> Wording.period(
@@ -57,9 +61,34 @@ record RecordTables(List<Outcome> outcomes, boolean suspectKept) {
                 .number("upper", Wording.UNIT, 4, row -> row.value().upper())
                 .text("model", row -> row.value().model())
                 .text("flag", row -> flag(row.value()))
+                .number("modelled", Wording.UNIT, 4, Row::modelled)
                 .number("extraterrestrial", Wording.UNIT, 4, row -> row.value().extraterrestrial())
                 .number("sunshine", "h", 4, Row::sunshine)
                 .build();
+    }
+
+    private Table days() {
+        record Row(Source source, int index) {
+            double value(Element element) {
+                return source.records().columns().containsKey(element)
+                        ? source.records().values(element)[index]
+                        : Double.NaN;
+            }
+        }
+        List<Row> rows = outcomes.stream()
+                .map(Outcome::source)
+                .filter(Source::gathered)
+                .flatMap(
+                        source -> IntStream.range(0, source.records().size()).mapToObj(index -> new Row(source, index)))
+                .toList();
+        Table.Builder<Row> table = ModelTables.start(
+                        outcomes, "days", "Daily values from the shorter rows", rows, Row::source)
+                .note("By local day, after quality control.")
+                .text("date", row -> row.source().label(row.index()));
+        for (Element element : Element.values()) {
+            table.number(Types.word(element), element.unit(), 4, row -> row.value(element));
+        }
+        return table.build();
     }
 
     private static String flag(Estimate value) {

@@ -28,7 +28,7 @@ enum Scatter {
     DUMAS("Radiation against Dumas's F", Target.RADIATION, Predictor.ACTION, "F = N0 dT"),
     DUMAS_SUNSHINE("Sunshine against Dumas's F", Target.SUNSHINE, Predictor.ACTION, "F = N0 dT");
 
-    private static final int MOST_POINTS = 2000;
+    private static final int MOST_POINTS = 1000;
     private static final int MOST_CURVES = 6;
     private static final int CURVE_POINTS = 120;
 

@@ -3,6 +3,8 @@ package org.sunvane.engine.radiation;
 import java.util.function.BiFunction;
 import org.sunvane.core.problem.Place;
 import org.sunvane.radiation.Element;
+import org.sunvane.radiation.Step;
+import org.sunvane.radiation.model.Formula;
 import org.sunvane.radiation.station.Records;
 import org.sunvane.radiation.station.Screening;
 import org.sunvane.radiation.station.Station;
@@ -13,6 +15,7 @@ import org.sunvane.radiation.station.Station;
  * @param name its site's, made unique within the analysis
  * @param prefix opens a message with the name, if the analysis has several stations
  * @param typical whether its years are only placeholders
+ * @param gathered whether its days were made from shorter rows
  * @param origins where the value of an element in a row was read
  */
 record Source(
@@ -21,6 +24,7 @@ record Source(
         Place place,
         Screening screening,
         boolean typical,
+        boolean gathered,
         BiFunction<Element, Integer, Place> origins) {
     Station station() {
         return screening.station();
@@ -28,6 +32,12 @@ record Source(
 
     Records records() {
         return station().records();
+    }
+
+    /** Whether some period has a formula's inputs but no measured radiation. */
+    boolean hasGaps(Step step, Formula formula) {
+        return station().points(step, formula.inputs()).size()
+                > station().points(step, formula.needs()).size();
     }
 
     String label(int row) {

@@ -83,6 +83,7 @@ final class StationReader {
                 data.place(),
                 Screening.of(site, records, keep),
                 series.timeline().typical(),
+                brief,
                 (element, row) -> brief || !series.has(VARIABLES.get(element))
                         ? data.place()
                         : series.place(VARIABLES.get(element), skipped + row));
@@ -112,11 +113,11 @@ final class StationReader {
 
     private static void checkLength(DataSource data, Timeline timeline) {
         int first = timeline.first().getYear();
-        int last = timeline.start(Math.max(0, timeline.size() - 1)).getYear();
-        if (timeline.size() == 0 || first < 2 || last > 9999 || last - first >= MOST_YEARS) {
+        int last = timeline.start(timeline.size() - 1).getYear();
+        if (last - first >= MOST_YEARS) {
             String message = "The records of " + data.name() + " run from the year " + first + " to " + last
                     + ", and the limit is " + MOST_YEARS
-                    + " years between the years 2 and 9999. Look for a mistyped date.";
+                    + " years. Look for a mistyped date.";
             throw Problem.error(RadiationCodes.RECORD_TOO_LONG, data.place(), message)
                     .stop();
         }

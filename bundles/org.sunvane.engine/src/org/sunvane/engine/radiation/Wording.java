@@ -7,11 +7,13 @@ import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.unit.Unit;
 import org.sunvane.radiation.Element;
 import org.sunvane.radiation.Step;
+import org.sunvane.radiation.fit.Fit;
 import org.sunvane.radiation.fit.Trial;
 import org.sunvane.radiation.fit.Validation;
 import org.sunvane.radiation.model.Candidate;
@@ -69,6 +71,22 @@ final class Wording {
 
     static String amount(double value, String unit) {
         return Numbers.withUnit(Numbers.significant(value, 3), Unit.typeset(unit));
+    }
+
+    /** "May, Jun and Jul". */
+    static String months(Set<Month> months) {
+        return Names.and(months.stream()
+                .sorted()
+                .map(month -> MONTHS.get(month.ordinal()))
+                .toList());
+    }
+
+    /** A fit's ranges, and its months unless it has seen them all. */
+    static String domain(Fit fit) {
+        if (fit.months().size() == MONTHS.size()) {
+            return ranges(fit.ranges());
+        }
+        return (fit.ranges().isEmpty() ? "" : ranges(fit.ranges()) + " in ") + months(fit.months());
     }
 
     /** "s from 0.19 to 0.43". */

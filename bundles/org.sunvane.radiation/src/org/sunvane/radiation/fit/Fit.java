@@ -1,10 +1,12 @@
 package org.sunvane.radiation.fit;
 
+import java.time.Month;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
@@ -23,9 +25,15 @@ import org.sunvane.radiation.station.Points;
  * @param standardErrors for independent errors of equal variance; NaN for a coefficient that is given or on a bound,
  *     and where no point is to spare
  * @param ranges those of the predictors in the fit, or those that came with given coefficients
+ * @param months the calendar months that the fit has seen; all for given coefficients
  */
 public record Fit(
-        String name, Formula formula, double[] coefficients, double[] standardErrors, List<Candidate.Span> ranges) {
+        String name,
+        Formula formula,
+        double[] coefficients,
+        double[] standardErrors,
+        List<Candidate.Span> ranges,
+        Set<Month> months) {
     /** The codes of the reasons why a model cannot be fitted. */
     public static final String TOO_FEW_POINTS = "too-few-points";
 
@@ -43,7 +51,7 @@ public record Fit(
                 .mapToDouble(Coefficient::lower)
                 .toArray();
         double[] errors = Arrays.stream(values).map(any -> Double.NaN).toArray();
-        return new Fit(model.name(), model.formula(), values, errors, model.ranges());
+        return new Fit(model.name(), model.formula(), values, errors, model.ranges(), Set.of(Month.values()));
     }
 
     /** @throws ProblemException with no place, if the points do not decide the coefficients */
@@ -84,7 +92,7 @@ public record Fit(
         for (int i = 0; i < variances.length && spare > 0; i++) {
             errors[tangent.moving()[i]] = Math.sqrt(variances[i] * cost / spare);
         }
-        return new Fit(model.name(), formula, values, errors, ranges);
+        return new Fit(model.name(), formula, values, errors, ranges, points.months());
     }
 
     /** This fit with nothing left to find, to try on another record. */
@@ -97,9 +105,12 @@ public record Fit(
         return new Evaluator(formula, points).predict(coefficients).clone();
     }
 
-    /** The points at which a predictor lies outside its range. */
+    /** The points at which a predictor lies outside its range, or whose calendar month the fit has not seen. */
     public BitSet outside(Points points) {
         BitSet outside = new BitSet();
+        IntStream.range(0, points.size())
+                .filter(point -> !months.contains(Month.of(points.month(point) + 1)))
+                .forEach(outside::set);
         for (Candidate.Span range : ranges) {
             double[] values = points.values(range.predictor());
             IntStream.range(0, values.length)

@@ -21,8 +21,11 @@ import org.sunvane.radiation.station.Station;
 public record Trial(Fit fit, Points points, int undefined, Score score, Validation unseen, Validation alike) {
     public static final String MISSING_RECORD = "missing-record";
 
-    /** A sound fit of three coefficients to twelve points already errs a third more on unseen ones. */
-    private static final double OVERFITTING = 1.4;
+    /** A sound fit of p coefficients to n points errs about n/(n - p) times more on unseen ones; this is the margin on that. */
+    private static final double OVERFITTING = 1.3;
+
+    /** Twice the error is too much, however few the points. */
+    private static final double MOST_TOLERATED = 2;
 
     /** An error below this is rounding [MJ/m²/d or h]. */
     private static final double EXACT = 1e-6;
@@ -76,6 +79,8 @@ public record Trial(Fit fit, Points points, int undefined, Score score, Validati
 
     /** Whether it errs much more on points that it has not seen than on those that it has. */
     public boolean overfits() {
-        return alike.rmse() > Math.max(OVERFITTING * score.rmse(), EXACT);
+        double expected =
+                (double) points.size() / (points.size() - fit.formula().unknowns());
+        return alike.rmse() > Math.max(Math.min(MOST_TOLERATED, OVERFITTING * expected) * score.rmse(), EXACT);
     }
 }

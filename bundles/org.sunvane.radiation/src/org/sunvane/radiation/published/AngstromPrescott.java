@@ -1,7 +1,10 @@
 package org.sunvane.radiation.published;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.radiation.model.Formula;
 import org.sunvane.radiation.model.RadiationModel;
@@ -21,10 +24,17 @@ public final class AngstromPrescott extends SimpleModel {
     private static Optional<String> doubt(double[] fitted) {
         double a = fitted[0];
         double b = fitted[1];
-        boolean usual = a >= 0.1 && a <= 0.4 && b >= 0.3 && b <= 0.7 && a + b >= 0.6 && a + b <= 0.9;
-        return usual
+        List<String> unusual = Stream.of(
+                        outside("a", a, 0.1, 0.4), outside("b", b, 0.3, 0.7), outside("a + b", a + b, 0.6, 0.9))
+                .flatMap(Optional::stream)
+                .toList();
+        return unusual.isEmpty() ? Optional.empty() : Optional.of(Names.and(unusual) + ".");
+    }
+
+    private static Optional<String> outside(String name, double value, double low, double high) {
+        return value >= low && value <= high
                 ? Optional.empty()
-                : Optional.of("a = " + Numbers.significant(a, 3) + " and b = " + Numbers.significant(b, 3)
-                        + " lie outside the usual 0.1 to 0.4 for a, 0.3 to 0.7 for b and 0.6 to 0.9 for their sum.");
+                : Optional.of(name + " = " + Numbers.significant(value, 3) + " lies outside the usual " + low + " to "
+                        + high);
     }
 }

@@ -65,15 +65,33 @@ public final class Presets {
             if (Double.isNaN(a)) {
                 return Optional.empty();
             }
-            String word = name.toLowerCase(Locale.ROOT).replace(' ', '_') + "_" + model;
+
             String help = "The " + model + " model with a = " + a + " and b = " + b + ", for monthly means at " + name
                     + ", " + north + " N, " + east + " E (Katiyar et al.).";
             Formula fixed = formula.fixedAt(a, b).meantFor(Step.MONTHLY, Step.CLIMATOLOGY);
-            return Optional.of(new Preset(new Candidate(word, fixed, List.of(CHECKED)), help));
+            return Optional.of(new Preset(new Candidate(word(model), fixed, List.of(CHECKED)), help));
+        }
+
+        String word(String model) {
+            return name.toLowerCase(Locale.ROOT).replace(' ', '_') + "_" + model;
+        }
+
+        boolean withholds(String word) {
+            return Double.isNaN(exponentialA) && word.equals(word("exponential"))
+                    || Double.isNaN(slope) && word.equals(word("logarithmic"));
         }
     }
 
     private Presets() {}
+
+    /** The reason and a remedy, if the name is that of a pair that is withheld. */
+    public static Optional<String> withheld(String name) {
+        return INDIA.stream()
+                .filter(city -> city.withholds(name))
+                .findFirst()
+                .map(city -> name + " is not offered: its printed coefficients disagree with both other models for "
+                        + city.name() + ". Use " + city.word("power") + ".");
+    }
 
     private static Stream<Preset> general() {
         return Stream.of(

@@ -1,9 +1,12 @@
 package org.sunvane.radiation.station;
 
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -61,6 +64,15 @@ public final class Points {
     /** From 0 for January. */
     public int month(int point) {
         return Periods.month(step, periods[point]) % 12;
+    }
+
+    /** The calendar months that have a point. */
+    public Set<Month> months() {
+        Set<Month> months = EnumSet.noneOf(Month.class);
+        for (int point = 0; point < size() && months.size() < 12; point++) {
+            months.add(Month.of(month(point) + 1));
+        }
+        return Collections.unmodifiableSet(months);
     }
 
     public double[] values(Predictor predictor) {
