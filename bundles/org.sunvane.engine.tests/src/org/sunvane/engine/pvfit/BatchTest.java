@@ -10,19 +10,27 @@ import static org.sunvane.engine.pvfit.CurveFiles.notice;
 import static org.sunvane.engine.pvfit.CurveFiles.rows;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.engine.Studies;
+import org.sunvane.pv.Cell;
 import org.sunvane.pv.Conditions;
 import org.sunvane.pv.DeSoto;
 import org.sunvane.pv.Device;
+import org.sunvane.pv.Diode;
+import org.sunvane.pv.Wiring;
 import org.sunvane.testing.Project;
 import org.sunvane.testing.Shared;
 
@@ -106,12 +114,63 @@ class BatchTest {
         assertTrue(message.startsWith("None of the 2 curves"), message);
     }
 
+    /** The parameters are those from which the example's data were simulated. */
+    @Test
+    void theExampleGivesBackItsCells() {
+        StudyResult study = Studies.run(Project.file("examples/pv-day.study"));
+        AnalysisResult result = study.analysis("field");
+        assertEquals(
+                List.of("ok", "stepped", "night", "too_short"),
+                result.table("statuses").texts("status"));
+        assertArrayEquals(new double[] {23, 1, 2, 1}, result.table("statuses").numbers("curves"));
+        assertEquals(1, result.figure("Median n1").value(), 0.01);
+        assertEquals(0.005, result.figure("Median Rs").value(), 1e-4);
+        assertEquals(
+                List.of(Severity.INFO),
+                study.allNotices().stream().map(Problem::severity).toList());
+    }
+
+    private static AnalysisResult outdoor() {
+        return Studies.run(Shared.file("studies/pv-batch.study")).analysis("batch");
+    }
+
+    /** Regression pins, which the manual quotes: the RMS error of maximum power, against each curve's own fit [%]. */
+    @Test
+    void oneOutdoorCurvePredictsThePowerOfAll() {
+        AnalysisResult result = outdoor();
+        double[] light = result.table("key_points").numbers("irradiance");
+        double[] heat = result.table("key_points").numbers("temperature");
+        double[] power = result.table("key_points").numbers("Pmp");
+        int nearest = IntStream.range(0, light.length)
+                .boxed()
+                .min(Comparator.comparingDouble(row -> Math.abs(light[row] - 1000) + 10 * Math.abs(heat[row] - 25)))
+                .orElseThrow();
+        ToDoubleFunction<String> fitted = column -> result.table("fits").numbers(column)[nearest];
+        Cell cell = new Cell(
+                fitted.applyAsDouble("Iph"),
+                List.of(new Diode(fitted.applyAsDouble("I01"), fitted.applyAsDouble("n1"))),
+                fitted.applyAsDouble("Rs"),
+                fitted.applyAsDouble("Rsh"));
+        DeSoto published =
+                DeSoto.of(new Device(cell, new Wiring(36, 1), heat[nearest]), light[nearest], 5e-4, DeSoto.SILICON_GAP);
+        ToDoubleFunction<DeSoto> error = law -> 100
+                * Math.sqrt(IntStream.range(0, light.length)
+                        .mapToDouble(row -> law.at(new Conditions(light[row], heat[row]))
+                                                .keyPoints()
+                                                .pmp()
+                                        / power[row]
+                                - 1)
+                        .map(share -> share * share)
+                        .average()
+                        .orElseThrow());
+        assertEquals(0.5, error.applyAsDouble(published.withGapFactor(1)), 0.05);
+        assertEquals(2.4, error.applyAsDouble(published), 0.05);
+    }
+
     /** Independently computed by SciPy, and stored to ten digits. */
     @Test
     void noOutdoorCurveIsWorseThanSciPys() {
-        Table fits = Studies.run(Shared.file("studies/pv-batch.study"))
-                .analysis("batch")
-                .table("fits");
+        Table fits = outdoor().table("fits");
         double[] scipy = Project.read(Project.file("bundles/org.sunvane.engine.tests/reference/scipy-optima.csv"))
                 .lines()
                 .skip(2)

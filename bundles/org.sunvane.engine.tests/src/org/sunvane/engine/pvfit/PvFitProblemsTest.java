@@ -37,6 +37,7 @@ class PvFitProblemsTest {
             value = {
                 "bounds { Rs = 0 .. 0.5 V } | wrong-unit | Use ohm",
                 "bounds { n = 2 .. 1 } | reversed-range | lower end first",
+                "bounds { n2 = 2 } | unused-bound | Add double_diode to models",
                 "bounds { Rsh = 0 ohm } | out-of-range | Rsh = infinite",
                 "bounds { Rs = -1 .. 1 ohm } | out-of-range | Rs must be",
                 "objectives = log_current | unknown-name | current or residual",

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.settings.Codes;
@@ -15,6 +16,7 @@ import org.sunvane.core.settings.Settings;
 import org.sunvane.core.settings.Types;
 import org.sunvane.core.settings.ValueType;
 import org.sunvane.pv.fit.Bounds;
+import org.sunvane.pv.fit.DiodeModel;
 import org.sunvane.pv.fit.Parameter;
 
 /** The inner block {@code bounds}. */
@@ -60,6 +62,21 @@ final class BoundsKeys {
             }
         }
         return bounds;
+    }
+
+    /** Warns of a bound on a diode that none of the models has. */
+    static void checkUsed(Settings settings, List<DiodeModel> models, Consumer<Problem> problems) {
+        Settings section = settings.section(SECTION);
+        OWN.forEach((parameter, key) -> {
+            if (section.has(key)
+                    && models.stream().noneMatch(model -> model.parameters().contains(parameter))) {
+                problems.accept(Problem.warning(
+                        "unused-bound",
+                        section.place(key),
+                        "None of the models has " + key.name() + ", so this has no effect. Add "
+                                + Types.word(DiodeModel.values()[parameter.diode()]) + " to models, or remove it."));
+            }
+        });
     }
 
     /** Where the study bounds a parameter, if it does. */

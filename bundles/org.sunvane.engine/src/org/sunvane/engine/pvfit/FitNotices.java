@@ -8,6 +8,7 @@ import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.settings.Range;
 import org.sunvane.core.settings.Settings;
@@ -43,6 +44,7 @@ final class FitNotices {
 
     static void add(Outcomes outcomes, Settings settings, Findings findings) {
         Tally tally = new Tally(outcomes.curves());
+        boolean anySound = outcomes.fitted().stream().anyMatch(outcome -> outcome.status() == Status.OK);
         for (Outcome outcome : outcomes.simplest()) {
             if (outcome.isFitted() && outcome.status() != Status.OK) {
                 String remedy = outcome.status() == Status.STEPPED
@@ -51,10 +53,13 @@ final class FitNotices {
                 tally.add(
                         outcome.status().name(),
                         outcome.sample().name(),
-                        () -> Problem.warning(
+                        () -> new Problem(
+                                // No figure of a batch rests on its flawed curves, if it has sound ones.
+                                anySound ? Severity.INFO : Severity.WARNING,
                                 Types.word(outcome.status()) + "-curve",
+                                "The curve is fitted, but " + outcome.reason() + ". " + remedy,
                                 outcome.sample().place(),
-                                "The curve is fitted, but " + outcome.reason() + ". " + remedy));
+                                List.of()));
             }
             if (outcome.sample().dark() && settings.has(PvFitKeys.OBJECTIVES)) {
                 tally.add(

@@ -139,6 +139,7 @@ final class PvFitKeys {
                     SATURATION_LAW)
             .withSections(BoundsKeys.SECTION, ConditionKeys.SECTION)
             .withRule((settings, problems) -> {
+                BoundsKeys.checkUsed(settings, settings.get(MODELS), problems);
                 // A coefficient in amperes or volts can be judged only once the curve is known.
                 if (!settings.get(ThermalKeys.ALPHA).absolute()) {
                     ThermalKeys.alpha(settings, 1, problems);

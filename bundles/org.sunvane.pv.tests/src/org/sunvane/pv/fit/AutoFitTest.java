@@ -104,6 +104,22 @@ class AutoFitTest {
     }
 
     @Test
+    void isNeverWorseThanTheTruthOnAnyPartOfAPoorCellsCurve() {
+        SplittableRandom random = new SplittableRandom(4);
+        for (int i = 0; i < 1000; i++) {
+            List<Diode> diodes = List.of(new Diode(Math.exp(-random.nextDouble(12, 30)), random.nextDouble(1, 2)));
+            Cell cell = new Cell(1, diodes, logUniform(random, 0.01, 0.6), logUniform(random, 1, 1000));
+            Device device = new Device(cell, Wiring.ONE_CELL, 25);
+            double voc = device.keyPoints().voc();
+            Curve exact =
+                    Devices.sweep(device, random.nextDouble(-0.3, 0.4) * voc, random.nextDouble(0.95, 1.4) * voc, 25);
+            Fit fit = Devices.fit(Devices.noisy(exact, 1e-4, random), device);
+            assertTrue(
+                    fit.rms() <= fit.problem().rms(cell, Objective.CURRENT), () -> cell + " came out as " + fit.cell());
+        }
+    }
+
+    @Test
     void findsThatThereAreNoLosses() {
         Device ideal = new Device(
                 new Cell(5, List.of(new Diode(1e-10, 1.05)), 0, Double.POSITIVE_INFINITY), new Wiring(96, 1), 30);

@@ -91,7 +91,7 @@ class KnownOptimaTest {
                             end(box, "n", 0),
                             end(box, "n", 1)));
             double rmse = known.get("rmse").getAsDouble();
-            assertEquals(rmse, AutoFit.fit(problem, Progress.NONE).orElseThrow().rms(), 1e-5 * rmse, known::toString);
+            assertEquals(rmse, AutoFit.fit(problem, Progress.NONE).orElseThrow().rms(), 3e-6 * rmse, known::toString);
             checked += name.contains("@") ? 0 : 1;
         }
         assertEquals(30, checked);

@@ -27,6 +27,9 @@ public final class AutoFit {
     /** A single-diode misfit above this share of the current may hide another minimum, so every start is tried. */
     private static final double DOUBTFUL = 0.01;
 
+    /** So may a shunt that carries this share of the current, since a slope can be that of either resistance. */
+    private static final double LEAKY = 0.2;
+
     private static final double ROUGH = 1e-2;
     private static final double EXACT = 1e-13;
 
@@ -74,7 +77,8 @@ public final class AutoFit {
             double doubtful = DOUBTFUL
                     * problem.curve().mostGenerated()
                     / problem.wiring().strings();
-            if (best.cost < doubtful * doubtful * problem.curve().size()) {
+            boolean leaky = best.linear[Trial.SHUNT] * problem.chordResistance() > LEAKY;
+            if (best.cost < doubtful * doubtful * problem.curve().size() && !leaky) {
                 return;
             }
         }

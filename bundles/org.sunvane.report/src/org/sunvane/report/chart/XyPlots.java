@@ -92,6 +92,7 @@ final class XyPlots {
         bars.setShadowVisible(false);
         bars.setSeriesPaint(0, Theme.colour(0));
         XYPlot plot = plot(chart.x(), Axis.linear("Count", ""));
+        ((NumberAxis) plot.getRangeAxis()).setAutoRangeIncludesZero(true);
         plot.setDataset(dataset);
         plot.setRenderer(bars);
         return plot;
