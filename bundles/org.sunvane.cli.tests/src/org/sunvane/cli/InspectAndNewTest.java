@@ -51,6 +51,17 @@ class InspectAndNewTest {
         Invocation.in(folder, "inspect", "absent.csv").expect(Exit.PROBLEM);
     }
 
+    @Test
+    void aFileThatAllowsNoStudyIsRefusedWithWhatItLacks() {
+        Project.write(folder.resolve("short.csv"), "date,radiation [kWh/m2]\n2020-06-01,5\n2020-06-02,6.5\n");
+        String inspected =
+                Invocation.in(folder, "inspect", "short.csv").expect(Exit.DONE).out();
+        assertTrue(inspected.contains("11.5 kWh/m2 in 2 d"), inspected);
+        String refusal =
+                Invocation.in(folder, "new", "short.csv").expect(Exit.PROBLEM).err();
+        assertTrue(refusal.contains("1 of the twelve months"), refusal);
+    }
+
     static Stream<Arguments> files() {
         return Stream.of(
                 Arguments.of(
@@ -58,6 +69,8 @@ class InspectAndNewTest {
                         "V,I\n0,0.76\n0.1,0.759\n0.2,0.757\n0.3,0.754\n0.4,0.735\n0.45,0.69\n0.5,0.55\n0.54,0.31\n0.57,0.02\n"),
                 Arguments.of("density", "wind [m/s],power [kW]\n3,0\n8,3\n12,6\n20,6\n"),
                 Arguments.of("density", days("temperature [degC]", day -> "" + day % 20)),
+                Arguments.of("density", days("wind speed [m/s]", day -> "" + (2 + day % 9))),
+                Arguments.of("weather", days("radiation [MJ/m2]", day -> "" + (2 + day % 3))),
                 Arguments.of("radiation", days("sunshine [h]", day -> "" + day % 7)),
                 Arguments.of("radiation", days("tmax [degC],tmin [degC]", day -> 10 + day % 7 + "," + day % 5)),
                 Arguments.of(

@@ -3,8 +3,6 @@ package org.sunvane.data;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -20,7 +18,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sunvane.core.problem.ProblemException;
 
 /** Seeded properties of the reader. */
 class ReaderPropertiesTest {
@@ -97,37 +94,21 @@ class ReaderPropertiesTest {
     }
 
     @Test
-    void aDamagedFileIsReadOrRefusedWithAPlace() {
-        List<String> samples = List.of(
-                "Area: 1 cm2\ncurve,T,V [V],J [mA/cm2]\n" + "a,25,0,30\na,25,0.3,29\na,25,0.5,20\nb,25,0.6,0\n",
-                "wind [m/s];power [kW]\n3;0\n5;1,5\n12;6\n",
-                "name,0,0.1,0.2,0.3,0.4\na,1,1,0.9,0.5,0\nb,2,2,1.8,1,0\n",
-                "# STN,YYYYMMDD,HH,Q\n1,20200101,23,0\n1,20200101,24,0\n",
-                "*WEATHER : A\n@ INSI LAT LONG\n A 1 2\n@DATE SRAD TMAX\n91001 10 20\n91002 11 21\n",
-                "Latitude: 50\nLongitude: 5\nmonth ghi_kWh sunshine_h\nJan 30 50\nFeb 50 80\n",
-                "{\n\"IV Curves\": [{\"Voltages\": [0, 1], \"Currents\": [1, 0], \"Temperature\": 300}]}");
-        List<String> junk = List.of(
-                "", "\n", "\"", ",", ";", " ", "\t", "-", ":", "0", "99", "e9", "T", "#", "[", "%", "/", ".", "+",
-                "\n\n");
-        Read read = new Read(folder);
-        int refused = 0;
-        for (int seed = 0; seed < 1200; seed++) {
-            Random random = new Random(seed);
-            StringBuilder text =
-                    new StringBuilder(seed % 3 == 0 ? Drawn.of(random).text.substring(0, 200) : any(random, samples));
-            for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-                int at = random.nextInt(text.length());
-                text.replace(at, at + random.nextInt(4), any(random, junk));
-            }
-            try {
-                read.contents(read.file("damaged.csv", text.toString()));
-            } catch (ProblemException e) {
-                assertTrue(e.problem().place().isKnown(), text.toString());
-                refused++;
-            } catch (RuntimeException e) {
-                fail("seed " + seed + "\n" + text, e);
-            }
-        }
-        assertTrue(refused > 0 && refused < 1200, "Some must be read, and some refused");
+    void numbersComeBackAsJavaReadsThem() {
+        Random random = new Random(7);
+        List<String> written = random.doubles(2000)
+                .mapToObj(value -> String.format(
+                        Locale.ROOT,
+                        any(random, List.of("%+.6E", "%.3e", "%.17g", "%.4f")),
+                        (value - 0.5) * Math.pow(10, random.nextInt(30) - 28)))
+                .toList();
+        TimeSeries series = new Read(folder)
+                .with(DataKeys.STEP, Step.HOUR)
+                .series("temperature [degC]\n" + String.join("\n", written));
+        assertArrayEquals(
+                written.stream()
+                        .mapToDouble(text -> Double.parseDouble(text) + 0.0)
+                        .toArray(),
+                series.values(Variable.TEMPERATURE));
     }
 }

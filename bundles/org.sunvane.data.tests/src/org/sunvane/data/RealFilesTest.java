@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Severity;
 import org.sunvane.core.unit.Unit;
 import org.sunvane.testing.Shared;
 
@@ -35,12 +36,12 @@ class RealFilesTest {
         "stations/etmgeg_260.txt,GHI,J/cm2/d,7305,6907588,",
         "stations/etmgeg_260.txt,SUNSHINE,h,7305,30494.9,",
         "stations/etmgeg_251.txt,GHI,J/cm2/d,11700,12707490,",
-        "stations/produkt_st_tag_19790101_20220831_05906.txt,GHI,J/cm2/d,13625,14850791,sunshine-exceeds-day",
+        "stations/produkt_st_tag_19790101_20220831_05906.txt,GHI,J/cm2/d,13625,14850791,",
         "stations/produkt_klima_Tageswerte_20150729_20170128_03987.txt,TMIN,degC,549,3457,",
         "stations/dly2275.csv,GHI,J/cm2/d,7936,7704803,above-extraterrestrial",
-        "stations/ICRISAT Weather 1978 to 2018.csv,GHI,MJ/m2/d,14852,265509.6,unused-column",
-        "weather/test_read_psm3.csv,GHI,W/m2,17520,3497704,low-anemometer",
-        "weather/METEO.csv,GHI,W/m2,8760,1481239,low-anemometer",
+        "stations/ICRISAT Weather 1978 to 2018.csv,GHI,MJ/m2/d,14852,265509.6,",
+        "weather/test_read_psm3.csv,GHI,W/m2,17520,3497704,",
+        "weather/METEO.csv,GHI,W/m2,8760,1481239,",
         "weather/tmy_45.000_8.000_2005_2023.csv,GHI,W/m2,8760,1435861,",
         "weather/tmy_45.000_8.000_2005_2023.epw,GHI,W/m2,8760,1435861,",
         "load/Ouessant_data_2016.csv,LOAD,kW,8760,6774979,assumed-unit",
@@ -53,6 +54,18 @@ class RealFilesTest {
         assertEquals(
                 Stream.ofNullable(warning).toList(),
                 read.warnings().stream().distinct().toList());
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "stations/produkt_st_tag_19790101_20220831_05906.txt,sunshine-exceeds-day,1994-02-15",
+        "stations/ICRISAT Weather 1978 to 2018.csv,unused-column,too high for m/s",
+        "weather/test_read_psm3.csv,low-anemometer,2 m",
+        "weather/METEO.csv,low-anemometer,2 m"
+    })
+    void whatHarmsNoResultIsANote(String file, String code, String words) {
+        read.series(data(file));
+        assertEquals(Severity.INFO, read.notice(code, words).severity());
     }
 
     /** Sand Point and Aachen are pvlib's totals [kWh/m²]; the tolerance is half of the last digit given. */

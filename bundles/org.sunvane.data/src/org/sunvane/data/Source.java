@@ -77,7 +77,7 @@ public final class Source {
 
     /** The text from its start. The reader refuses a line past the limit, and notices cancellation. */
     public BufferedReader open() throws IOException {
-        return new BufferedReader(new GuardedReader(text.open(), file, job.progress()));
+        return new BufferedReader(new GuardedReader(text, file, job.progress()));
     }
 
     /** A file that belongs with this one, such as a station's metadata; it joins the list of inputs. */

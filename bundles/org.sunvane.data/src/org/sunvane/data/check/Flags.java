@@ -63,8 +63,7 @@ record Flags(TimeSeries series, Variable variable, Consumer<Problem> notices) {
                 code,
                 rows,
                 fault,
-                "The likely cause is " + cause
-                        + ". Such values are kept until they are corrected, blanked or listed under the key missing.");
+                "The likely cause is " + cause + ". Correct or blank such values, or list them under the key missing.");
     }
 
     String column(int row) {

@@ -1,9 +1,10 @@
 package org.sunvane.data.check;
 
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
-import java.util.stream.LongStream;
 import org.sunvane.core.geo.Site;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
@@ -45,11 +46,20 @@ public final class SiteChecks {
                 Flags flags = new Flags(series, Variable.SUNSHINE, notices);
                 double[] sunshine = series.values(Variable.SUNSHINE);
                 IntToDoubleFunction most = row -> mean(series.timeline(), row, sun::dayLength);
+                IntToDoubleFunction seen = row -> mean(series.timeline(), row, sun::visibleDayLength);
+                IntFunction<String> fault =
+                        row -> "longer than the day, which lasts " + flags.show(most.applyAsDouble(row)) + place;
+                IntPredicate longer = row -> sunshine[row] > 0 && sunshine[row] > most.applyAsDouble(row);
                 flags.warnOrStop(
                         DataCodes.SUNSHINE_EXCEEDS_DAY,
-                        flags.where(row -> sunshine[row] > 0 && sunshine[row] > most.applyAsDouble(row)),
-                        row -> "longer than the day, which lasts " + flags.show(most.applyAsDouble(row)) + place,
-                        "refraction if it is by minutes, and otherwise a wrong unit, date or latitude");
+                        flags.where(longer.and(row -> sunshine[row] > seen.applyAsDouble(row))),
+                        fault,
+                        "a wrong unit, date or latitude");
+                flags.note(
+                        DataCodes.SUNSHINE_EXCEEDS_DAY,
+                        flags.where(longer.and(row -> sunshine[row] <= seen.applyAsDouble(row))),
+                        fault,
+                        "Refraction keeps the sun in sight for that long, so the values can be right.");
             }
         }
         if (series.has(Variable.PRESSURE) && site.elevation().isPresent()) {
@@ -61,10 +71,12 @@ public final class SiteChecks {
 
     private static double mean(Timeline timeline, int row, LongToDoubleFunction daily) {
         long first = Math.floorDiv(timeline.startSecond(row), 86_400);
-        return LongStream.range(first, first + timeline.seconds(row) / 86_400)
-                .mapToDouble(daily)
-                .average()
-                .orElseThrow();
+        long days = timeline.seconds(row) / 86_400;
+        double sum = 0;
+        for (long day = first; day < first + days; day++) {
+            sum += daily.applyAsDouble(day);
+        }
+        return sum / days;
     }
 
     private static void pressure(Flags flags, double elevation) {

@@ -31,6 +31,14 @@ final class Sun {
         return 24 * sunset(epochDay) / Math.PI;
     }
 
+    /** For as long as refraction shows the sun's upper edge, down to 0.833 degrees below the horizon [h]. */
+    double visibleDayLength(long epochDay) {
+        moveTo(epochDay);
+        double cosine = (Math.sin(Math.toRadians(-0.833)) - Math.sin(latitude) * Math.sin(declination))
+                / (Math.cos(latitude) * Math.cos(declination));
+        return 24 * Math.acos(Math.max(-1, Math.min(1, cosine))) / Math.PI;
+    }
+
     /** The day's mean on a horizontal plane above the atmosphere [W/m²]. */
     double extraterrestrial(long epochDay) {
         double sunset = sunset(epochDay);

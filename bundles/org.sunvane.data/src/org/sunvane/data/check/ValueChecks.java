@@ -42,7 +42,7 @@ public final class ValueChecks {
             double[] wind = series.values(Variable.WIND_SPEED);
             Tally measured = flags.where(row -> !Double.isNaN(wind[row]));
             notices.accept(
-                    Problem.warning(
+                    Problem.info(
                             DataCodes.LOW_ANEMOMETER,
                             series.place(Variable.WIND_SPEED, measured.first()),
                             "The wind in " + flags.column(measured.first()) + ", "

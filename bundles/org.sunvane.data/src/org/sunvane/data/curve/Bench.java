@@ -18,7 +18,7 @@ import org.sunvane.data.time.DateText;
 /** What an instrument's header says about its curves: area, temperature, light, and the like. */
 final class Bench {
     private static final String TEMPERATURE =
-            "((cell|module|sample|device|chuck) )?(temperature|temperatur|temp|t)( start)?|tcell|tmod";
+            "((cell|module|sample|device|chuck) )?(temperature|temperatur|temp|t)( start)?|tcell|tmod|(modul|zell)temperatur";
     private static final String IRRADIANCE =
             "(light |illumination )?(intensity|irradiance)|power density|einstrahlung|g";
     private static final String AREA = "((cell|active|device|pixel|sample) )?area|zellflache|flache";
@@ -32,9 +32,19 @@ final class Bench {
     Bench(TextTable table) {
         this.table = table;
         this.preamble = new Preamble(table);
-        this.area = shared(AREA, "m2");
-        this.temperature = shared(TEMPERATURE, "degC");
-        this.irradiance = shared(IRRADIANCE, "W/m2");
+        this.area = shared(preamble, AREA, "m2");
+        this.temperature = temperature(preamble);
+        this.irradiance = irradiance(preamble);
+    }
+
+    /** [degC], or NaN. */
+    static double temperature(Preamble lines) {
+        return shared(lines, TEMPERATURE, "degC");
+    }
+
+    /** [W/m²], or NaN. */
+    static double irradiance(Preamble lines) {
+        return shared(lines, IRRADIANCE, "W/m2");
     }
 
     boolean isDark() {
@@ -86,8 +96,8 @@ final class Bench {
     }
 
     /** A value that holds for all curves: it has a unit, and is the only one on its line or is repeated there. */
-    private double shared(String label, String unit) {
-        return preamble.find(label)
+    private static double shared(Preamble lines, String label, String unit) {
+        return lines.find(label)
                 .filter(entry ->
                         entry.unit().filter(given -> FieldUnits.is(given, unit)).isPresent() && isSingle(entry))
                 .map(entry -> entry.unit().orElseThrow().convert(entry.value(), Unit.of(unit)))

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import org.sunvane.core.problem.Numbers;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
 import org.sunvane.data.Role;
 import org.sunvane.data.Source;
 import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.Heading;
+import org.sunvane.data.table.Preamble;
 import org.sunvane.data.table.Strays;
 import org.sunvane.data.table.TextTable;
 import org.sunvane.data.text.Budget;
@@ -25,6 +28,8 @@ final class PointTable {
     /** A point takes the room of this many values while it is read. */
     private static final int ROOM = 6;
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)totals?|sum|summe|gesamt");
+
     private final TextTable table;
     private final Source source;
     private final Channels channels;
@@ -34,7 +39,10 @@ final class PointTable {
     private final RowConditions conditions;
     private final Map<String, Points[]> groups = new LinkedHashMap<>();
     private final Tally halves = new Tally();
-    private String name;
+    /** The column that names the curves, or -1. */
+    private final int id;
+
+    private String name = "";
     private Points[] group;
     private int rows;
 
@@ -50,20 +58,26 @@ final class PointTable {
                 .map(pair -> channels.of(pair.current(), Role.CURRENT))
                 .toArray(Channel[]::new);
         this.conditions = new RowConditions(table, columns, channels);
+        this.id = conditions.id().map(Heading::index).orElse(-1);
     }
 
     List<Sweep> read() throws IOException {
         Strays strays = new Strays(table);
         Channel key = voltages[0];
-        table.scan(row -> {
-            if (key.isReadable(row)) {
-                strays.accept(row);
-                add(row);
-            } else {
-                strays.add(row, key.heading().index(), () -> key.fault(row));
-            }
-            return true;
-        });
+        table.scan(
+                row -> {
+                    if (startsGroup(row) && TOTAL.matcher(row.text(id)).matches()) {
+                        strays.skip(row);
+                    } else if (key.isReadable(row)) {
+                        strays.accept(row);
+                        add(row);
+                    } else if (!takeConditions(row)) {
+                        strays.add(row, key.heading().index(), () -> key.fault(row));
+                    }
+                    return true;
+                },
+                this::takeConditions);
+        warnOfLonePoints();
         strays.finish();
         channels.finish();
         if (!halves.isEmpty()) {
@@ -75,19 +89,50 @@ final class PointTable {
         return sweeps();
     }
 
-    private void add(Cells row) {
-        int id = conditions.id().isPresent() ? conditions.id().get().index() : -1;
-        // A spreadsheet often names a curve on its first row only.
-        if (group == null || id >= 0 && !row.isEmpty(id) && !row.is(id, name)) {
-            name = id < 0 ? "" : row.text(id);
-            group = groups.computeIfAbsent(
-                    name,
-                    key -> Stream.generate(() -> new Points(row.line()))
-                            .limit(pairs.size())
-                            .toArray(Points[]::new));
-            Budget.checkCurves(groups.size() * pairs.size(), source.place(row.line()));
+    /** A line between two sweeps may give the conditions of those that follow. */
+    private boolean takeConditions(Cells row) {
+        Preamble line = new Preamble(row);
+        double temperature = Bench.temperature(line);
+        double irradiance = Bench.irradiance(line);
+        conditions.announce(temperature, irradiance);
+        return !Double.isNaN(temperature) || !Double.isNaN(irradiance);
+    }
+
+    /** A spreadsheet often names a curve on its first row only. */
+    private boolean startsGroup(Cells row) {
+        return id >= 0 && !row.isEmpty(id) && !row.is(id, name);
+    }
+
+    private void open(Cells row) {
+        name = id < 0 ? "" : row.text(id);
+        group = groups.computeIfAbsent(name, key -> new Points[pairs.size()]);
+        for (int i = 0; i < group.length; i++) {
+            group[i] = group[i] == null ? new Points(row.line()) : group[i];
         }
-        Budget.checkRows(++rows, ROOM * pairs.size(), source, row.line());
+        Budget.checkCurves(groups.size() * pairs.size(), source.place(row.line()));
+    }
+
+    private void warnOfLonePoints() {
+        List<String> lone = groups.keySet().stream()
+                .filter(key -> groups.get(key)[0].size() == 1)
+                .toList();
+        if (!lone.isEmpty() && groups.size() > 1) {
+            source.warn(
+                    DataCodes.BAD_ROW,
+                    groups.get(lone.get(0))[0].firstLine(),
+                    "Only this point has the name " + Cells.quote(lone.get(0)) + ", so it makes a curve of its own."
+                            + (lone.size() > 1
+                                    ? " The same goes for " + Numbers.count(lone.size() - 1L, "more point") + "."
+                                    : "")
+                            + " Check the spelling; or, if the column does not name curves, state curve = none.");
+        }
+    }
+
+    private void add(Cells row) {
+        if (group == null || startsGroup(row)) {
+            open(row);
+        }
+        Budget.checkRows(++rows, ROOM * group.length, source, row.line());
         double temperature = conditions.temperature(row);
         double irradiance = conditions.irradiance(row);
         Optional<LocalDateTime> time = conditions.time(row);
@@ -108,7 +153,7 @@ final class PointTable {
         boolean split = conditions.id().isEmpty()
                 && source.settings().find(DataKeys.column(Role.CURVE)).isEmpty();
         List<Sweep> sweeps = new ArrayList<>();
-        groups.forEach((id, points) -> {
+        groups.forEach((curve, points) -> {
             for (int i = 0; i < points.length; i++) {
                 String label = pairs.size() == 1
                         ? pairs.get(i).label()
@@ -118,7 +163,7 @@ final class PointTable {
                 List<Points.Piece> pieces = points[i].pieces(split);
                 for (int k = 0; k < pieces.size(); k++) {
                     Points.Piece piece = pieces.get(k);
-                    String full = (id + " " + label + (pieces.size() > 1 ? " " + (k + 1) : "")).strip();
+                    String full = (curve + " " + label + (pieces.size() > 1 ? " " + (k + 1) : "")).strip();
                     sweeps.add(new Sweep(
                             full,
                             piece.voltage(),

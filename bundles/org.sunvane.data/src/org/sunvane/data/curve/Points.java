@@ -38,6 +38,14 @@ final class Points {
         this.firstLine = firstLine;
     }
 
+    int size() {
+        return voltage.size();
+    }
+
+    int firstLine() {
+        return firstLine;
+    }
+
     void add(
             double volts,
             double amperes,
@@ -84,13 +92,17 @@ final class Points {
         return pieces;
     }
 
-    /** Curves part where their conditions or times change, or else where the voltage jumps back. */
+    /** Curves part where their conditions or times change, or else where the voltage turns or jumps back. */
     private int[] starts(double[] volts) {
         DoubleSummaryStatistics all = Arrays.stream(volts).summaryStatistics();
         double range = all.getMax() - all.getMin();
         int[] changes = marks.stream().mapToInt(Mark::first).toArray();
         if (changes.length > 1 && areCurves(changes, volts, range)) {
             return changes;
+        }
+        int[] turns = turns(volts, range);
+        if (turns.length > 1) {
+            return turns;
         }
         double direction = Math.signum(IntStream.range(1, volts.length)
                 .mapToDouble(i -> Math.signum(volts[i] - volts[i - 1]))
@@ -99,6 +111,29 @@ final class Points {
                 .filter(i -> i == 0 || (volts[i - 1] - volts[i]) * direction > JUMP * range)
                 .toArray();
         return areCurves(jumps, volts, range) && isOrderly(volts, direction) ? jumps : new int[] {0};
+    }
+
+    /** Where sweeps go there and back, as in a test for hysteresis: each runs one way only, over most of the range. */
+    private static int[] turns(double[] volts, double range) {
+        IntStream.Builder starts = IntStream.builder().add(0);
+        int start = 0;
+        double way = 0;
+        for (int i = 1; i <= volts.length; i++) {
+            double move = i == volts.length ? -way : Math.signum(volts[i] - volts[i - 1]);
+            if (move * way < 0) {
+                int next = i < volts.length && volts[i - 1] == volts[i - 2] ? i - 1 : i;
+                boolean jumps = i < volts.length && Math.abs(volts[i] - volts[i - 1]) > JUMP * range;
+                if (jumps || next - start < FEWEST || Math.abs(volts[next - 1] - volts[start]) < JUMP * range) {
+                    return new int[] {0};
+                }
+                if (i < volts.length) {
+                    starts.add(next);
+                }
+                start = next;
+            }
+            way = move == 0 ? way : move;
+        }
+        return starts.build().toArray();
     }
 
     private static boolean isOrderly(double[] volts, double direction) {

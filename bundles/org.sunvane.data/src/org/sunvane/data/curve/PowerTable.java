@@ -150,7 +150,8 @@ public final class PowerTable {
     private static Optional<Heading> speed(TextTable table, Columns columns) {
         return columns.first(Variable.WIND_SPEED)
                 .or(() -> table.headings().stream()
-                        .filter(heading -> heading.hasUnitLike("m/s"))
+                        .filter(heading ->
+                                heading.hasUnitLike("m/s") || heading.text().matches("[vu]"))
                         .findFirst());
     }
 

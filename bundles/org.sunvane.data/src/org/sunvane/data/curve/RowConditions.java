@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sunvane.core.problem.Problem;
 import org.sunvane.data.Role;
 import org.sunvane.data.Variable;
 import org.sunvane.data.table.CellKind;
@@ -20,6 +21,9 @@ final class RowConditions {
     private final Optional<Channel> temperature;
     private final Optional<Channel> irradiance;
     private final TimeColumns times;
+    private final boolean timed;
+    private double announcedTemperature = Double.NaN;
+    private double announcedIrradiance = Double.NaN;
 
     RowConditions(TextTable table, Columns columns, Channels channels) throws IOException {
         id = columns.first(Role.CURVE)
@@ -42,7 +46,13 @@ final class RowConditions {
                 .map(heading -> channels.of(heading, Role.CELL_TEMPERATURE));
         irradiance = columns.first(Role.IRRADIANCE).map(heading -> channels.of(heading, Role.IRRADIANCE));
         times = new TimeColumns(table, columns, false);
-        times.settle();
+        Optional<Problem> doubt = times.settle();
+        timed = !times.isEmpty() && doubt.isEmpty();
+        doubt.ifPresent(problem -> table.source()
+                .note(
+                        problem.code(),
+                        problem.place().line(),
+                        "The curves are read without their times. " + problem.message()));
     }
 
     /** The column that names the curves. */
@@ -50,16 +60,22 @@ final class RowConditions {
         return id;
     }
 
+    /** Sets what holds from here on where no column gives it. NaN leaves a value as it is. */
+    void announce(double celsius, double light) {
+        announcedTemperature = Double.isNaN(celsius) ? announcedTemperature : celsius;
+        announcedIrradiance = Double.isNaN(light) ? announcedIrradiance : light;
+    }
+
     double temperature(Cells row) {
-        return temperature.isPresent() ? temperature.get().read(row) : Double.NaN;
+        return temperature.isPresent() ? temperature.get().read(row) : announcedTemperature;
     }
 
     double irradiance(Cells row) {
-        return irradiance.isPresent() ? irradiance.get().read(row) : Double.NaN;
+        return irradiance.isPresent() ? irradiance.get().read(row) : announcedIrradiance;
     }
 
     Optional<LocalDateTime> time(Cells row) {
-        return !times.isEmpty() && times.read(row) ? times.time() : Optional.empty();
+        return timed && times.read(row) ? times.time() : Optional.empty();
     }
 
     String timeAsWritten(Cells row) {

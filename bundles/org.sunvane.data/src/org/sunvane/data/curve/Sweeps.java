@@ -19,12 +19,13 @@ public final class Sweeps {
 
     private static final double DARK = 1e-3;
     private static final int FEWEST_POINTS = 5;
+    private static final int SHORT = 128;
 
     private final Source source;
     private final Tally turned = new Tally();
     private final Tally mirrored = new Tally();
     private final Tally darkened = new Tally();
-    private final Tally arealess = new Tally();
+
     private final Tally strong = new Tally();
 
     private Sweeps(Source source) {
@@ -77,9 +78,7 @@ public final class Sweeps {
         for (int i = 0; sweep.density() && i < current.length; i++) {
             current[i] *= perArea ? SQUARE_CENTIMETRE : area;
         }
-        if (perArea) {
-            arealess.add(sweep.line());
-        }
+
         boolean dark = source.settings().find(DataKeys.DARK).orElseGet(() -> sweep.dark() || looksDark(sweep));
         if (current.length > 0 && sweep.voltage()[current.length - 1] < 2 && atZero(sweep) > 25) {
             strong.add(sweep.line());
@@ -115,12 +114,7 @@ public final class Sweeps {
                     "This curve has no current at 0 V, and is taken as a dark one." + darkened.more("curve")
                             + " Otherwise state dark = no.");
         }
-        if (!arealess.isEmpty()) {
-            source.note(
-                    DataCodes.ASSUMED,
-                    arealess.first(),
-                    "The file gives current density and no cell area, so currents and resistances are those of 1 cm2. State the key area for the whole cell's.");
-        }
+
         if (!strong.isEmpty()) {
             source.warn(
                     DataCodes.IMPLAUSIBLE_VALUE,
@@ -195,23 +189,39 @@ public final class Sweeps {
 
     /** By voltage; equal voltages by the size of their current, so that neither the sweep's direction nor its sign matters. */
     static void sort(double[] voltage, double[] current) {
-        boolean sorted = true;
-        for (int i = 1; i < voltage.length && sorted; i++) {
-            sorted = voltage[i] > voltage[i - 1];
-        }
-        if (sorted) {
+        if (voltage.length <= SHORT) {
+            sortByInsertion(voltage, current);
             return;
         }
         double[] v = voltage.clone();
         double[] c = current.clone();
         Integer[] order = new Integer[v.length];
         Arrays.setAll(order, i -> i);
-        Arrays.sort(
-                order,
-                (a, b) -> v[a] == v[b] ? Double.compare(Math.abs(c[b]), Math.abs(c[a])) : Double.compare(v[a], v[b]));
+        Arrays.sort(order, (a, b) -> compare(v[a], c[a], v[b], c[b]));
         for (int i = 0; i < order.length; i++) {
             voltage[i] = v[order[i]];
             current[i] = c[order[i]];
         }
+    }
+
+    /** Most sweeps are short and all but sorted, and a batch has thousands. */
+    private static void sortByInsertion(double[] voltage, double[] current) {
+        for (int i = 1; i < voltage.length; i++) {
+            double volts = voltage[i];
+            double amperes = current[i];
+            int at = i;
+            for (; at > 0 && compare(volts, amperes, voltage[at - 1], current[at - 1]) < 0; at--) {
+                voltage[at] = voltage[at - 1];
+                current[at] = current[at - 1];
+            }
+            voltage[at] = volts;
+            current[at] = amperes;
+        }
+    }
+
+    private static int compare(double volts, double amperes, double otherVolts, double otherAmperes) {
+        return volts == otherVolts
+                ? Double.compare(Math.abs(otherAmperes), Math.abs(amperes))
+                : volts < otherVolts ? -1 : 1;
     }
 }

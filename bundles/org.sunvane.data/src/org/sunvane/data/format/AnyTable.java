@@ -16,6 +16,7 @@ import org.sunvane.data.curve.PowerTable;
 import org.sunvane.data.series.Convention;
 import org.sunvane.data.table.CellKind;
 import org.sunvane.data.table.Preamble;
+import org.sunvane.data.table.Reshaping;
 import org.sunvane.data.table.Sites;
 import org.sunvane.data.table.TextTable;
 
@@ -39,8 +40,8 @@ public final class AnyTable extends TabularFormat {
     }
 
     @Override
-    public TextTable table(Source source) {
-        return TextTable.find(source);
+    public TextTable table(Source source) throws IOException {
+        return Reshaping.upright(TextTable.find(source));
     }
 
     @Override

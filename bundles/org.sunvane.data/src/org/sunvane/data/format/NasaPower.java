@@ -26,6 +26,7 @@ import org.sunvane.data.time.Timing;
 @Component(service = DataFormat.class)
 public final class NasaPower extends TabularFormat {
     private static final Pattern END = start("-END HEADER-");
+    private static final Pattern HEADER = start("(.*~)?(YEAR|PARAMETER)~");
 
     public NasaPower() {
         super("nasa_power", "Daily and hourly CSV files of NASA POWER, with their header.");
@@ -38,7 +39,9 @@ public final class NasaPower extends TabularFormat {
 
     @Override
     public TextTable table(Source source) {
-        return TextTable.below(source, required(source, END) + 1);
+        int end = required(source, END);
+        List<String> lines = source.opening();
+        return TextTable.below(source, end + Math.max(1, line(lines.subList(end, lines.size()), HEADER)));
     }
 
     @Override

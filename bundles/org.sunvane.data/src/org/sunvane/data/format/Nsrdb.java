@@ -28,18 +28,20 @@ import org.sunvane.data.time.Timing;
 public final class Nsrdb extends TabularFormat {
     private static final Pattern NAMES = start("(Source|Location)\\b.*~Lat(itude)?~.*(Time ?Zone|\\btz\\b)");
 
+    private static final Pattern HEADER = start("(.*~)?Month~");
+
     public Nsrdb() {
         super("nsrdb", "CSV files of the NSRDB and of SAM: two lines about the site, and then the table.");
     }
 
     @Override
     public boolean recognises(List<String> opening) {
-        return line(opening.subList(0, Math.min(1, opening.size())), NAMES) == 1;
+        return line(opening, NAMES) > 0 && line(opening, HEADER) > line(opening, NAMES);
     }
 
     @Override
     public TextTable table(Source source) {
-        return TextTable.below(source, required(source, NAMES) + 2);
+        return TextTable.below(source, required(source, HEADER));
     }
 
     @Override
@@ -84,10 +86,11 @@ public final class Nsrdb extends TabularFormat {
     }
 
     private static String detail(TextTable table, String... names) {
-        Cells keys = above(table, table.line() - 2);
+        int line = line(table.source().opening(), NAMES);
+        Cells keys = above(table, line);
         return IntStream.range(0, keys.size())
                 .filter(cell -> Stream.of(names).anyMatch(keys.text(cell)::equalsIgnoreCase))
-                .mapToObj(above(table, table.line() - 1)::text)
+                .mapToObj(after(table, line)::text)
                 .findFirst()
                 .orElse("");
     }

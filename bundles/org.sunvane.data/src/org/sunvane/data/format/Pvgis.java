@@ -17,13 +17,13 @@ import org.sunvane.data.table.Sites;
 import org.sunvane.data.table.TextTable;
 import org.sunvane.data.time.Timing;
 
-/** Typical years from the European Commission's PVGIS. */
+/** Typical years and hourly PV output from the European Commission's PVGIS. */
 @Component(service = DataFormat.class)
 public final class Pvgis extends TabularFormat {
-    private static final Pattern HEADER = start("time\\(UTC\\)~.*G\\(h\\)");
+    private static final Pattern HEADER = start("time\\(UTC\\)~.*G\\(h\\)|time~P~.*H_sun");
 
     public Pvgis() {
-        super("pvgis", "Typical meteorological years of PVGIS, as CSV.");
+        super("pvgis", "Typical meteorological years and hourly PV output of PVGIS, as CSV.");
     }
 
     @Override
@@ -39,7 +39,15 @@ public final class Pvgis extends TabularFormat {
     @Override
     protected Contents read(TextTable table) throws IOException {
         double hours = numberAfter(table, "Irradiance Time Offset \\(h\\):");
-        if (!(Math.abs(hours) <= 1)) {
+        double peak = numberAfter(table, "Nominal power.*\\(kWp\\):");
+        if (table.column("P").isPresent() && !(peak > 0)) {
+            throw table.source()
+                    .error(
+                            DataCodes.AMBIGUOUS_UNIT,
+                            table.line(),
+                            "The lines above the table lack the nominal power (kWp) that P is for. Download the file again.");
+        }
+        if (!(Math.abs(hours) <= 1) && table.column("G(h)").isPresent()) {
             table.source()
                     .note(
                             DataCodes.ASSUMED,
@@ -51,7 +59,7 @@ public final class Pvgis extends TabularFormat {
                         Optional.of(ZoneOffset.UTC),
                         Optional.of(Stamp.MIDDLE),
                         Math.abs(hours) <= 1 ? (int) Math.round(3600 * hours) : 0,
-                        true))
+                        table.column("G(h)").isPresent()))
                 .site(Sites.of(
                         Sites.stem(table.source().file()),
                         numberAfter(table, "Latitude.*:"),
@@ -60,6 +68,7 @@ public final class Pvgis extends TabularFormat {
                 .column("G(h)", Variable.GHI, "W/m2")
                 .column("Gb(n)", Variable.DNI, "W/m2")
                 .column("Gd(h)", Variable.DHI, "W/m2")
+                .column("P", Variable.PV_YIELD, "W/kW", watts -> watts / peak)
                 .column("T2m", Variable.TEMPERATURE, "degC")
                 .column("RH", Variable.HUMIDITY, "%")
                 .column("SP", Variable.PRESSURE, "Pa")

@@ -40,7 +40,7 @@ public abstract class TabularFormat implements DataFormat {
     }
 
     /** Finds the table from the opening lines alone. */
-    public abstract TextTable table(Source source);
+    public abstract TextTable table(Source source) throws IOException;
 
     protected abstract Contents read(TextTable table) throws IOException;
 
@@ -50,6 +50,7 @@ public abstract class TabularFormat implements DataFormat {
             String line = opening.get(i);
             if (start.matcher(line.substring(0, Math.min(line.length(), 400))
                             .replace("\"", "")
+                            .replace('\u00A0', ' ')
                             .strip())
                     .lookingAt()) {
                 return i + 1;
@@ -80,6 +81,14 @@ public abstract class TabularFormat implements DataFormat {
     static Cells above(TextTable table, int line) {
         return table.above().stream()
                 .filter(row -> row.line() == line)
+                .findFirst()
+                .orElseGet(Cells::new);
+    }
+
+    /** The cells of the first line with text below another, and above the table; none if there is no such line. */
+    static Cells after(TextTable table, int line) {
+        return table.above().stream()
+                .filter(row -> row.line() > line && row.width() > 0)
                 .findFirst()
                 .orElseGet(Cells::new);
     }

@@ -41,7 +41,10 @@ public final class Tmy3 extends TabularFormat {
 
     @Override
     protected Contents read(TextTable table) throws IOException {
-        Cells station = above(table, table.line() - 1);
+        Cells station = table.above().stream()
+                .filter(row -> !Double.isNaN(number(row, 4) + number(row, 5)))
+                .findFirst()
+                .orElseGet(Cells::new);
         Optional<ZoneOffset> zone = Sites.offset(number(station, 3));
         Optional<Site> site = Sites.of(station.text(1), number(station, 4), number(station, 5), number(station, 6));
         return new Convention(table)

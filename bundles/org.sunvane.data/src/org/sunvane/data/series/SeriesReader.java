@@ -22,6 +22,7 @@ import org.sunvane.data.Timeline;
 import org.sunvane.data.Variable;
 import org.sunvane.data.check.Bounds;
 import org.sunvane.data.table.Columns;
+import org.sunvane.data.table.FieldUnits;
 import org.sunvane.data.table.MissingCodes;
 import org.sunvane.data.table.Strays;
 import org.sunvane.data.table.TextTable;
@@ -41,6 +42,7 @@ final class SeriesReader {
     private final Columns columns;
     private final Stamps stamps = new Stamps();
     private final List<String> guessed = new ArrayList<>();
+    private String example = "";
 
     /** Holds no values, so that a joined series does not keep those of its parts alive. */
     private record Lines(Path file, int[] lines, Map<Variable, String> headers) implements TimeSeries.Origins {
@@ -67,8 +69,11 @@ final class SeriesReader {
             TimeColumns times = new TimeColumns(table, columns, convention.ordinalDates);
             Stations stations = new Stations(table, columns);
             List<Track> tracks = Tracks.of(convention, columns);
-            times.settle();
+            times.settle().ifPresent(doubt -> {
+                throw doubt.stop();
+            });
             scan(times, stations, tracks);
+            times.finish();
             TimeAxis axis = new TimeAxis(stamps, convention.timing.orFrom(times), source);
             Budget.checkValues((long) axis.timeline().size() * tracks.size(), source.place(0));
             return Resampling.asStated(assemble(axis, tracks), source);
@@ -143,7 +148,7 @@ final class SeriesReader {
                     DataCodes.ASSUMED_UNIT,
                     table.line(),
                     "The header gives no unit for some columns. To suit their values, " + Names.and(guessed)
-                            + ". Otherwise state the unit, as in KEY = \"COLUMN\" in UNIT.");
+                            + ". For another unit, state it as in " + example + ".");
         }
         OptionalDouble height = source.settings()
                 .find(DataKeys.WIND_HEIGHT)
@@ -166,6 +171,7 @@ final class SeriesReader {
                 return new double[0];
             }
         }
+        Loads.refuseRunningTotal(track, values, table);
         Conversion conversion = Conversion.of(track, timeline.step(), high, table);
         Bounds bounds = Bounds.of(track.variable, timeline.step());
         MissingCodes codes = new MissingCodes();
@@ -191,7 +197,7 @@ final class SeriesReader {
     private boolean guess(Track track, Timeline timeline, double[] values) {
         UnitGuess guess = new UnitGuess(track, columns, timeline, values);
         if (guess.refusal().isPresent()) {
-            source.warn(DataCodes.UNUSED_COLUMN, table.line(), guess.refusal().get());
+            source.note(DataCodes.UNUSED_COLUMN, table.line(), guess.refusal().get());
             table.release(track.heading);
             return false;
         }
@@ -199,10 +205,13 @@ final class SeriesReader {
         track.unit = Optional.of(unit);
         table.use(track.heading, track.variable, unit.symbol().isEmpty() ? "" : unit.symbol() + " (assumed)");
         if (values.length > 0 && !unit.symbol().isEmpty()) {
-            guess.doubt()
-                    .ifPresentOrElse(
-                            doubt -> source.warn(DataCodes.ASSUMED_UNIT, table.line(), doubt),
-                            () -> guessed.add(track.heading.reference() + " is read in " + unit.symbol()));
+            guess.doubt().ifPresentOrElse(doubt -> source.warn(DataCodes.ASSUMED_UNIT, table.line(), doubt), () -> {
+                guessed.add(track.heading.reference() + " is read in " + unit.symbol());
+                if (example.isEmpty()) {
+                    example = track.variable.key() + " = " + track.heading.reference() + " in "
+                            + FieldUnits.accepted(track.variable).get(0);
+                }
+            });
         }
         return true;
     }

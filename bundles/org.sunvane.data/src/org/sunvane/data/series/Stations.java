@@ -1,6 +1,7 @@
 package org.sunvane.data.series;
 
 import java.util.LinkedHashSet;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.sunvane.core.problem.Names;
@@ -11,6 +12,7 @@ import org.sunvane.data.Source;
 import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.Heading;
 import org.sunvane.data.table.TextTable;
+import org.sunvane.data.table.Vocabulary;
 import org.sunvane.data.text.Cells;
 
 /** Keeps the rows of one station, in a file that has a column for it. */
@@ -43,7 +45,7 @@ final class Stations {
             return keep;
         }
         last = row.text(column.get().index());
-        if (seen.size() < 20) {
+        if (seen.size() < 20 && seen.stream().noneMatch(name -> bare(name).equals(bare(last)))) {
             seen.add(last);
         }
         if (wanted.isEmpty() && seen.size() > 1) {
@@ -53,7 +55,7 @@ final class Stations {
                     "The file mixes stations, among them " + Names.and(seen)
                             + ". Choose one in the data block, as in station = " + Cells.quote(last) + ".");
         }
-        keep = wanted.map(name -> bare(name).equalsIgnoreCase(bare(last))).orElse(true);
+        keep = wanted.map(name -> bare(name).equals(bare(last))).orElse(true);
         return keep;
     }
 
@@ -66,6 +68,6 @@ final class Stations {
     }
 
     private static String bare(String name) {
-        return name.replaceFirst("^0+(?=\\d)", "");
+        return String.join(" ", Vocabulary.words(name.toLowerCase(Locale.ROOT))).replaceFirst("^0+(?=\\d)", "");
     }
 }

@@ -46,7 +46,9 @@ final class Tracks {
                             table.line(),
                             "The file holds no records or curves: no column has a name that is known as a measurement. "
                                     + table.listColumns()
-                                    + " If one is, name it in the data block, as in radiation = \"G\" in W/m2.");
+                                    + " If one is, name it in the data block, as in radiation = "
+                                    + example(table, columns)
+                                    + " in W/m2 (or with the key load, wind, sunshine, voltage ...).");
         }
         return tracks;
     }
@@ -57,7 +59,23 @@ final class Tracks {
         boolean absolute = heading.unit().isEmpty() || heading.hasUnitLike("kW") || heading.hasUnitLike("kWh");
         boolean rated = heading.unit().isPresent() && table.source().settings().has(DataKeys.RATING);
         return columns.pick(variable).isPresent()
-                || table.kind(heading) != CellKind.DATE && (!yield || !absolute || rated);
+                || isNumeric(variable, heading, table) && (!yield || !absolute || rated);
+    }
+
+    /** Loggers give directions as NNW and clouds as words, which no analysis needs so much as to stop for them. */
+    private static boolean isNumeric(Variable variable, Heading heading, TextTable table) {
+        CellKind kind = table.kind(heading);
+        return kind == CellKind.DATE
+                ? heading.isDuration()
+                : kind != CellKind.TEXT || variable != Variable.WIND_DIRECTION && variable != Variable.CLOUD_COVER;
+    }
+
+    private static String example(TextTable table, Columns columns) {
+        return table.headings().stream()
+                .filter(heading -> columns.isFree(heading) && table.kind(heading) == CellKind.NUMBER)
+                .map(Heading::reference)
+                .findFirst()
+                .orElse("\"G\"");
     }
 
     private static Optional<Track> provided(Convention convention, Columns columns, Variable variable) {
@@ -91,7 +109,11 @@ final class Tracks {
         }
         Heading heading = numeric.get(0);
         boolean electric = heading.hasUnitLike("kW") || heading.hasUnitLike("kWh");
-        boolean bare = heading.unit().isEmpty() && (heading.text().isEmpty() || heading.holds(Role.POWER));
+        boolean bare = heading.unit().isEmpty()
+                && (heading.text().isEmpty()
+                        || heading.holds(Role.POWER)
+                        || heading.text().matches("(?i)value|valeur|wert")
+                                && table.headings().stream().noneMatch(other -> other.holds(Role.MONTH)));
         if (!electric && !bare || heading.fields().stream().anyMatch(Variable.class::isInstance)) {
             return Optional.empty();
         }

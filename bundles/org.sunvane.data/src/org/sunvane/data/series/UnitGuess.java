@@ -32,7 +32,7 @@ final class UnitGuess {
     Unit unit() {
         return switch (track.variable) {
             case GHI, DNI, DHI -> radiation();
-            case TEMPERATURE, TMAX, TMIN, DEW_POINT -> middle > 180 ? Unit.of("K") : only(!(high > 57), "degC", "degF");
+            case TEMPERATURE, TMAX, TMIN, DEW_POINT -> middle > 180 ? Unit.of("K") : only(!(high > 50), "degC", "degF");
             case SUNSHINE -> sunshine();
             case PRESSURE, SEA_LEVEL_PRESSURE -> Unit.of(pressure());
             case HUMIDITY -> high <= 1.05 ? new Unit("fractions of 1", Dimension.NONE, 1, 0) : Unit.of("%");

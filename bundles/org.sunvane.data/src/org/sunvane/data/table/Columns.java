@@ -126,7 +126,9 @@ public final class Columns {
                                 + (units.size() > 1
                                         ? " (or " + String.join(", ", units.subList(1, units.size())) + ")"
                                         : "")
-                                + ".");
+                                + (field instanceof Variable
+                                        ? ", or leave it out with " + field.key() + " = none."
+                                        : "."));
     }
 
     private Heading restated(Heading column, Unit unit) {

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sunvane.data.Field;
 import org.sunvane.data.Separator;
 import org.sunvane.data.text.Cells;
 
@@ -17,6 +20,8 @@ import org.sunvane.data.text.Cells;
  */
 record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings) {
     private static final int MOST_ROWS_ABOVE = 5;
+    private static final int MOST_NAMES_TRIED = 200;
+    private static final Pattern CHANNEL = Pattern.compile("[VUIJ]\\d+");
     private static final Pattern MARKER = Pattern.compile("^(#+|%|//|@|!)\\s*");
 
     /** Of the lines just above the data, the one with most known names; failing that, the nearest of the right width. */
@@ -60,7 +65,7 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
     }
 
     static Header at(Cells row, Body body) {
-        List<String> names = names(row, body);
+        List<String> names = withSecondRow(row, body);
         Optional<Cells> units = body.rows().subList(0, body.first()).stream()
                 .filter(below -> below.line() > row.line() && isUnits(names(below, body)))
                 .findFirst();
@@ -78,6 +83,43 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
         return new Header(Optional.of(row), units.filter(below -> below.size() > 0), headings);
     }
 
+    /** A header may take two lines, as where "Temperature" stands over "Max" and "Min". They count if they name more. */
+    private static List<String> withSecondRow(Cells row, Body body) {
+        List<String> names = names(row, body);
+        int at = body.rows().indexOf(row);
+        for (int upper = at; upper >= Math.max(0, at - 1) && body.separator() != Separator.SPACES; upper--) {
+            if (upper + 1 < body.first()) {
+                List<String> lower = names(body.rows().get(upper + 1), body);
+                List<String> both = stacked(names(body.rows().get(upper), body), lower);
+                if (!isUnits(lower) && fields(both).size() > fields(names).size()) {
+                    return both;
+                }
+            }
+        }
+        return names;
+    }
+
+    /** A merged cell of a spreadsheet has its text only above the first of its columns. */
+    private static List<String> stacked(List<String> upper, List<String> lower) {
+        List<String> both = new ArrayList<>();
+        String group = "";
+        for (int i = 0; i < Math.max(upper.size(), lower.size()); i++) {
+            boolean own = i < upper.size() && !upper.get(i).isEmpty();
+            group = own ? upper.get(i) : group;
+            String name = i < lower.size() ? lower.get(i) : "";
+            String joined = (group + " " + name).strip();
+            both.add(own || !name.isEmpty() && i < MOST_NAMES_TRIED && isKnown(joined) ? joined : name);
+        }
+        return both;
+    }
+
+    private static Set<Field> fields(List<String> names) {
+        return names.stream()
+                .limit(MOST_NAMES_TRIED)
+                .flatMap(name -> Heading.of(0, name).fields().stream().limit(1))
+                .collect(Collectors.toSet());
+    }
+
     static Header none(int columns) {
         return named(Collections.nCopies(columns, ""));
     }
@@ -92,10 +134,13 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
     }
 
     static long known(List<String> names) {
-        return names.stream()
-                .limit(200)
-                .filter(name -> !name.isEmpty() && !Heading.of(0, name).fields().isEmpty())
-                .count();
+        return names.stream().limit(MOST_NAMES_TRIED).filter(Header::isKnown).count();
+    }
+
+    private static boolean isKnown(String name) {
+        return !name.isEmpty()
+                && (CHANNEL.matcher(name).matches()
+                        || !Heading.of(0, name).fields().isEmpty());
     }
 
     private static boolean isUnits(List<String> cells) {
@@ -106,7 +151,10 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
                 .filter(cell -> cell.matches("[\\[(].*[\\])]")
                         || HeaderUnits.parse(cell).isPresent())
                 .count();
-        return units > 0 && 2 * units >= filled.size();
+        // "V" beside "I", and "Min" beside "Max", are names.
+        return units > 0
+                && 2 * units >= filled.size()
+                && filled.stream().noneMatch(cell -> "I".equals(cell) || "max".equalsIgnoreCase(cell));
     }
 
     /** A line's cells without a comment sign. Between spaces, a name may be several words. */

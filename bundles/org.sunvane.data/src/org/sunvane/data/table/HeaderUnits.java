@@ -26,9 +26,9 @@ public final class HeaderUnits {
             degC c °c oc degc celsius degreec degreesc degreecelsius degreescelsius gradc °с â°c
             degF f °f degf fahrenheit degreesf
             K k kelvin
-            V v volt volts
+            V v volt volts voltdc vdc
             mV mv millivolt
-            A a amp amps ampere amperes
+            A a amp ampdc adc amps ampere amperes
             mA ma milliamp milliamps
             uA ua µa μa
             nA na
@@ -49,7 +49,7 @@ public final class HeaderUnits {
             kWh/m2 kwhm2 kwhrm2
             J/m2 jm2
             kJ/m2 kjm2
-            MJ/m2 mjm2
+            MJ/m2 mjm2 mjmm
             J/cm2 jcm2
             cal/cm2 calcm2 ly langley langleys
             MJ/m2/d mjm2d mjm2day
@@ -59,7 +59,7 @@ public final class HeaderUnits {
             kW/kW kwkw kwkwp pu
             W/kW wkw wkwp
             kWh/kW kwhkw kwhkwp
-            m/s ms mps msec
+            m/s ms meterssecond metressecond mps msec
             km/h kmh kph kmph kmhr
             km/d kmd kmday
             knots kn kt kts knot knots
@@ -106,6 +106,9 @@ public final class HeaderUnits {
         String text = PER_MONTH
                 .matcher(written.strip().replaceFirst("^(?i)in\\s+", ""))
                 .replaceFirst("");
+        if (text.matches("h+:mm")) {
+            return Unit.parse("h");
+        }
         Matcher tenths = TENTHS.matcher(text);
         if (tenths.matches()) {
             boolean hundredths = "0".equals(tenths.group(1)) || "0".equals(tenths.group(2));

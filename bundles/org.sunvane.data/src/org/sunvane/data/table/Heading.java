@@ -22,6 +22,7 @@ import org.sunvane.data.text.Cells;
 public record Heading(int index, String text, String name, Optional<Unit> unit, String remark, List<Field> fields) {
     private static final Pattern BRACKETS =
             Pattern.compile("\\[([^\\[\\]]*)\\]|\\(((?:[^()]|\\([^()]*\\))*)\\)|\\{([^{}]*)\\}");
+    private static final Pattern LOGGED = Pattern.compile("(?i)_(avg|tot|smp)$");
     private static final int LONGEST = 200;
 
     public static Heading of(int index, String written) {
@@ -30,14 +31,18 @@ public record Heading(int index, String text, String name, Optional<Unit> unit, 
             return new Heading(index, text.substring(0, LONGEST), "", Optional.empty(), "", List.of());
         }
         String remark = "";
-        for (MatchResult group : BRACKETS.matcher(text).results().toList()) {
+        String narrow = text.replace('\uFF08', '(')
+                .replace('\uFF09', ')')
+                .replace('\uFF3B', '[')
+                .replace('\uFF3D', ']');
+        for (MatchResult group : BRACKETS.matcher(narrow).results().toList()) {
             String inner = text.substring(group.start() + 1, group.end() - 1);
             Optional<Unit> unit = HeaderUnits.parse(inner);
             String name = (text.substring(0, group.start()) + " " + text.substring(group.end())).strip();
             boolean extreme =
                     "min".equalsIgnoreCase(inner) && Vocabulary.fields(text).contains(Variable.TMIN);
             if (unit.isPresent() && !extreme) {
-                return new Heading(index, text, name, unit, remark, Vocabulary.fields(name));
+                return new Heading(index, text, name, unit, remark, Vocabulary.fields(name, unit.get()));
             }
             remark = inner;
         }
@@ -46,9 +51,13 @@ public record Heading(int index, String text, String name, Optional<Unit> unit, 
             return new Heading(index, text, text, Optional.empty(), "", fields);
         }
         if (remark.isEmpty()) {
-            return withSuffix(index, text);
+            return withSuffix(index, text, LOGGED.matcher(text).replaceFirst(""));
         }
-        String bare = BRACKETS.matcher(text).replaceAll(" ").strip();
+        String bare = BRACKETS.matcher(narrow).replaceAll(" ").strip();
+        Heading suffixed = withSuffix(index, text, bare);
+        if (suffixed.unit.isPresent() && !suffixed.fields.isEmpty()) {
+            return suffixed;
+        }
         return new Heading(
                 index,
                 text,
@@ -59,7 +68,7 @@ public record Heading(int index, String text, String name, Optional<Unit> unit, 
     }
 
     /** Finds the unit in {@code voltage_V}, {@code I/mA}, {@code GHI W/m2} and a bare {@code kWh}. */
-    private static Heading withSuffix(int index, String text) {
+    private static Heading withSuffix(int index, String written, String text) {
         for (int i = 1; i < text.length() - 1; i++) {
             if ("_ /-,".indexOf(text.charAt(i)) >= 0) {
                 String name = text.substring(0, i).strip();
@@ -71,13 +80,14 @@ public record Heading(int index, String text, String name, Optional<Unit> unit, 
                 // In "v_oc" the ending means open circuit, not degrees Celsius.
                 boolean openCircuit = fields.contains(Role.VOLTAGE) && "oc".equalsIgnoreCase(text.substring(i + 1));
                 if (unit.isPresent() && !openCircuit && (!fields.isEmpty() || plainly)) {
-                    return new Heading(index, text, name, unit, "", fields);
+                    return new Heading(index, written, name, unit, "", fields);
                 }
             }
         }
         // "V2" is a second voltage, not a square volt.
         boolean symbol = "A".equals(text) || text.length() > 1 && !text.matches("\\p{L}+\\d+");
-        return new Heading(index, text, text, symbol ? HeaderUnits.parse(text) : Optional.empty(), "", List.of());
+        return new Heading(
+                index, written, written, symbol ? HeaderUnits.parse(written) : Optional.empty(), "", List.of());
     }
 
     /** With the unit from a row of units or from the cells, unless the header has its own. */
@@ -101,6 +111,12 @@ public record Heading(int index, String text, String name, Optional<Unit> unit, 
         }
         return FieldUnits.accepted(field).isEmpty()
                 || unit.map(given -> FieldUnits.fit(field, given).isPresent()).orElse(remark.isEmpty());
+    }
+
+    /** Whether "7:30" in this column is seven and a half hours, and no time of day. */
+    public boolean isDuration() {
+        return fields.contains(Variable.SUNSHINE)
+                && unit.map(given -> "h".equals(given.symbol())).orElse(true);
     }
 
     public boolean hasUnitLike(String like) {

@@ -15,6 +15,9 @@ public final class Preamble {
     private static final Pattern LABELLED = Pattern.compile(
             "(\\p{L}[^:=\\t;,]{0,60}?)\\s*(?:[:=\\t;,][\\s:=;]*|\\s)\\[?([-+]?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?)(?![\\d:/])\\s*([^\\d\\s,;][^\\t,;:=]{0,20})?");
 
+    private static final Pattern SEXAGESIMAL =
+            Pattern.compile("[°º]\\s*(\\d+(?:\\.\\d+)?)[\\s'\u2032\u2019]*(\\d+(?:\\.\\d+)?)?[\\s'\u2033\u201D]*");
+
     /**
      * One labelled value.
      *
@@ -27,21 +30,28 @@ public final class Preamble {
     private final List<Entry> entries = new ArrayList<>();
 
     public Preamble(TextTable table) {
-        for (Cells row : table.above()) {
-            String line = table.source().opening().get(row.line() - 1).replace("\"", "");
-            Matcher matcher = LABELLED.matcher(line.substring(0, Math.min(line.length(), 300)));
-            for (int from = 0; matcher.find(from); from = matcher.end(2)) {
-                Heading label = Heading.of(0, matcher.group(1));
-                String after = matcher.group(3) == null
-                        ? ""
-                        : matcher.group(3).replaceAll("[\\[\\]()]", "").strip();
-                Optional<Unit> unit = HeaderUnits.parse(after)
-                        .or(() -> HeaderUnits.parse(after.split(" ")[0]))
-                        .or(label::unit);
-                double value = NumberReader.loose(matcher.group(2));
-                if (!Double.isNaN(value)) {
-                    entries.add(new Entry(String.join(" ", Vocabulary.words(label.name())), value, unit, after, row));
-                }
+        table.above().forEach(row -> add(table.source().opening().get(row.line() - 1), row));
+    }
+
+    /** The values of one line further down. */
+    public Preamble(Cells row) {
+        add(String.join("\t", row.texts()), row);
+    }
+
+    private void add(String written, Cells row) {
+        String line = written.replace("\"", "");
+        Matcher matcher = LABELLED.matcher(line.substring(0, Math.min(line.length(), 300)));
+        for (int from = 0; matcher.find(from); from = matcher.end(2)) {
+            Heading label = Heading.of(0, matcher.group(1));
+            String after = matcher.group(3) == null
+                    ? ""
+                    : matcher.group(3).replaceAll("[\\[\\]()]", "").strip();
+            Optional<Unit> unit = HeaderUnits.parse(after)
+                    .or(() -> HeaderUnits.parse(after.split(" ")[0]))
+                    .or(label::unit);
+            double value = NumberReader.loose(matcher.group(2));
+            if (!Double.isNaN(value)) {
+                entries.add(new Entry(String.join(" ", Vocabulary.words(label.name())), value, unit, after, row));
             }
         }
     }
@@ -69,13 +79,18 @@ public final class Preamble {
                         .orElse(Double.NaN));
     }
 
-    /** Degrees and minutes are left alone, since only their degrees would be read. */
+    /** Decimal degrees, or degrees, minutes and seconds. */
     private static double signed(Entry entry, String negative) {
-        if (entry.after().matches("[°º]\\s*\\d.*")) {
-            return Double.NaN;
+        Matcher parts = SEXAGESIMAL.matcher(entry.after());
+        boolean divided = parts.lookingAt();
+        double size = Math.abs(entry.value());
+        if (divided) {
+            size += NumberReader.loose(parts.group(1)) / 60
+                    + (parts.group(2) == null ? 0 : NumberReader.loose(parts.group(2)) / 3600);
         }
-        return entry.after().matches("(?i)(°|deg)?\\s*" + negative + "(outh|est)?\\b.*")
-                ? -Math.abs(entry.value())
-                : entry.value();
+        String side = entry.after().substring(divided ? parts.end() : 0);
+        return side.matches("(?i)([°º]|deg(rees)?)?\\s*" + negative + "(outh|est)?\\b.*")
+                ? -size
+                : Math.copySign(size, entry.value());
     }
 }

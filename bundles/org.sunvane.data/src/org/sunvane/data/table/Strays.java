@@ -66,7 +66,8 @@ public final class Strays {
         }
     }
 
-    private void skip(Cells row) {
+    /** Takes a line that is known to be no data row. */
+    public void skip(Cells row) {
         if (skipped.isEmpty()) {
             firstText = String.join(" ", row.texts()).strip();
         }

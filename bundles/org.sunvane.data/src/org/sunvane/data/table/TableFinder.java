@@ -24,7 +24,18 @@ final class TableFinder {
     /** A body with its header. */
     record Found(Body body, Header header) {
         boolean beats(Found other) {
-            return body.score() > other.body.score() || fits() && !other.fits();
+            return !(body.separator() == Separator.SPACES && other.isSure(body))
+                    && (body.score() > other.body.score() || fits() && !other.fits());
+        }
+
+        /** Known names between true separators outweigh the digits that splitting the same lines at spaces finds. */
+        private boolean isSure(Body rival) {
+            return fits()
+                    && 2 * body.sample().size() > rival.sample().size()
+                    && Header.known(header.headings().stream()
+                                    .map(Heading::text)
+                                    .toList())
+                            >= 2;
         }
 
         /** Numbered sentences, as in a legend, split at their spaces. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Names;
@@ -29,6 +30,14 @@ import org.sunvane.data.text.Rows;
 public final class TextTable {
     private static final int MOST_LISTED = 30;
 
+    /** Streams rows for as long as the visitor returns true. */
+    @FunctionalInterface
+    interface RowSource {
+        void scan(Predicate<Cells> visitor) throws IOException;
+    }
+
+    private record Reshaped(String layout, RowSource rows) {}
+
     private final Source source;
     private final Separator separator;
     private final Header header;
@@ -40,6 +49,8 @@ public final class TextTable {
 
     private final int usualSize;
     private final NumberReader numbers;
+    private final UnitColumns unitColumns;
+    private final Optional<Reshaped> reshaped;
     private final Map<Integer, ReadLog.ColumnUse> uses = new HashMap<>();
     private boolean legend;
 
@@ -56,6 +67,8 @@ public final class TextTable {
                 .findFirst();
         this.above = body.rows().stream().filter(row -> row.line() < top).toList();
         this.numbers = new NumberReader(source, separator, sample);
+        this.unitColumns = new UnitColumns(header.headings(), sample.get(0));
+        this.reshaped = Optional.empty();
         int width = Math.max(
                 header.headings().size(),
                 header.row().isPresent() && !source.isWorkbook()
@@ -63,8 +76,33 @@ public final class TextTable {
                         : sample.stream().mapToInt(Cells::width).max().orElse(0));
         for (int i = 0; i < width; i++) {
             Heading heading = i < header.headings().size() ? header.headings().get(i) : Heading.of(i, "");
-            headings.add(heading.orIn(unitInCells(i)));
+            headings.add(heading.orIn(unitInCells(i)).orIn(unitColumns.unitOf(i)));
         }
+    }
+
+    private TextTable(TextTable across, List<String> names, List<Cells> sample, Reshaped reshaped) {
+        this.source = across.source;
+        this.separator = across.separator;
+        this.header = new Header(
+                Optional.of(across.top()), Optional.empty(), Header.named(names).headings());
+        this.sample = sample;
+        this.usualSize = names.size();
+        this.between = across.between;
+        this.above = across.above;
+        this.numbers = across.numbers;
+        this.unitColumns = new UnitColumns(List.of(), sample.get(0));
+        this.reshaped = Optional.of(reshaped);
+        header.headings().forEach(heading -> headings.add(heading.orIn(unitInCells(heading.index()))));
+    }
+
+    /** The same cells in other rows and columns. */
+    TextTable reshaped(String layout, List<String> names, List<Cells> firstRows, RowSource rows) {
+        return new TextTable(this, names, firstRows, new Reshaped(layout, rows));
+    }
+
+    /** The header, or else the first row. */
+    Cells top() {
+        return header.row().orElse(sample.get(0));
     }
 
     /** Finds the table, following what the data block says about its header. */
@@ -109,7 +147,7 @@ public final class TextTable {
 
     /** The line of the header, or else of the first row. */
     public int line() {
-        return header.row().orElse(sample.get(0)).line();
+        return top().line();
     }
 
     public boolean hasNames() {
@@ -167,6 +205,15 @@ public final class TextTable {
 
     /** Streams the rows for as long as the visitor returns true, without blank lines, comments and repeated headers. */
     public void scan(Predicate<Cells> visitor) throws IOException {
+        scan(visitor, comment -> {});
+    }
+
+    /** The same, with the comments between the rows handed to a second visitor. */
+    public void scan(Predicate<Cells> visitor, Consumer<Cells> comments) throws IOException {
+        if (reshaped.isPresent()) {
+            reshaped.get().rows().scan(visitor);
+            return;
+        }
         Optional<Cells> ruler = header.row()
                 .filter(row -> separator == Separator.SPACES)
                 .map(row -> Rows.split(
@@ -177,7 +224,11 @@ public final class TextTable {
         Cells names = header.row().orElse(null);
         Cells units = header.units().orElse(null);
         Rows.scan(source, separator, sample.get(0).line(), row -> {
-            if (row.width() == 0 || row.isComment() || repeats(row, names) || repeats(row, units)) {
+            if (row.isComment()) {
+                comments.accept(row);
+                return true;
+            }
+            if (row.width() == 0 || repeats(row, names) || repeats(row, units)) {
                 return true;
             }
             if (row.size() < headings.size()) {
@@ -205,6 +256,7 @@ public final class TextTable {
                     "This line has " + Numbers.count(row.width(), "cell") + ", but the table has "
                             + Numbers.count(headings.size(), "column") + ". " + cause);
         }
+        unitColumns.check(row, source);
         return !shorter || source.isWorkbook();
     }
 
@@ -234,11 +286,15 @@ public final class TextTable {
                 : "separator " + Types.word(separator) + ", decimal " + (numbers.usesComma() ? "comma, " : "point, ");
         source.describe(
                 "layout",
-                cells + header.row().map(row -> "header on line " + row.line()).orElse("no header line")
+                cells
+                        + header.row()
+                                .map(row -> "header on line " + row.line())
+                                .orElse(hasNames() ? "columns named by the format" : "no header line")
                         + header.units()
                                 .map(row -> ", units on line " + row.line())
-                                .orElse("") + ", data from line "
-                        + sample.get(0).line());
+                                .orElse("") + ", "
+                        + reshaped.map(Reshaped::layout)
+                                .orElse("data from line " + sample.get(0).line()));
         for (Heading heading : headings) {
             if (isUsed(heading)) {
                 source.describe(uses.get(heading.index()));

@@ -2,6 +2,8 @@ package org.sunvane.data.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
 import org.sunvane.data.text.Cells;
@@ -10,6 +12,8 @@ import org.sunvane.data.text.Tally;
 
 /** Reads one column's cells as numbers. A missing value is NaN, and anything else that is no number is an error. */
 public final class ValueColumn {
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::00)?");
+
     private final TextTable table;
     private final NumberReader numbers;
     private final Heading heading;
@@ -78,6 +82,10 @@ public final class ValueColumn {
                 errors.add(row.line());
             }
             return Double.NaN;
+        }
+        Matcher duration = DURATION.matcher(text);
+        if (duration.matches() && heading.isDuration()) {
+            return Integer.parseInt(duration.group(1)) + Integer.parseInt(duration.group(2)) / 60.0;
         }
         Optional<CellKind.Amount> amount = CellKind.amount(text)
                 .filter(given -> heading.unit().filter(given.unit()::convertsTo).isPresent());

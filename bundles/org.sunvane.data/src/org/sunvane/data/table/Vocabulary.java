@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sunvane.core.unit.Unit;
 import org.sunvane.data.Field;
 import org.sunvane.data.Role;
 import org.sunvane.data.Variable;
@@ -43,6 +44,7 @@ public final class Vocabulary {
             "amb",
             "outdoor",
             "outside",
+            "out",
             "mittel",
             "mittlere",
             "utc",
@@ -79,7 +81,7 @@ public final class Vocabulary {
                 "date datum fecha data datetime timestamp timestamps dateandtime dates yyyymmdd yyyymm yyyymmddhh"
                         + " messdatum zeitstempel zeitpunkt datumzeit datumuhrzeit dateheure yearmonth start starttime startdate"
                         + " timestart timestampstart intervalstart periodstart end endtime timeend timestampend intervalend periodend"
-                        + " epoch unixtime");
+                        + " epoch unixtime horodate");
         add(Role.TIME, "time zeit uhrzeit heure hora ora tijd timeday hhmm clock");
         add(Role.YEAR, "year yr yyyy jahr annee ano anno jaar rok");
         add(Role.MONTH, "month mo mon mm monat mois mes mese maand");
@@ -90,7 +92,7 @@ public final class Vocabulary {
         add(Role.SECOND, "second sec ss");
         add(Role.STATION_ID, "station stn stationid stationsid stationname");
         add(Role.CURVE, "curve curveid curveno curvenumber curvename sweep sweepid scan trace kurve");
-        add(Role.VOLTAGE, "v u voltage volt volts spannung tension tensione voltaje tensao bias potential vmeas");
+        add(Role.VOLTAGE, "v u ewe voltage volt volts spannung tension tensione voltaje tensao bias potential vmeas");
         add(
                 Role.CURRENT,
                 "i j current amps strom stromstarke courant corriente corrente currentdensity stromdichte imeas");
@@ -102,7 +104,7 @@ public final class Vocabulary {
                 "ghi g gh radiation global globalradiation globalhorizontal globalhorizontalradiation solarradiation"
                         + " globalsolarradiation solar srad rs insolation shortwaveradiation swdown globalstrahlung strahlung"
                         + " einstrahlung globalestraling straling rayonnement rayonnementglobal radiacion radiacionglobal radiacionsolar"
-                        + " radiazione glorad");
+                        + " radiazione glorad globalsolarexposure slrw slrwavg");
         add(
                 Role.IRRADIANCE,
                 "radiation g e ee poa poaglobal poaradiation gpoa effectiveradiation intensity einstrahlung"
@@ -114,29 +116,29 @@ public final class Vocabulary {
         add(
                 Variable.SUNSHINE,
                 "sunshine sun sunshineduration sunshinehours sunhours hourssunshine brightsunshine"
-                        + " brightsunshinehours ssh ssd bss bssh sunh sonnenschein sonnenscheindauer sonnenstunden zonneschijn"
+                        + " brightsunshinehours ssh ssd bss bssh sonne dureedinsolation sonnenschein sonnenscheindauer sonnenstunden zonneschijn"
                         + " zonneschijnduur ensoleillement horassol");
         add(
                 Variable.TEMPERATURE,
-                "t ta tair tamb tavg tmean tdry airtemp drybulb drybulbt lufttemperatur aussentemperatur");
-        add(Variable.TMAX, "tmax maxt tx maxtemp tempmax hight hochsttemperatur maximaltemperatur tmaxima");
-        add(Variable.TMIN, "tmin mint tn mintemp tempmin lowt tiefsttemperatur minimaltemperatur tminima");
+                "t ta airtc airtcavg tair tamb tavg tmean tdry airtemp drybulb drybulbt lufttemperatur aussentemperatur");
+        add(Variable.TMAX, "tmax maxt tx maxtemp tempmax hight hochsttemperatur maximaltemperatur tmaxima tmaximale");
+        add(Variable.TMIN, "tmin mint tn mintemp tempmin lowt tiefsttemperatur minimaltemperatur tminima tminimale");
         add(Variable.DEW_POINT, "dewpoint dewpointt tdew td dewpt taupunkt");
         add(
                 Variable.HUMIDITY,
-                "humidity rh rhum relativehumidity relhumidity relhum luftfeuchte luftfeuchtigkeit feuchte"
+                "humidity hum rh rhum relativehumidity relhumidity relhum luftfeuchte luftfeuchtigkeit feuchte"
                         + " relativefeuchte relfeuchte humidite humedad humedadrelativa");
         add(Variable.SPECIFIC_HUMIDITY, "specifichumidity qv");
         add(
                 Variable.PRESSURE,
-                "pressure pres press stationpressure surfacepressure atmosphericpressure barometricpressure"
+                "pressure bp pres press stationpressure surfacepressure atmosphericpressure barometricpressure"
                         + " luftdruck druck luchtdruk pression presion");
         add(Variable.SEA_LEVEL_PRESSURE, "sealevelpressure pressuremsl slp mslp msl qnh qff");
         add(
                 Variable.WIND_SPEED,
                 "wind windspeed windvelocity ws wspd wdsp speed windgeschwindigkeit windsnelheid vent"
                         + " vitessevent vitesseduvent viento velocidadviento vwind");
-        add(Variable.WIND_DIRECTION, "winddirection winddir wd wdir windrichtung windrichting");
+        add(Variable.WIND_DIRECTION, "winddirection direction winddir wd wdir windrichtung windrichting");
         add(Variable.ALBEDO, "albedo surfacealbedo groundalbedo");
         add(Variable.RAIN, "rain rainfall precipitation precip prcp niederschlag neerslag pluie lluvia");
         add(Variable.CLOUD_COVER, "cloud clouds cloudcover cloudiness cloudamount bedeckung bedeckungsgrad bewolkung");
@@ -147,7 +149,7 @@ public final class Vocabulary {
                         + " stromverbrauch lastgang verbruik consommation consumo carga");
         add(Variable.PV_YIELD, "pv pvyield pvoutput pvprofile pvpower pvproduction solar solaryield");
         add(Variable.WIND_YIELD, "wind windyield windoutput windprofile windpower");
-        add(Role.POWER, "power p poweroutput output electricalpower leistung puissance potencia vermogen");
+        add(Role.POWER, "power p wirkleistung poweroutput output electricalpower leistung puissance potencia vermogen");
     }
 
     private Vocabulary() {}
@@ -158,14 +160,22 @@ public final class Vocabulary {
                 .map(word -> SYNONYMS.getOrDefault(word, word))
                 .filter(word -> !FILLERS.contains(word))
                 .toList();
-        List<Field> fields = NAMES.get(String.join("", words));
+        List<Field> fields = NAMES.get(String.join("", words(name)));
+        if (fields == null) {
+            fields = NAMES.get(String.join("", words));
+        }
         if (fields == null && words.size() == 2) {
             fields = NAMES.get(words.get(1) + words.get(0));
         }
-        if (fields == null) {
-            fields = NAMES.get(String.join("", words(name)));
-        }
         return fields == null ? List.of() : fields;
+    }
+
+    /** The same, with the letters of the literature, which mean something only beside their unit. */
+    static List<Field> fields(String name, Unit unit) {
+        if (name.matches("H[gm]?|Q") && (FieldUnits.is(unit, "MJ/m2") || FieldUnits.is(unit, "W/m2"))) {
+            return List.of(Variable.GHI);
+        }
+        return name.matches("[nS]") && unit.symbol().matches("h(/d)?") ? List.of(Variable.SUNSHINE) : fields(name);
     }
 
     /** In lower case, without accents. */

@@ -13,6 +13,14 @@ public final class Cells {
     private int used;
     private int line;
 
+    /** A row that is made up of other rows' cells. */
+    public static Cells of(int line, List<String> texts) {
+        Cells cells = new Cells();
+        cells.clear(line);
+        texts.forEach(text -> cells.add(text.toCharArray(), 0, text.length()));
+        return cells;
+    }
+
     /** Counted from 1. */
     public int line() {
         return line;

@@ -1,5 +1,6 @@
 package org.sunvane.data.text;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -12,15 +13,19 @@ import org.sunvane.data.Limits;
 
 /** Stops at a line past the limit before anything has to hold it, and at cancellation. */
 public final class GuardedReader extends Reader {
+    /** Far below the limit, so that only the lines that cross a chunk's ends need measuring. */
+    private static final int CHUNK = 1 << 15;
+
+    private final Text text;
     private final Reader in;
     private final Path file;
     private final Progress progress;
-    private int line = 1;
-    private int length;
-    private boolean afterReturn;
+    private long position;
+    private long lineStart;
 
-    public GuardedReader(Reader in, Path file, Progress progress) {
-        this.in = in;
+    public GuardedReader(Text text, Path file, Progress progress) throws IOException {
+        this.text = text;
+        this.in = text.open();
         this.file = file;
         this.progress = progress;
     }
@@ -28,35 +33,50 @@ public final class GuardedReader extends Reader {
     @Override
     public int read(char[] buffer, int offset, int most) throws IOException {
         progress.checkCancelled();
-        int count = in.read(buffer, offset, most);
-        int lineStart = offset - length;
-        for (int i = offset; i < offset + count; i++) {
-            char c = buffer[i];
-            if (c <= '\r' && (c == '\n' || c == '\r')) {
-                check(i - lineStart);
-                line += c == '\n' && afterReturn && i == lineStart ? 0 : 1;
-                afterReturn = c == '\r';
-                lineStart = i + 1;
-            }
+        int count = in.read(buffer, offset, Math.min(most, CHUNK));
+        int first = 0;
+        while (first < count && !isBreak(buffer[offset + first])) {
+            first++;
         }
-        length = offset + Math.max(0, count) - lineStart;
-        check(length);
-        return count;
-    }
-
-    private void check(int characters) {
-        if (characters > Limits.LINE) {
+        if (position + first - lineStart > Limits.LINE) {
             throw Problem.error(
                             DataCodes.TOO_LARGE,
-                            Place.of(file, line),
+                            Place.of(file, line()),
                             "This line is longer than " + Numbers.grouped(Limits.LINE)
                                     + " characters, which is the limit. Save the data with one row on each line.")
                     .stop();
         }
+        if (first < count) {
+            int last = count - 1;
+            while (!isBreak(buffer[offset + last])) {
+                last--;
+            }
+            lineStart = position + last + 1;
+        }
+        position += Math.max(0, count);
+        return count;
     }
 
     @Override
     public void close() throws IOException {
         in.close();
+    }
+
+    /** Lines are counted only for the message, in a second pass. */
+    private int line() throws IOException {
+        try (Reader again = new BufferedReader(text.open())) {
+            int line = 1;
+            int before = 0;
+            for (long at = 0; at < lineStart; at++) {
+                int c = again.read();
+                line += c == '\r' || c == '\n' && before != '\r' ? 1 : 0;
+                before = c;
+            }
+            return line;
+        }
+    }
+
+    private static boolean isBreak(char c) {
+        return c == '\n' || c == '\r';
     }
 }

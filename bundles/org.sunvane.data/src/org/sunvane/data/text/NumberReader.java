@@ -15,6 +15,7 @@ import org.sunvane.data.Source;
 /** Reads the numbers of one file, and learns from them whether its decimal sign is the point or the comma. */
 public final class NumberReader {
     private static final int LONGEST = 400;
+    private static final int NO_EXPONENT = Integer.MIN_VALUE;
     private static final long EXACT_MANTISSA = 1L << 53;
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
@@ -29,6 +30,7 @@ public final class NumberReader {
 
     private final Source source;
     private final Separator separator;
+    private final List<Cells> sample;
     private final boolean stated;
     /** 0 until a number has shown it. */
     private char sign;
@@ -38,6 +40,7 @@ public final class NumberReader {
     public NumberReader(Source source, Separator separator, List<Cells> sample) {
         this.source = source;
         this.separator = separator;
+        this.sample = sample;
         Optional<DataKeys.Decimal> decimal = source.settings().find(DataKeys.DECIMAL);
         stated = decimal.isPresent();
         if (stated) {
@@ -62,8 +65,7 @@ public final class NumberReader {
     /** A number outside a table, where either sign is a decimal one; NaN if it is none. */
     public static double loose(String text) {
         String plain = text.length() > LONGEST ? "" : normalise(text.strip());
-        double value = PLAIN.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
-        return Double.isFinite(value) ? value : Double.NaN;
+        return PLAIN.matcher(plain).matches() ? finite(plain) : Double.NaN;
     }
 
     public boolean usesComma() {
@@ -90,49 +92,71 @@ public final class NumberReader {
         }
         sign = sign == 0 ? decimal : sign;
         String digits = plain.replace(" ", "").replace("'", "").replace(decimal == ',' ? "." : ",", "");
-        double value = Double.parseDouble(digits.replace(',', '.'));
+        return finite(digits);
+    }
+
+    private static double finite(String plain) {
+        double value = Double.parseDouble(plain.replace(',', '.'));
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
     /**
      * The usual case, with no allocation. A mantissa below 2^53 and a power of ten up to 22 are exact doubles, so one
-     * division rounds correctly (Clinger 1990).
+     * division or product rounds correctly (Clinger 1990).
      */
     private double quick(char[] chars, int from, int to) {
         boolean negative = chars[from] == '-';
         long mantissa = 0;
         int digits = 0;
         int point = -1;
-        for (int i = negative ? from + 1 : from; i < to; i++) {
+        int exponent = 0;
+        for (int i = negative || chars[from] == '+' ? from + 1 : from; i < to; i++) {
             char c = chars[i];
             if (c >= '0' && c <= '9') {
                 mantissa = 10 * mantissa + c - '0';
                 digits++;
             } else if (c == sign && sign != 0 && point < 0) {
                 point = digits;
+            } else if (c == 'e' || c == 'E') {
+                exponent = exponent(chars, i + 1, to);
+                break;
             } else {
                 return Double.NaN;
             }
         }
-        if (digits == 0 || digits > LONGEST) {
+        if (digits == 0 || digits > LONGEST || exponent == NO_EXPONENT) {
             return Double.NaN;
         }
-        if (digits > 18 || mantissa >= EXACT_MANTISSA) {
-            double value = Double.parseDouble(new String(chars, from, to - from).replace(',', '.'));
-            return Double.isFinite(value) ? value : Double.NaN;
+        int power = exponent - (point < 0 ? 0 : digits - point);
+        if (digits > 18 || mantissa >= EXACT_MANTISSA || Math.abs(power) >= POWERS.length) {
+            return finite(new String(chars, from, to - from));
         }
-        return (negative ? -mantissa : mantissa) / POWERS[point < 0 ? 0 : digits - point];
+        long signed = negative ? -mantissa : mantissa;
+        return power < 0 ? signed / POWERS[-power] : signed * POWERS[power];
+    }
+
+    private static int exponent(char[] chars, int from, int to) {
+        int first = from < to && (chars[from] == '-' || chars[from] == '+') ? from + 1 : from;
+        int exponent = 0;
+        for (int i = first; i < to; i++) {
+            if (chars[i] < '0' || chars[i] > '9') {
+                return NO_EXPONENT;
+            }
+            exponent = 10 * exponent + chars[i] - '0';
+        }
+        return first == to || to - first > 3 ? NO_EXPONENT : chars[from] == '-' ? -exponent : exponent;
     }
 
     /** Decides a number such as 1,234. */
     private char settle(String number, int line) {
         char mark = number.indexOf(',') >= 0 ? ',' : '.';
         if (sign == 0) {
-            if (mark == ',' && separator != Separator.SEMICOLON) {
+            if (mark == ',' && separator != Separator.SEMICOLON
+                    || separator != Separator.COMMA && standsAmongHundreds(number)) {
                 throw source.error(
                         DataCodes.AMBIGUOUS_NUMBER,
                         line,
-                        "The comma in " + number
+                        "The " + (mark == ',' ? "comma" : "point") + " in " + number
                                 + " may mark decimals or thousands. State decimal = comma or decimal = point in the data block.");
             }
             if (separator == Separator.SEMICOLON) {
@@ -153,6 +177,15 @@ public final class NumberReader {
                             + (sign == ',' ? "comma." : "point.") + " State the key decimal to confirm it.");
         }
         return sign;
+    }
+
+    /** A column with both 950 and 1.234 more likely counts on past a thousand than falls to one. */
+    private boolean standsAmongHundreds(String number) {
+        return sample.stream()
+                .mapToInt(row -> row.texts().indexOf(number))
+                .filter(cell -> cell >= 0)
+                .limit(1)
+                .anyMatch(cell -> sample.stream().anyMatch(row -> row.text(cell).matches("-?\\d{3}")));
     }
 
     /** The decimal sign that an unambiguous number implies, or 0. */

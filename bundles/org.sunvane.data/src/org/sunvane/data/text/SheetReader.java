@@ -57,7 +57,7 @@ final class SheetReader extends Reader {
                 }
                 write(rows.next());
             }
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             throw Workbook.damaged(e);
         }
         int count = Math.min(most, pending.length() - taken);

@@ -54,7 +54,7 @@ public record Workbook(Path file, String sheet) implements Text {
             return new Workbook(file, (filled.isEmpty() ? names : filled).get(0));
         } catch (ProblemException e) {
             throw e;
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             throw damaged(e);
         }
     }
@@ -69,8 +69,8 @@ public record Workbook(Path file, String sheet) implements Text {
         return "xlsx, sheet \"" + sheet + "\"";
     }
 
-    /** The workbook reader reports faulty XML by unchecked exceptions of many types. */
-    static IOException damaged(RuntimeException cause) {
+    /** The workbook reader reports faulty XML by exceptions of many types, in words of no use to a reader. */
+    static IOException damaged(Exception cause) {
         return new IOException("the workbook is damaged", cause);
     }
 

@@ -81,6 +81,7 @@ final class DateColumn {
     /** Whether the sample has dates with more than a month's name. */
     boolean holdsDates() {
         return anyInSample(moment -> moment.hasDate()
+                && moment.month != 0
                 && (moment.year != Moment.NONE || moment.day != Moment.NONE || moment.dayOfYear != Moment.NONE));
     }
 
@@ -110,7 +111,7 @@ final class DateColumn {
     }
 
     /** Settles whether the day or the month comes first, from the header or from the first row that shows it. */
-    void settle() throws IOException {
+    Optional<Problem> settle() throws IOException {
         if (pattern == null && spelling == Spelling.SERIAL) {
             table.source()
                     .note(
@@ -120,12 +121,12 @@ final class DateColumn {
                                     + " are read as a spreadsheet's days since 1899-12-30.");
         }
         if (pattern != null || spelling != Spelling.TEXT || !anyInSample(moment -> moment.swappable)) {
-            return;
+            return Optional.empty();
         }
         String hint = (heading.text() + heading.remark()).toLowerCase(Locale.ROOT);
         if (hint.matches(".*(mm\\W(dd|tt)|(dd|tt|jj)\\Wmm).*")) {
             monthFirst = hint.matches(".*mm\\W(dd|tt).*");
-            return;
+            return Optional.empty();
         }
         Moment moment = new Moment();
         Tally decisive = new Tally();
@@ -150,11 +151,12 @@ final class DateColumn {
                     .describe(
                             "dates", (monthFirst ? "month" : "day") + " first, as line " + decisive.first() + " shows");
         } else if (!doubts.isEmpty() && doubts.get(0).isError()) {
-            throw doubts.get(0).stop();
+            return Optional.of(doubts.get(0));
         } else {
             doubts.forEach(
                     doubt -> table.source().note(doubt.code(), doubt.place().line(), doubt.message()));
         }
+        return Optional.empty();
     }
 
     private Problem doubt(Cells row, Moment moment) {

@@ -39,6 +39,11 @@ public final class DateText {
         return new DateText().parse(text.toCharArray(), 0, text.length(), false, moment);
     }
 
+    /** Whether a text is a month's name and nothing else. */
+    public static boolean isMonthName(String text) {
+        return DateWords.month(text.toLowerCase(Locale.ROOT).replace(".", "")) != NONE;
+    }
+
     /** One date outside a table, if it cannot be read in two ways. */
     public static Optional<LocalDateTime> lone(String text) {
         Set<LocalDateTime> readings = new HashSet<>();
@@ -173,11 +178,19 @@ public final class DateText {
             moment.offset = DateWords.zone(word);
             return takeOffset(moment);
         }
-        if ("am".equals(word) || "pm".equals(word)) {
-            halfDay = "pm".equals(word) ? 12 : 0;
-            return clocks > 0 && clock[0] <= 12;
+        boolean letter = clocks > 1 && ("a".equals(word) || "p".equals(word));
+        return letter || "am".equals(word) || "pm".equals(word)
+                ? takeHalfDay(word.startsWith("p"))
+                : "m".equals(word) && halfDay != NONE || DateWords.meansNothing(word);
+    }
+
+    /** In "7 pm" only the word shows that the number was an hour. */
+    private boolean takeHalfDay(boolean afternoon) {
+        if (clocks == 0 && dates == 1 && digits[0] <= 2 && named == NONE) {
+            clock[clocks++] = (int) date[--dates];
         }
-        return DateWords.meansNothing(word);
+        halfDay = afternoon ? 12 : 0;
+        return clocks > 0 && clock[0] <= 12;
     }
 
     private boolean finishClock(Moment moment) {

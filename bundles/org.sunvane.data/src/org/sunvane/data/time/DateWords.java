@@ -20,38 +20,22 @@ final class DateWords {
             "oct october okt oktober octobre octubre ott ottobre",
             "nov november novembre noviembre",
             "dec december dez dezember déc décembre decembre dic diciembre dicembre");
-    private static final Set<String> IDLE = Set.of(
-            "st",
-            "nd",
-            "rd",
-            "th",
-            "of",
-            "de",
-            "at",
-            "uhr",
-            "h",
-            "mon",
-            "tue",
-            "wed",
-            "thu",
-            "fri",
-            "sat",
-            "sun",
-            "monday",
-            "tuesday",
-            "wednesday",
-            "thursday",
-            "friday",
-            "saturday",
-            "sunday",
-            "年",
-            "月",
-            "日");
-    private static final Map<String, Integer> ZONES =
-            Map.of("z", 0, "utc", 0, "gmt", 0, "cet", 3600, "mez", 3600, "cest", 7200, "mesz", 7200);
+    private static final Set<String> IDLE = Set.of(("st nd rd th of de at uhr h 年 月 日 mon tue wed thu fri sat sun"
+                    + " monday tuesday wednesday thursday friday saturday sunday mo di mi do fr sa so"
+                    + " montag dienstag mittwoch donnerstag freitag samstag sonntag")
+            .split(" "));
+    /** Each zone with its lead over UTC [h]. CST and IST are left out, since each names several. */
+    private static final String ZONE_NAMES = "z 0 utc 0 gmt 0 wet 0 west 1 bst 1 cet 1 mez 1 cest 2 mesz 2 eet 2 eest 3"
+            + " aest 10 aedt 11 edt -4 est -5 cdt -5 mdt -6 mst -7 pdt -7 pst -8";
+
+    private static final Map<String, Integer> ZONES = new HashMap<>();
     private static final Map<String, Integer> MONTHS = new HashMap<>();
 
     static {
+        String[] zones = ZONE_NAMES.split(" ");
+        for (int i = 0; i < zones.length; i += 2) {
+            ZONES.put(zones[i], 3600 * Integer.parseInt(zones[i + 1]));
+        }
         for (int i = 0; i < MONTH_NAMES.size(); i++) {
             for (String name : MONTH_NAMES.get(i).split(" ")) {
                 MONTHS.put(name, i + 1);

@@ -54,6 +54,13 @@ final class Moment {
         second = withClock ? time.toLocalTime().toSecondOfDay() : second;
     }
 
+    void setDate(Moment other) {
+        year = other.year;
+        month = other.month;
+        day = other.day;
+        dayOfYear = other.dayOfYear;
+    }
+
     boolean hasDate() {
         return month != NONE || dayOfYear != NONE;
     }

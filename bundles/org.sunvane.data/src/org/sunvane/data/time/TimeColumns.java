@@ -29,6 +29,7 @@ import org.sunvane.data.table.TextTable;
 import org.sunvane.data.table.Vocabulary;
 import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.text.Tally;
 
 /** The columns that together give a row's time: a date, a time of day, or year, month, day and hour apart. */
 public final class TimeColumns {
@@ -39,16 +40,20 @@ public final class TimeColumns {
     private final TextTable table;
     private final Columns columns;
     private final Moment moment = new Moment();
+    private final Moment before = new Moment();
+    private final Tally carried = new Tally();
     private final Map<Role, Heading> parts = new EnumMap<>(Role.class);
     private final List<Heading> used = new ArrayList<>();
     private DateColumn date;
     private DateColumn clock;
     private Heading faulty;
+    private boolean carries;
 
     /** @param ordinal whether the date is a year and a day of the year in one number */
     public TimeColumns(TextTable table, Columns columns, boolean ordinal) {
         this.table = table;
         this.columns = columns;
+        before.clear();
         findDate(ordinal);
         if (date == null) {
             findParts(Role.YEAR, Role.MONTH, Role.DAY, Role.DAY_OF_YEAR);
@@ -73,17 +78,49 @@ public final class TimeColumns {
         return used.isEmpty();
     }
 
-    /** Call once before reading. It may read ahead in the file. */
-    public void settle() throws IOException {
-        if (date != null) {
-            date.settle();
+    /**
+     * Call once before reading. It may read ahead in the file.
+     *
+     * @return the error, if day and month cannot be told apart
+     */
+    public Optional<Problem> settle() throws IOException {
+        return date == null ? Optional.empty() : date.settle();
+    }
+
+    /** Call after the last row. */
+    public void finish() {
+        if (!carried.isEmpty()) {
+            table.source()
+                    .note(
+                            DataCodes.ASSUMED,
+                            carried.first(),
+                            "This row leaves its date or year blank, and takes that of the row above."
+                                    + carried.more("row"));
         }
     }
 
     /** Whether the row has a time that exists. If not, {@link #faultyCell} and {@link #fault} say why. */
     public boolean read(Cells row) {
+        if (!readAll(row)) {
+            return false;
+        }
+        if (carries) {
+            carried.add(row.line());
+        }
+        before.setDate(moment);
+        return true;
+    }
+
+    /** Spreadsheets often give a date only beside its first hour, and a year beside its first month. */
+    private boolean readAll(Cells row) {
         moment.clear();
-        if (date != null && !date.read(row, moment)) {
+        carries = date != null
+                && row.isEmpty(date.heading().index())
+                && before.hasDate()
+                && (clock != null || !parts.isEmpty());
+        if (carries) {
+            moment.setDate(before);
+        } else if (date != null && !date.read(row, moment)) {
             return fail(date.heading());
         }
         if (clock != null && !readClock(row)) {
@@ -149,10 +186,12 @@ public final class TimeColumns {
         List<String> words = used.stream()
                 .flatMap(heading -> Vocabulary.words(heading.text()).stream())
                 .toList();
-        if (words.contains("end") || words.contains("ending")) {
+        if (words.stream().anyMatch(word -> word.matches("end|ending|ende|bis"))) {
             return Optional.of(Stamp.END);
         }
-        return words.contains("start") || words.contains("beginning") ? Optional.of(Stamp.START) : Optional.empty();
+        return words.stream().anyMatch(word -> word.matches("start|beginning|beginn|von|from"))
+                ? Optional.of(Stamp.START)
+                : Optional.empty();
     }
 
     Moment moment() {
@@ -184,14 +223,21 @@ public final class TimeColumns {
                     .map(heading -> ordinal
                             ? DateColumn.ordinal(table, heading)
                             : DateColumn.of(table, heading, Optional.empty()))
-                    .filter(column -> column.holdsDates()
-                            || column.heading().holds(Role.DATE) && table.kind(column.heading()) == CellKind.TEXT)
+                    .filter(column -> column.holdsDates() || isMeantAsDate(column.heading()))
                     .findFirst()
                     .orElse(null);
         }
         if (date != null) {
             use(date.heading(), Role.DATE);
         }
+    }
+
+    /** Dates in an unknown spelling must be reported, and not passed over as if the file had none. */
+    private boolean isMeantAsDate(Heading heading) {
+        return table.kind(heading) == CellKind.TEXT
+                && (heading.holds(Role.DATE)
+                        || heading.holds(Role.TIME)
+                                && table.sample().get(0).text(heading.index()).matches(".*(19|20)\\d\\d.*"));
     }
 
     private boolean looksDated(Heading heading) {
@@ -216,7 +262,12 @@ public final class TimeColumns {
                         columns.isFree(heading) && heading.fields().isEmpty() && table.kind(heading) == CellKind.DATE)
                 .filter(heading -> heading.text().isEmpty()
                         || heading.index() == (date == null ? 0 : date.heading().index() + 1));
-        for (Heading heading : Stream.of(columns.all(Role.TIME).stream(), columns.all(Role.HOUR).stream(), beside)
+        for (Heading heading : Stream.of(
+                        columns.all(Role.TIME).stream(),
+                        columns.all(Role.HOUR).stream(),
+                        columns.all(Role.DATE).stream()
+                                .filter(heading -> !table.isUsed(heading) && table.kind(heading) == CellKind.DATE),
+                        beside)
                 .flatMap(found -> found)
                 .toList()) {
             boolean numeric = table.kind(heading) == CellKind.NUMBER && pattern.isEmpty();
@@ -258,6 +309,11 @@ public final class TimeColumns {
     }
 
     private boolean readPart(Cells row, Role role, int cell) {
+        if (role == Role.YEAR && row.isEmpty(cell) && before.year != NONE) {
+            moment.year = before.year;
+            carries = true;
+            return true;
+        }
         double value = table.numbers().read(row, cell);
         if (role == Role.MONTH && Double.isNaN(value)) {
             value = DateWords.month(row.text(cell).toLowerCase(Locale.ROOT).replace(".", ""));

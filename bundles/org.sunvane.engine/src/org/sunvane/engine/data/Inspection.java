@@ -34,6 +34,7 @@ import org.sunvane.data.Variable;
  * @param contents empty if there are errors
  */
 public record Inspection(Optional<Contents> contents, ReadLog log, List<Problem> errors) {
+    private static final int MOST_USED = 28;
     private static final int MOST_UNUSED = 40;
     private static final int MOST_NAMED = 8;
 
@@ -93,6 +94,8 @@ public record Inspection(Optional<Contents> contents, ReadLog log, List<Problem>
                             .orElse("not stated")));
         }
         facts.add(List.of("gaps", gaps(series)));
+        total(series, Variable.GHI, 1e-3, "kWh/m2").ifPresent(sum -> facts.add(List.of("radiation", sum)));
+        total(series, Variable.LOAD, 1, "kWh").ifPresent(sum -> facts.add(List.of("load", sum)));
         series.site().ifPresent(site -> facts.add(List.of("site", site(site))));
         if (series.has(Variable.WIND_SPEED)) {
             facts.add(List.of(
@@ -121,7 +124,10 @@ public record Inspection(Optional<Contents> contents, ReadLog log, List<Problem>
         facts.add(List.of(
                 "voltage", range(curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.voltage())), "V")));
         facts.add(List.of(
-                "current", range(curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.current())), "A")));
+                "current",
+                range(
+                        curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.current())),
+                        curves.stream().anyMatch(MeasuredCurve::perSquareCentimetre) ? "A for 1 cm2" : "A")));
         facts.add(List.of(
                 "temperature",
                 range(curves.stream().flatMapToDouble(curve -> curve.conditions().temperature().stream()), "degC")));
@@ -159,7 +165,7 @@ public record Inspection(Optional<Contents> contents, ReadLog log, List<Problem>
         }
         List<String> lines = new ArrayList<>();
         if (!rows.isEmpty()) {
-            int more = rows.size() - MOST_UNUSED;
+            int more = rows.size() - MOST_USED;
             rows.add(
                     0,
                     List.of("column", "header", "read as", "unit", "missing", "mean", "range")
@@ -192,6 +198,23 @@ public record Inspection(Optional<Contents> contents, ReadLog log, List<Problem>
                 range(Arrays.stream(values), unit));
     }
 
+    /** The energy of all rows, which is the figure that people can hold against a bill or an atlas. */
+    private static Optional<String> total(TimeSeries series, Variable variable, double scale, String unit) {
+        return series.find(variable).map(values -> {
+            double energy = 0;
+            double hours = 0;
+            for (int row = 0; row < values.length; row++) {
+                if (!Double.isNaN(values[row])) {
+                    double length = series.timeline().seconds(row) / 3600.0;
+                    energy += scale * values[row] * length;
+                    hours += length;
+                }
+            }
+            return Numbers.withUnit(Numbers.significant(energy, 5), unit) + " in " + Numbers.significant(hours / 24, 4)
+                    + " d with values";
+        });
+    }
+
     private static String gaps(TimeSeries series) {
         BitSet filled = new BitSet();
         for (Variable variable : series.variables()) {
@@ -214,8 +237,8 @@ public record Inspection(Optional<Contents> contents, ReadLog log, List<Problem>
         }
         return count == 0
                 ? "none"
-                : Numbers.count(series.size() - filled.cardinality(), "step") + " without any value, in "
-                        + Numbers.count(count, "gap") + "; the longest is "
+                : Numbers.count(series.size() - filled.cardinality(), "step") + " without any value"
+                        + (count > 1 ? ", in " + Numbers.count(count, "gap") + "; the longest is " : ": ")
                         + series.timeline().label(start)
                         + (longest > 1 ? " to " + series.timeline().label(start + longest - 1) : "");
     }

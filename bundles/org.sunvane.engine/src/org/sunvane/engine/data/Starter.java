@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import org.sunvane.core.geo.Site;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
+import org.sunvane.core.problem.Problem;
 import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
 import org.sunvane.data.MeasuredCurve;
 import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Variable;
@@ -74,12 +76,35 @@ final class Starter {
                     + apply + "}\n";
         }
         if (series.has(Variable.GHI)) {
+            requireAllMonths(series);
             return opening("An hourly year for " + name(series), "records") + site(series)
                     + "weather year {\n  site = place\n  data = records\n}\n";
         }
         return opening("Air density at " + name(series), "records") + site(series) + "density air {\n  site = place\n"
                 + (series.has(Variable.TEMPERATURE) ? "  data = records\n" : "") + "  heights = 30 m" + REPLACE
-                + "the hub's height\n}\n";
+                + "the hub's height\n"
+                + (series.has(Variable.WIND_SPEED)
+                        ? "  wind = records\n  rated_power = 10 kW" + REPLACE + "your turbine's\n  rated_speed = 11 m/s"
+                                + REPLACE + "your turbine's\n"
+                        : "")
+                + "}\n";
+    }
+
+    private static void requireAllMonths(TimeSeries series) {
+        double[] radiation = series.values(Variable.GHI);
+        long months = IntStream.range(0, radiation.length)
+                .filter(row -> !Double.isNaN(radiation[row]))
+                .map(row -> series.timeline().start(row).getMonthValue())
+                .distinct()
+                .count();
+        if (months < 12) {
+            throw Problem.error(
+                            DataCodes.NO_DATA,
+                            Place.of(series.place(Variable.GHI, 0).file()),
+                            "No study suits this file alone: it has radiation for " + months
+                                    + " of the twelve months, and nothing to model it from. Add the other months, or a column of sunshine or of tmax and tmin.")
+                    .stop();
+        }
     }
 
     /** Whether radiation can be modelled: from sunshine or the day's range of temperature, measured or derived. */

@@ -1,0 +1,48 @@
+package org.sunvane.data.format;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+import org.sunvane.data.Contents;
+import org.sunvane.data.DataFormat;
+import org.sunvane.data.Source;
+import org.sunvane.data.Stamp;
+import org.sunvane.data.series.Convention;
+import org.sunvane.data.table.Sites;
+import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
+import org.sunvane.data.time.Timing;
+
+/** Downloads from Open-Meteo. Their columns have usual names and units, and their radiation is that of the hour before. */
+@Component(service = DataFormat.class)
+public final class OpenMeteo extends TabularFormat {
+    private static final Pattern PLACE = start("latitude~longitude~elevation~utc_offset_seconds");
+    private static final Pattern HEADER = start("time~");
+
+    public OpenMeteo() {
+        super(
+                "open_meteo",
+                "Hourly or daily CSV files of Open-Meteo for one place, with the site and clock above the table.");
+    }
+
+    @Override
+    public boolean recognises(List<String> opening) {
+        return line(opening, PLACE) > 0 && line(opening, HEADER) > 0;
+    }
+
+    @Override
+    public TextTable table(Source source) {
+        return TextTable.below(source, required(source, HEADER));
+    }
+
+    @Override
+    protected Contents read(TextTable table) throws IOException {
+        Cells place = after(table, required(table.source(), PLACE));
+        return new Convention(table)
+                .timing(new Timing(Sites.offset(number(place, 3) / 3600), Optional.of(Stamp.END), 0, false))
+                .site(Sites.of(Sites.stem(table.source().file()), number(place, 0), number(place, 1), number(place, 2)))
+                .read();
+    }
+}
