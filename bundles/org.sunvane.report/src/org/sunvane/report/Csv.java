@@ -74,6 +74,9 @@ public final class Csv {
 
     /** A spreadsheet would run a text that starts like a formula. An apostrophe keeps it text. */
     private static String inert(String text) {
+        if (text.isEmpty() || Character.isLetterOrDigit(text.charAt(0))) {
+            return text;
+        }
         return FORMULA.matcher(text).matches() && !HARMLESS.matcher(text).matches() ? "'" + text : text;
     }
 }

@@ -1,12 +1,12 @@
 package org.sunvane.report;
 
+import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.result.AnalysisResult;
@@ -20,6 +20,7 @@ import org.sunvane.core.result.UsedSetting;
 /** Writes {@code results.json}, whose layout docs/results.md fixes. Paths start from the study's folder. */
 final class JsonReport {
     static final int FORMAT_VERSION = 1;
+    private static final FormattingStyle ONE_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
 
     private interface Item<T> {
         void write(T item) throws IOException;
@@ -34,7 +35,7 @@ final class JsonReport {
         this.json = new JsonWriter(out);
         this.folder = study.getParent();
         this.digests = digests;
-        json.setIndent("  ");
+        json.setFormattingStyle(FormattingStyle.PRETTY);
     }
 
     void write(StudyResult result) throws IOException {
@@ -107,15 +108,17 @@ final class JsonReport {
     private void column(Column column) throws IOException {
         json.name("name").value(column.name());
         json.name("unit").value(column.unit());
-        if (column instanceof Column.Numeric numbers) {
-            StringJoiner line = new StringJoiner(", ", "[", "]");
-            for (double value : numbers.values()) {
-                line.add(number(value));
+        json.name("values").beginArray();
+        json.setFormattingStyle(ONE_LINE);
+        for (int row = 0; row < column.size(); row++) {
+            if (column instanceof Column.Numeric numbers) {
+                json.jsonValue(number(numbers.values()[row]));
+            } else {
+                json.value(column.show(row));
             }
-            json.name("values").jsonValue(line.toString());
-        } else {
-            texts("values", ((Column.Text) column).values());
         }
+        json.endArray();
+        json.setFormattingStyle(FormattingStyle.PRETTY);
     }
 
     /** JSON has no NaN and no infinity. */
