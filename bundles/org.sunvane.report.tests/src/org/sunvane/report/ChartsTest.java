@@ -57,6 +57,19 @@ class ChartsTest {
     }
 
     @Test
+    void aStackReachesTheSumOfItsLayersAndTimeTicksNameTheirDay() throws Exception {
+        double[] days = {0, 4 * 86_400};
+        Series layer = new Series("layer", Series.Style.STACKED, days, new double[] {50, 50});
+        List<String> texts = texts(Charts.svg(
+                new Chart.Xy(
+                        "", "", Axis.time("Time"), Axis.linear("Power", "kW"), List.of(layer, layer, layer, layer)),
+                600,
+                400));
+
+        assertTrue(texts.containsAll(List.of("0", "200", "3 Jan")), texts.toString());
+    }
+
+    @Test
     void thinningKeepsASpikeAndAGap() {
         double[] x = IntStream.range(0, 500_000).asDoubleStream().toArray();
         double[] y = Arrays.stream(x)

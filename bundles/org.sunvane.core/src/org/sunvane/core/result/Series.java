@@ -12,6 +12,8 @@ public record Series(String name, Style style, double[] x, double[] y, Tone tone
         LINE_AND_POINTS,
         /** A line filled down to zero. */
         AREA,
+        /** An area laid on top of the stacked series just before it, if that has the same x values. */
+        STACKED,
         /** A large mark, for the one or few points that matter. */
         HIGHLIGHT
     }

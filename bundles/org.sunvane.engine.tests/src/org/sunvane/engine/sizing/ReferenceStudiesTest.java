@@ -1,16 +1,22 @@
 package org.sunvane.engine.sizing;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sunvane.engine.sizing.Plants.best;
 import static org.sunvane.engine.sizing.Plants.notice;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.sunvane.core.result.AnalysisResult;
+import org.sunvane.core.result.Column;
 import org.sunvane.core.result.StudyResult;
+import org.sunvane.core.result.Table;
 import org.sunvane.engine.Studies;
 import org.sunvane.testing.Project;
 import org.sunvane.testing.Shared;
@@ -102,6 +108,57 @@ class ReferenceStudiesTest {
                 Arrays.stream(cabin.table("hourly").numbers("unmet")).sum(),
                 1e-8);
         assertEquals(List.of(), study.allNotices());
+    }
+
+    /** A regression pin, which agrees with the paper: similar ratings of sun and wind, and two or three days. */
+    @Test
+    void theSweepsExampleFindsAMixedPlantWithNoNotice() {
+        StudyResult study = Studies.run(Project.file("examples/solar-share.study"));
+
+        assertTrue(study.analysis("split").findings().get(1).startsWith("That is a solar share of 60 % and 2 days"));
+        assertEquals(List.of(), study.allNotices());
+    }
+
+    @Test
+    void thePapersProcedureRunsOnRepresentativeDaysAndGivesThePromisedColumns(@TempDir Path folder) {
+        String data = Project.file("examples/data").toString();
+        AnalysisResult split =
+                Studies.run(folder, """
+                site farm { latitude = 53.39 deg  longitude = 5.35 deg  elevation = 1 m }
+                data logger = "%s/terschelling-monthly.csv"
+                data curve = "%s/stm6-40-36.csv"
+                pvfit fit { data = curve  cells = 36  temperature = 51 degC }
+                weather year { site = farm  data = logger  seed = 1 }
+                """.formatted(data, data) + """
+                sizing split {
+                  site = farm  weather = year
+                  load {
+                    required "fridge" = 60 W from 0 h to 24 h
+                    optional "washer" = 1.8 kW from 18 h to 19 h on weekends
+                  }
+                  solar_share = 0 .. 100 % step 10 %
+                  autonomy = 1 .. 5 days
+                  reserve = 30 %
+                  scenarios = seasons
+                  aggregate = median
+                  priorities { continuity over utilisation = significant  continuity over payback = 4  utilisation over payback = weak }
+                  pv { module = fit  tilt = 35 deg  price = 1200 per kW }
+                  wind { rated_power = 1 kW  rated_speed = 11 m/s }
+                }""").analysis("split");
+
+        assertEquals(6 * 11 * 5, split.table("designs").rows());
+        assertEquals(4, split.table("seasons").rows());
+        // Published, to two digits.
+        assertArrayEquals(
+                new double[] {0.68, 0.21, 0.11}, split.table("weights").numbers("weight"), 0.005);
+        assertEquals("criterion,weight,consistency_ratio", header(split.table("weights")));
+        assertTrue(header(split.table("designs"))
+                .startsWith("pv [kW],wind [kW],battery [kWh],generator [kW],pv_energy [kWh],wind_energy [kWh],"
+                        + "unmet [kWh],spilled [kWh],npc,lcoe,payback [years],quality,"));
+    }
+
+    private static String header(Table table) {
+        return table.columns().stream().map(Column::header).collect(Collectors.joining(","));
     }
 
     /** The study gives the discharge efficiency to eleven digits, so 1e-9 is within reach. */

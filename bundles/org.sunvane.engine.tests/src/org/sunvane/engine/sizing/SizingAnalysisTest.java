@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
@@ -84,6 +85,33 @@ class SizingAnalysisTest {
         assertEquals(2.1, result.table("hourly").numbers("load")[13], 1e-12);
         assertTrue(
                 result.findings().stream().anyMatch(text -> text.contains("unmet load from 522 to 0 kWh")),
+                result.findings()::toString);
+    }
+
+    @Test
+    void aLoadBeyondThePvsPowerWaitsUntilTheBatteryHasCharge() {
+        AnalysisResult result = changed("""
+                load { required "night" = 1 kW from 20 h to 24 h  optional "kiln" = 3 kW from 7 h to 8 h }
+                pv { size = 2 kW }  battery { size = 4 kWh  initial_charge = 0 % }""");
+        // At 10 h the battery is empty, so 1 kWh would be unmet. At 13 h it is full, and the night then lacks 1 kWh.
+        assertEquals(6, result.table("moves").numbers("shift")[0]);
+        assertEquals(0, result.table("hourly").numbers("unmet")[13]);
+    }
+
+    @Test
+    void saysHowOftenTheWinnerFailsAndHowMuchARivalWouldSave() {
+        AnalysisResult result =
+                changed("battery { size = 16, 20 kWh  initial_charge = 62.5 % }  goal = cost  max_unmet = 0 %");
+        double[] own = result.table("sensitivity").numbers("npc");
+        double[] rival = result.table("sensitivity").numbers("best_npc");
+        // With less PV or more load it fails. With a fifth less load, 16 kWh are enough.
+        String saving = Numbers.significant(100 * (1 - rival[6] / own[6]), 2);
+        assertEquals(16, result.table("sensitivity").numbers("best_battery")[6]);
+        assertTrue(
+                result.findings().stream()
+                        .anyMatch(text -> text.endsWith(
+                                "no longer feasible in 2 of the 8 cases. In the others, a close rival is at most "
+                                        + saving + " % cheaper.")),
                 result.findings()::toString);
     }
 

@@ -213,6 +213,8 @@ class SupplyTest {
                 "latitude = 50 deg  longitude = 15 deg  time_zone = 2 h | pv { } | weather-clock | before solar noon",
                 "latitude = -50 deg  longitude = 15 deg  time_zone = 1 h | pv { } | weather-clearness | sign of the latitude",
                 SITE + " | pv { azimuth = 0 deg } | supply-doubtful | away from the sun",
+                SITE
+                        + " | wind { rated_power = 1 kW  rated_speed = 11 m/s  wind_height = 2 m  hub = 12 m } | supply-doubtful | from only 2 m",
                 SITE + " | pv { noct = 45 degC  u0 = 20 W/m2/K } | supply-unused | u0 has no effect",
                 "latitude = 50 deg | " + TURBINE + " | weather-variable-missing | name a site with an elevation"
             })

@@ -75,7 +75,7 @@ final class OperationCharts {
         return new Chart.Xy(
                 "Power over the worst days",
                 "The days with " + strain + ", from " + Words.day(frame.time(first), frame)
-                        + ". The areas overlap; they are not stacked.",
+                        + ". Power above the load's line charges the battery or is spilled.",
                 time(),
                 Axis.linear("Power", "kW"),
                 powers(
@@ -113,7 +113,8 @@ final class OperationCharts {
         }
         return new Chart.Xy(
                 "A mean day",
-                "Mean powers at each hour." + (moved ? " Energy management has moved the optional loads." : ""),
+                "Mean powers at each hour, stacked."
+                        + (moved ? " Energy management has moved the optional loads." : ""),
                 Axis.linear("Hour of the day", "h"),
                 Axis.linear("Power", "kW"),
                 series);
@@ -137,16 +138,26 @@ final class OperationCharts {
     /** The load, and each other power that is not always 0, as a way of sampling them shows them. */
     private List<Series> powers(double[] x, Function<IntToDoubleFunction, double[]> sample) {
         return Stream.of(
-                        new Series("PV", Series.Style.AREA, x, sample.apply(trace::pv), Tone.SUN),
-                        new Series("wind", Series.Style.AREA, x, sample.apply(trace::wind), Tone.WIND),
+                        new Series("PV", Series.Style.STACKED, x, sample.apply(trace::pv), Tone.SUN),
+                        new Series("wind", Series.Style.STACKED, x, sample.apply(trace::wind), Tone.WIND),
+                        new Series(
+                                "battery",
+                                Series.Style.STACKED,
+                                x,
+                                sample.apply(step -> Math.max(0, trace.battery()[step])),
+                                Tone.STORAGE),
                         new Series(
                                 "generator",
-                                Series.Style.AREA,
+                                Series.Style.STACKED,
                                 x,
                                 sample.apply(step -> trace.generator()[step]),
                                 Tone.FUEL),
                         new Series(
-                                "unmet", Series.Style.AREA, x, sample.apply(step -> trace.unmet()[step]), Tone.ALARM),
+                                "unmet",
+                                Series.Style.STACKED,
+                                x,
+                                sample.apply(step -> trace.unmet()[step]),
+                                Tone.ALARM),
                         new Series("load", Series.Style.LINE, x, sample.apply(trace::load), Tone.REFERENCE))
                 .filter(one -> one.tone() == Tone.REFERENCE || isUsed(one.y()))
                 .toList();

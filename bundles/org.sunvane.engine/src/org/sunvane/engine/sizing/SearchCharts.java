@@ -85,8 +85,16 @@ final class SearchCharts {
                 .in(Tone.REFERENCE));
         return new Chart.Xy(
                 "Quality against solar share, for each autonomy",
-                "The designs of round " + round.number()
-                        + ", which holds the winner. A gap is a plant that never pays back.",
+                "The designs of round " + round.number() + ", which holds the winner"
+                        + (round.points().stream()
+                                        .anyMatch(point -> point.evaluation().excess() > 0)
+                                ? ", whether or not they keep max_unmet."
+                                : ".")
+                        + (round.points().stream()
+                                        .allMatch(point -> Double.isFinite(
+                                                point.evaluation().quality()))
+                                ? ""
+                                : " A gap is a plant that never pays back."),
                 Axis.linear("PV's share of the rated power", "%"),
                 Axis.linear("Quality J", ""),
                 series);

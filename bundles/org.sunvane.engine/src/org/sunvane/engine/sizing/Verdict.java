@@ -2,8 +2,6 @@ package org.sunvane.engine.sizing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,7 +16,6 @@ import org.sunvane.plant.dispatch.Totals;
 import org.sunvane.plant.sizing.Brief;
 import org.sunvane.plant.sizing.Evaluation;
 import org.sunvane.plant.sizing.Goal;
-import org.sunvane.plant.sizing.Sensitivity;
 import org.sunvane.plant.sizing.Standings;
 import org.sunvane.plant.sizing.Sweep;
 
@@ -42,7 +39,7 @@ final class Verdict {
         findings.say(operation());
         kinds().ifPresent(findings::say);
         brief.management().map(this::management).ifPresent(findings::say);
-        sensitivity().ifPresent(findings::say);
+        new Robustness(outcome).describe().ifPresent(findings::say);
         addFigures(findings);
     }
 
@@ -141,14 +138,15 @@ final class Verdict {
                 .toList();
         return others.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Of the other kinds of plant that were tried, " + String.join("; ", others) + ".");
+                : Optional.of("Among the sizes tried, " + String.join("; ", others) + ".");
     }
 
     private String rival(Evaluation other) {
         String kind = switch (other.design().kind()) {
-            case MIXED -> "with both PV and wind";
-            case NO_RENEWABLES -> "with neither PV nor wind";
-            default -> "with " + Words.name(other.design().kind());
+            case MIXED -> "mixed plant";
+            case PV_ONLY -> "PV-only plant";
+            case WIND_ONLY -> "wind-only plant";
+            case NO_RENEWABLES -> "plant with neither PV nor wind";
         };
         if (!other.feasible()) {
             return "the best " + kind
@@ -191,41 +189,6 @@ final class Verdict {
         }
     }
 
-    private Optional<String> sensitivity() {
-        if (outcome.cases().isEmpty() || !winner.feasible()) {
-            return Optional.empty();
-        }
-        Sensitivity.Case dearest = Collections.max(
-                outcome.cases(),
-                Comparator.comparingDouble(one -> one.winner().money().npc()));
-        Sensitivity.Case shortest = Collections.max(
-                outcome.cases(),
-                Comparator.comparingDouble(one -> one.winner().year().unmetShare()));
-        List<String> effects = new ArrayList<>();
-        if (dearest.winner().money().npc() > winner.money().npc()) {
-            effects.add("the cost rises most with " + change(dearest) + " ("
-                    + Words.moreOrLess(
-                            dearest.winner().money().npc(), winner.money().npc()) + ")");
-        }
-        if (shortest.winner().year().unmetShare() > winner.year().unmetShare()) {
-            effects.add("the unmet load rises most with " + change(shortest) + " (to "
-                    + Words.share(shortest.winner().year().unmetShare()) + ")");
-        }
-        long holds = outcome.cases().stream()
-                .filter(one -> one.best().feasible() && one.best().design().equals(winner.design()))
-                .count();
-        String lead = outcome.search().compares()
-                ? " It stays ahead of its close rivals in " + holds + " of the "
-                        + outcome.cases().size() + " cases."
-                : "";
-        return Optional.of("Varying one assumption at a time, " + Names.and(effects) + "." + lead)
-                .filter(any -> !effects.isEmpty());
-    }
-
-    private static String change(Sensitivity.Case one) {
-        return "the " + Words.name(one.factor()) + " at " + Words.signed(one.change());
-    }
-
     private void addFigures(Findings findings) {
         for (Part part : Part.values()) {
             if (winner.design().size(part) > 0) {
@@ -246,7 +209,7 @@ final class Verdict {
                         Figure.of("Unmet load", 100 * winner.year().unmetShare(), "%")
                                 .withDigits(3),
                         Figure.of("Payback", winner.money().payback(), "years").withDigits(3),
-                        Figure.of("Quality J", winner.quality(), "")
+                        Figure.of("Quality J", brief.goal() == Goal.QUALITY ? winner.quality() : Double.NaN, "")
                                 .withDigits(3)
                                 .withNote("at most 1"))
                 .filter(figure -> Double.isFinite(figure.value()))

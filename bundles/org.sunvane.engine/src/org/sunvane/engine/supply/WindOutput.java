@@ -22,6 +22,9 @@ final class WindOutput {
     /** Below this mean at the hub, a record is more likely sheltered or in the wrong unit than a turbine's site [m/s]. */
     private static final double FEEBLE_WIND = 2.5;
 
+    /** Of an anemometer that serves agriculture or a PV model, and not a turbine [m]. */
+    private static final double LOW_MAST = 3;
+
     private final Settings keys;
     private final WeatherRecord weather;
     private final Context context;
@@ -42,6 +45,14 @@ final class WindOutput {
         WindKeys.tooLow(keys, Math.min(hub, height)).ifPresent(problem -> {
             throw problem.stop();
         });
+        if (height <= LOW_MAST && hub > height) {
+            notices.accept(
+                    Problem.warning(
+                            SupplyCodes.DOUBTFUL,
+                            keys.place(WindKeys.HUB),
+                            "The wind is carried to the hub from only " + Numbers.show(height, "m")
+                                    + ", where it depends on what stands nearby, so the yield is very uncertain. Use wind from 10 m or higher if you can."));
+        }
         double[] measured = weather.find(Variable.WIND_SPEED).orElseThrow();
         double factor = WindKeys.profile(keys).factor(height, hub);
         double[] density = HubAir.density(

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.settings.Range;
+import org.sunvane.data.Step;
 import org.sunvane.data.Timeline;
 import org.sunvane.plant.weather.History;
 import org.sunvane.plant.weather.Means;
@@ -72,6 +73,12 @@ record Plan(Years years, boolean typical, List<Source> sources, Map<Quantity, Me
                         .filter(source -> means.containsKey(source.quantity()))
                         .toList(),
                 means);
+    }
+
+    /** A day, counted from the first, as a report names it. */
+    String label(int day) {
+        return new Timeline(years.start().atStartOfDay(), Step.DAY, years.days(), Optional.empty(), typical, 0)
+                .label(day);
     }
 
     Optional<Means> of(Quantity quantity) {

@@ -8,6 +8,7 @@ import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Series;
+import org.sunvane.core.result.Tone;
 import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Variable;
 import org.sunvane.plant.weather.Spell;
@@ -59,11 +60,12 @@ final class WeatherCharts {
                     dates(),
                     y,
                     List.of(
-                            Series.line("Day", x, times(made, scale)),
+                            Series.line("day", x, times(made, scale)).in(tone(quantity.variable())),
                             Series.line(
-                                    "Given monthly mean",
-                                    x,
-                                    times(years.daysByMonth().steps(given.months()), scale))));
+                                            "given monthly mean",
+                                            x,
+                                            times(years.daysByMonth().steps(given.months()), scale))
+                                    .in(Tone.REFERENCE)));
         });
     }
 
@@ -74,18 +76,24 @@ final class WeatherCharts {
                             int end = spell.first() + spell.days();
                             return new Chart.Xy(
                                     "Hours around the longest " + kind + " spell",
-                                    "",
+                                    "It starts on " + plan.label(spell.first()) + ".",
                                     dates(),
                                     y,
                                     List.of(
                                             days(
-                                                    "Hour",
-                                                    Series.Style.LINE,
-                                                    hours,
-                                                    Math.max(0, spell.first() - DAYS_AROUND_A_SPELL),
-                                                    Math.min(years.days(), end + DAYS_AROUND_A_SPELL)),
-                                            days("The spell", Series.Style.AREA, hours, spell.first(), end)));
+                                                            "hour",
+                                                            Series.Style.LINE,
+                                                            hours,
+                                                            Math.max(0, spell.first() - DAYS_AROUND_A_SPELL),
+                                                            Math.min(years.days(), end + DAYS_AROUND_A_SPELL))
+                                                    .in(tone(variable)),
+                                            days("the spell", Series.Style.AREA, hours, spell.first(), end)
+                                                    .in(tone(variable))));
                         }));
+    }
+
+    private static Tone tone(Variable variable) {
+        return variable == Variable.GHI ? Tone.SUN : variable == Variable.WIND_SPEED ? Tone.WIND : Tone.ANY;
     }
 
     private Series days(String name, Series.Style style, double[] hours, int from, int to) {
@@ -103,14 +111,16 @@ final class WeatherCharts {
         return new Chart.HeatMap(
                 "Radiation by day and hour" + (years.count() > 1 ? " in " + years.first() : ""),
                 "",
-                Axis.linear("Day of the year", ""),
+                Axis.time("Day"),
                 Axis.linear(
                         "Time of day, "
                                 + Whereabouts.describe(
                                         series.timeline().offset().orElseThrow()),
                         "h"),
                 RADIATION_AXIS,
-                IntStream.rangeClosed(1, days).asDoubleStream().toArray(),
+                IntStream.range(0, days)
+                        .mapToDouble(day -> series.timeline().startSecond(24 * day + 12))
+                        .toArray(),
                 IntStream.range(0, 24).mapToDouble(hour -> hour + 0.5).toArray(),
                 values);
     }

@@ -92,7 +92,8 @@ final class WeatherReport {
         List<String> parts = new ArrayList<>();
         for (Spells kind : spells) {
             Optional<Spell> longest = Spell.longest(kind.all());
-            String from = longest.map(spell -> "from " + day(spell.first())).orElse("");
+            String from =
+                    longest.map(spell -> "from " + plan.label(spell.first())).orElse("");
             if (!kind.kind().equals(BOTH)) {
                 findings.add(Figure.of(
                                 "Longest " + kind.kind() + " spell",
@@ -160,7 +161,7 @@ final class WeatherReport {
                 .note("Two or more days in a row, each with under " + Numbers.percent(Spell.POOR)
                         + " of its month's mean; the longest first.")
                 .text("kind", Listed::kind)
-                .text("start", row -> day(row.spell().first()))
+                .text("start", row -> plan.label(row.spell().first()))
                 .number("length", "d", row -> row.spell().days())
                 .build();
     }
@@ -178,11 +179,6 @@ final class WeatherReport {
             table.number(variable.key(), variable.unit(), 4, hour -> values[hour]);
         }
         return table.build();
-    }
-
-    private String day(int day) {
-        return new Timeline(series.timeline().first(), Step.DAY, years.days(), Optional.empty(), plan.typical(), 0)
-                .label(day);
     }
 
     private double mean(Variable variable) {

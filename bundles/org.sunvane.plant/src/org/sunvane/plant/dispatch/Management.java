@@ -11,7 +11,8 @@ import org.sunvane.plant.Run;
 /**
  * Energy management. Each run of an optional load moves, whole, to the start within the window where sun and wind have
  * most to spare: where the battery is charging or full, and the run draws least from it. A run that gains nothing
- * stays, and of equal starts the nearest wins. The weather within the window is taken as known.
+ * stays. Of equal starts the nearest wins, unless the run still needs the battery: then the latest does, which finds
+ * the most charge. The weather within the window is taken as known.
  *
  * @param window how far a run may move, earlier or later [h]
  */
@@ -70,10 +71,13 @@ public record Management(double window) {
         double margin = least > 0 ? LEAST_GAIN * run.energy(1) : 0;
         for (int shift = stride; shift <= reach && least > margin; shift += stride) {
             for (int start = run.start() + shift; start >= run.start() - shift; start -= 2 * shift) {
-                double drawn =
-                        start >= 0 && start + run.power().length <= spare.length ? drawn(spare, run, start) : least;
-                if (drawn < least - margin) {
-                    least = drawn;
+                double drawn = start >= 0 && start + run.power().length <= spare.length
+                        ? drawn(spare, run, start)
+                        : Double.POSITIVE_INFINITY;
+                boolean findsMoreCharge =
+                        best != run.start() && start > best && least > margin && drawn <= least + margin;
+                if (drawn < least - margin || findsMoreCharge) {
+                    least = Math.min(least, drawn);
                     best = start;
                 }
             }

@@ -33,7 +33,8 @@ public final class Thinning {
     }
 
     private static Series thin(Series series, Chart.Xy chart, int width, int height) {
-        if (series.x().length <= FEW) {
+        // The layers of a stack must keep the same points.
+        if (series.x().length <= FEW || series.style() == Series.Style.STACKED) {
             return series;
         }
         BitSet kept = series.style() == Series.Style.POINTS

@@ -22,10 +22,10 @@ import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.DefaultXYZDataset;
+import org.jfree.data.xy.XYDataset;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Series;
-import org.sunvane.core.result.Tone;
 
 /** Plots over two numeric axes. */
 final class XyPlots {
@@ -40,6 +40,7 @@ final class XyPlots {
         XYPlot plot = plot(chart.x(), chart.y());
         List<String> names = chart.series().stream().map(Series::name).toList();
         List<String> distinct = names.stream().distinct().toList();
+        double[] heights = {};
         for (int i = 0; i < names.size(); i++) {
             Series series = chart.series().get(i);
             double[][] points = new double[2][series.x().length];
@@ -49,18 +50,33 @@ final class XyPlots {
                 points[0][k] = x;
                 points[1][k] = Double.isNaN(x) ? x : y;
             }
-            DefaultXYDataset dataset = new DefaultXYDataset();
-            dataset.addSeries(series.name(), points);
+            boolean stacked = series.style() == Series.Style.STACKED;
+            if (stacked && !(i > 0 && carries(chart.series().get(i - 1), series))) {
+                heights = new double[series.x().length];
+            }
+            XYDataset dataset = stacked
+                    ? BandRenderer.lay(series.name(), points[0], points[1], heights)
+                    : dataset(series.name(), points);
             XYItemRenderer renderer = renderer(series, Theme.colour(series.tone(), distinct.indexOf(series.name())));
             renderer.setSeriesVisibleInLegend(
                     0, names.indexOf(series.name()) == i && !series.name().isEmpty());
             plot.setDataset(i, dataset);
             plot.setRenderer(i, renderer);
-            if (series.style() == Series.Style.AREA && plot.getRangeAxis() instanceof NumberAxis linear) {
+            if ((stacked || series.style() == Series.Style.AREA) && plot.getRangeAxis() instanceof NumberAxis linear) {
                 linear.setAutoRangeIncludesZero(true);
             }
         }
         return plot;
+    }
+
+    private static boolean carries(Series below, Series above) {
+        return below.style() == Series.Style.STACKED && Arrays.equals(below.x(), above.x());
+    }
+
+    private static XYDataset dataset(String name, double[][] points) {
+        DefaultXYDataset dataset = new DefaultXYDataset();
+        dataset.addSeries(name, points);
+        return dataset;
     }
 
     static XYPlot histogram(Chart.Histogram chart) {
@@ -128,9 +144,9 @@ final class XyPlots {
     private static XYItemRenderer renderer(Series series, Color colour) {
         boolean crowded = series.x().length > CROWD;
         Series.Style style = series.style();
-        if (style == Series.Style.AREA) {
-            XYAreaRenderer area = new AreaRenderer();
-            area.setSeriesPaint(0, Theme.faded(colour, series.tone() == Tone.ALARM ? 0.85 : 0.45));
+        if (style == Series.Style.AREA || style == Series.Style.STACKED) {
+            XYAreaRenderer area = style == Series.Style.AREA ? new AreaRenderer() : new BandRenderer();
+            area.setSeriesPaint(0, Theme.faded(colour, style == Series.Style.AREA ? 0.45 : 0.8));
             area.setLegendArea(new Rectangle2D.Double(-4, -4, 8, 8));
             return area;
         }

@@ -70,8 +70,10 @@ record XyTips(Chart chart, XYPlot plot, Rectangle2D area) {
             for (int item = 0; data != null && item < data.getItemCount(0); item++) {
                 double across = across(data.getXValue(0, item));
                 if (Math.abs(across - x) <= least) {
-                    double down =
-                            plot.getRangeAxis().valueToJava2D(data.getYValue(0, item), area, plot.getRangeAxisEdge());
+                    double top = data instanceof IntervalXYDataset band
+                            ? band.getEndYValue(0, item)
+                            : data.getYValue(0, item);
+                    double down = plot.getRangeAxis().valueToJava2D(top, area, plot.getRangeAxisEdge());
                     double distance = Point2D.distance(x, y, across, down);
                     if (distance <= least && area.intersects(across - 1, down - 1, 2, 2)) {
                         least = distance;
