@@ -3,7 +3,7 @@ package org.sunvane.pv.circuit;
 import java.util.stream.IntStream;
 
 /**
- * The exponential that fits spend their time in, by Tang's (1989) table method. Unlike {@link Math#exp} it is inlined
+ * The exponential that fits spend their time in, from a table and a short series. Unlike {@link Math#exp} it is inlined
  * into their loops, and gives the same bits on every processor, so that a seed means the same run everywhere.
  */
 public final class Exponential {

@@ -52,18 +52,6 @@ public record Fit(FitProblem problem, Cell cell, double rms, long evaluations) {
         return deviance() + unknowns() * Math.log(problem.curve().size());
     }
 
-    /** The errors' lag-one autocorrelation along the curve: near 0 for noise, near 1 for a misfit or a drift. */
-    public double autocorrelation() {
-        double[] errors = problem.errors(cell, problem.objective());
-        double lagged = 0;
-        double squares = errors[0] * errors[0];
-        for (int k = 1; k < errors.length; k++) {
-            lagged += errors[k] * errors[k - 1];
-            squares += errors[k] * errors[k];
-        }
-        return squares > 0 ? lagged / squares : 0;
-    }
-
     /** Whether the errors are no more than the rounding of the arithmetic, as for a simulated curve. */
     public boolean isExact() {
         return rms <= rounding();
