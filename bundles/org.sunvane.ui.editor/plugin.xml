@@ -86,6 +86,9 @@
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler class="org.sunvane.ui.editor.navigate.Folding" contentType="org.sunvane.ui.editor.study"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler class="org.sunvane.ui.editor.navigate.Occurrences" contentType="org.sunvane.ui.editor.study"/>
+  </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.sunvane.ui.editor.links" class="org.sunvane.ui.editor.navigate.LinkDetector"
       name="Study Declarations and Files" targetId="org.eclipse.ui.genericeditor.GenericEditor"/>

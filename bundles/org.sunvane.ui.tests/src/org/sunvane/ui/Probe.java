@@ -74,6 +74,11 @@ final class Probe implements Analysis {
         findings.add(Table.of("ends", "Ends", 2)
                 .number("side", "m", row -> row == 0 ? 1 : rows)
                 .build());
+        if (rows >= 1000) {
+            findings.add(Table.of("middle", "Middle", 1)
+                    .number("side", "m", row -> rows / 2.0)
+                    .build());
+        }
         findings.add(new Chart.Xy(
                 "Area by side",
                 "",

@@ -3,13 +3,18 @@ package org.sunvane.ui.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.swt.SWT;
@@ -80,6 +85,21 @@ class MovingAboutTest {
         assertEquals(List.of("air.study:4    site = farm"), listed);
         assertEquals(desk.editor(), Ui.page().getActiveEditor());
         assertEquals("farm", selected(desk.editor()));
+    }
+
+    @Test
+    void shadesTheUsesOfABlockButNotAKeyOfTheSameName() throws Exception {
+        Desk same = Desk.open(workbench, "same.study", "site site { }\ndensity air { site = site }");
+        same.caretAfter("= si");
+        IAnnotationModel model = ((ISourceViewer) same.viewer()).getAnnotationModel();
+        Ui.waitUntil("the declaration and the use", () -> {
+            Set<Integer> offsets = new HashSet<>();
+            model.getAnnotationIterator()
+                    .forEachRemaining(one -> Optional.ofNullable(model.getPosition(one))
+                            .filter(any -> one.getType().endsWith("genericeditor.text"))
+                            .ifPresent(position -> offsets.add(position.getOffset())));
+            return offsets.equals(Set.of("site ".length(), same.text().lastIndexOf("site")));
+        });
     }
 
     @Test

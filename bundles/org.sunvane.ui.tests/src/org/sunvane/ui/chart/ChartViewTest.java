@@ -4,13 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.Series;
 import org.sunvane.ui.Desk;
 import org.sunvane.ui.parts.Ids;
+import org.sunvane.ui.run.Curves;
 import org.sunvane.ui.run.Run;
 import org.sunvane.ui.testing.Ui;
 
@@ -57,6 +61,27 @@ class ChartViewTest {
 
         assertTrue(run.isRunning());
         assertEquals(0.5, costs(canvas.picture().orElseThrow())[1], "the probe's cost is 1 / evaluations");
+    }
+
+    @Test
+    void convergenceSaysOnceWhatAllItsCurvesShare() {
+        Chart.Xy shared = convergence("hba (single), run 1", "de (single)");
+        assertEquals(
+                List.of("hba, run 1", "de"),
+                shared.series().stream().map(Series::name).toList());
+        assertEquals("Best cost (single)", shared.y().label());
+
+        Chart.Xy mixed = convergence("de (single)", "de (double)");
+        assertEquals(
+                List.of("de (single)", "de (double)"),
+                mixed.series().stream().map(Series::name).toList());
+        assertEquals("Best cost", mixed.y().label());
+    }
+
+    private static Chart.Xy convergence(String... names) {
+        double[] one = {1};
+        return ConvergenceView.chart(new Curves.Snapshot(
+                Stream.of(names).map(name -> Series.line(name, one, one)).toList(), names.length));
     }
 
     private static double[] costs(Picture picture) {

@@ -52,6 +52,17 @@ class ResultsViewTest {
     }
 
     @Test
+    void manyTablesGoIntoAFolderThatADoubleClickOpens() throws Exception {
+        desk.run("probe field { rows = 1000 }");
+        assertEquals(
+                List.of("field  probe", "Largest area:  1,000,000 m²", "Area by side", "Tables  3"), Desk.results());
+
+        Desk.doubleClick("Tables");
+        Desk.click("Middle");
+        assertEquals("field: Middle", picked());
+    }
+
+    @Test
     void doubleClickGoesToTheLineOfTheStudyOrTheData() throws Exception {
         desk.workbench().write("in/values.csv", "x\n1\nseven\n");
         desk.run("\n\n\nprobe field { manner = warning  file = \"in/values.csv\" }");

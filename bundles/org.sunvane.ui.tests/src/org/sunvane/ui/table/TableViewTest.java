@@ -9,10 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sunvane.core.result.Table;
@@ -64,6 +66,23 @@ class TableViewTest {
         assertEquals(
                 List.of("side [m]\tarea [m2]\tparity", "5\t25\todd", "3\t9\todd"),
                 text.lines().toList());
+    }
+
+    @Test
+    void linesDecimalsUpAndHidesAnEmptyColumnThatAnExportKeeps() {
+        Table table = Table.of("t", "T", 2)
+                .number("none", "", row -> Double.NaN)
+                .number("size", "kW", row -> 3 + row / 2.0)
+                .build();
+        Shell shell = new Shell();
+        TableGrid grid = new TableGrid(shell, table);
+
+        assertEquals("size [kW]", grid.widget().getColumn(1).getText());
+        assertEquals(
+                List.of("3.0", "3.5"),
+                Stream.of(grid.widget().getItems()).map(item -> item.getText(1)).toList());
+        assertEquals(2, grid.rows().toTable().columns().size());
+        shell.dispose();
     }
 
     @Test

@@ -25,6 +25,7 @@ public final class ChartView extends ItemView<Chart> {
 
     @Override
     protected Control createBody(Composite parent) {
+        Painter.warmUp();
         canvas = new ChartCanvas(parent);
         return canvas;
     }

@@ -3,6 +3,7 @@ package org.sunvane.ui.chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
@@ -10,6 +11,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.Series;
 import org.sunvane.ui.parts.Caption;
 import org.sunvane.ui.parts.Placeholder;
 import org.sunvane.ui.run.Curves;
@@ -20,6 +22,8 @@ import org.sunvane.ui.run.Runs;
 public final class ConvergenceView extends ViewPart {
     /** The view asks at this pace, so an optimizer that reports often costs the UI thread nothing. */
     private static final int REFRESH_MILLIS = 250;
+
+    private static final Pattern REMARK = Pattern.compile(" \\([^()]*\\)");
 
     private final Runnable tick = this::refresh;
     private Placeholder placeholder;
@@ -97,7 +101,21 @@ public final class ConvergenceView extends ViewPart {
         String note = curves.begun() > curves.series().size()
                 ? "The latest " + curves.series().size() + " of " + Numbers.count(curves.begun(), "curve") + "."
                 : "";
-        Axis cost = new Axis("Best cost", "", positive ? Axis.Scale.LOG : Axis.Scale.LINEAR);
-        return new Chart.Xy("Convergence", note, Axis.linear("Evaluations", ""), cost, curves.series());
+        String remark = sharedRemark(curves.series());
+        List<Series> series = curves.series().stream()
+                .map(curve -> Series.line(curve.name().replace(remark, ""), curve.x(), curve.y()))
+                .toList();
+        Axis cost = new Axis("Best cost" + remark, "", positive ? Axis.Scale.LOG : Axis.Scale.LINEAR);
+        return new Chart.Xy("Convergence", note, Axis.linear("Evaluations", ""), cost, series);
+    }
+
+    /** What every name says in brackets, or nothing. Said once on the axis, it keeps the legend small. */
+    private static String sharedRemark(List<Series> curves) {
+        List<String> remarks = curves.stream()
+                .map(curve -> REMARK.matcher(curve.name()))
+                .map(found -> found.find() ? found.group() : "")
+                .distinct()
+                .toList();
+        return remarks.size() == 1 ? remarks.get(0) : "";
     }
 }

@@ -1,10 +1,12 @@
 package org.sunvane.ui.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.GC;
@@ -23,10 +25,13 @@ final class TableGrid {
 
     private static final int WIDEST = 420;
     private static final int CELL_PADDING = 18;
-    /** Leaves room for the arrow that marks the sorted column. */
-    private static final int HEADER_PADDING = 34;
+    /** Leaves room for the arrow that marks the sorted column. A header may be bold. */
+    private static final int HEADER_PADDING = 26;
 
     private final org.eclipse.swt.widgets.Table widget;
+    /** For each column that is shown, a row's text. */
+    private final List<IntFunction<String>> cells = new ArrayList<>();
+
     private Rows rows;
 
     TableGrid(Composite parent, Table table) {
@@ -40,11 +45,13 @@ final class TableGrid {
             TableColumn counter = addColumn(gc, "#", SWT.RIGHT, TableGrid::ordinal);
             counter.setToolTipText("The order in which the analysis gave the rows");
             onSort(counter, descending -> descending ? Rows.of(table).reversed() : Rows.of(table));
-            for (Column column : table.columns()) {
+            for (Column column : filled(table)) {
                 String header =
                         column.name() + (column.unit().isEmpty() ? "" : " [" + Unit.typeset(column.unit()) + "]");
                 int alignment = column instanceof Column.Numeric ? SWT.RIGHT : SWT.LEFT;
-                onSort(addColumn(gc, header, alignment, column::show), descending -> rows.sortedBy(column, descending));
+                IntFunction<String> cell = column.aligned(table.rows());
+                cells.add(cell);
+                onSort(addColumn(gc, header, alignment, cell), descending -> rows.sortedBy(column, descending));
             }
         } finally {
             gc.dispose();
@@ -70,6 +77,15 @@ final class TableGrid {
         return selected.length == 0 ? rows : rows.at(Arrays.stream(selected).sorted());
     }
 
+    /** A column with no value, such as the second diode's in a single-diode fit, only takes room. */
+    private static List<Column> filled(Table table) {
+        return table.columns().stream()
+                .filter(column -> table.rows() == 0
+                        || IntStream.range(0, table.rows())
+                                .anyMatch(row -> !column.show(row).isEmpty()))
+                .toList();
+    }
+
     private TableColumn addColumn(GC gc, String header, int alignment, IntFunction<String> cell) {
         TableColumn column = new TableColumn(widget, alignment);
         column.setText(LegacyActionTools.escapeMnemonics(header));
@@ -80,7 +96,9 @@ final class TableGrid {
                 .map(row -> gc.stringExtent(cell.apply(row)).x)
                 .max()
                 .orElse(0);
+        gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         column.setWidth(Math.max(Math.min(widest + CELL_PADDING, WIDEST), gc.stringExtent(header).x + HEADER_PADDING));
+        gc.setFont(widget.getFont());
         return column;
     }
 
@@ -98,10 +116,9 @@ final class TableGrid {
 
     private void fill(TableItem item, int position) {
         int row = rows.indices()[position];
-        List<Column> columns = rows.table().columns();
         item.setText(0, ordinal(row));
-        for (int i = 0; i < columns.size(); i++) {
-            item.setText(i + 1, columns.get(i).show(row));
+        for (int i = 0; i < cells.size(); i++) {
+            item.setText(i + 1, cells.get(i).apply(row));
         }
     }
 
