@@ -58,6 +58,23 @@ class ModelBlockTest {
         notice(result, "on-bound", "b = 0.5");
     }
 
+    /** Without its bound, Bristow-Campbell's a runs to infinity on these months. */
+    @Test
+    void saysWhenAFormulaHasNoBestFit() {
+        notice(run("clearness = a * (1 - exp(-b * dT ^ c))", "dumas"), "loose-coefficients", "hardly decide a");
+    }
+
+    /** 60 of the 120 months lie in the first half of the year, and 15 have a mean minimum below zero. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"clearness = a + b / max(182 - day, 0) | 60", "clearness = a * tmin ^ b | 105"})
+    void pointsWithNoValueAreLeftOutAndCounted(String body, int points) {
+        AnalysisResult result = run(body, "dumas");
+        assertEquals(points, score(result, "mine", "monthly", "n"));
+        notice(result, "not-ranked", 120 - points + " months");
+    }
+
     @Test
     void aFaultyFormulaLeavesTheOthersStanding() {
         notice(run("clearness = a * b + c * s", "dumas"), "indistinct-coefficients", "mine");
@@ -73,6 +90,7 @@ class ModelBlockTest {
             sunshine = a * s                            | circular-formula     | 25
             clearness = a * dt                          | doubtful-coefficient | 30
             clearness = a * S                           | doubtful-coefficient | 30
+            clearness = a * n / N                       | doubtful-coefficient | 30
             clearness = a  radiation = b                | one-formula          | 7
             bounds { a = 1 }                            | one-formula          | 7
             clearness = a  bounds { s = 0 .. 1 }        | unknown-name         | 38

@@ -232,7 +232,9 @@ class RadiationAnalysisTest {
                 "models = angstrom_prescott");
         assertEquals(
                 6,
-                notice(result, "impossible-record", "1980-03", "26.31").place().line());
+                notice(result, "impossible-record", "1980-03", "left out")
+                        .place()
+                        .line());
         notice(result, "absent-records", "12 months", "1984-01 to 1984-12");
         assertEquals(
                 List.of(1.0, 12.0, 107.0),

@@ -1,5 +1,6 @@
 package org.sunvane.engine.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +78,7 @@ final class FormulaReader {
 
     private final Function<String, Coefficient> named;
     private final Map<String, Expression.Symbol> coefficients = new LinkedHashMap<>();
+    private final List<Problem> warnings = new ArrayList<>();
     private int parts;
 
     private FormulaReader(Function<String, Coefficient> named) {
@@ -94,7 +96,8 @@ final class FormulaReader {
         return new Read(
                 expression,
                 found,
-                found.stream().flatMap(symbol -> doubt(symbol).stream()).toList());
+                Stream.concat(found.stream().flatMap(symbol -> doubt(symbol).stream()), reader.warnings.stream())
+                        .toList());
     }
 
     /** The variables and functions, for completion, hover and the manual. */
@@ -134,7 +137,27 @@ final class FormulaReader {
             case '/' -> Operation.DIVIDE;
             default -> Operation.POWER;
         };
+        faoNotation(binary).ifPresent(warnings::add);
         return rooted(operation.of(term(binary.left()), term(binary.right())));
+    }
+
+    /** FAO-56 writes relative sunshine as n/N, which would here be a coefficient over the hours of sunshine. */
+    private static Optional<Problem> faoNotation(Expression.Binary quotient) {
+        Expression above = quotient.left() instanceof Expression.Binary product && product.operator() == '*'
+                ? product.right()
+                : quotient.left();
+        if (quotient.operator() == '/'
+                && above instanceof Expression.Symbol top
+                && top.name().equals("n")
+                && quotient.right() instanceof Expression.Symbol below
+                && Set.of("N", "N0").contains(below.name())) {
+            return Optional.of(
+                    Problem.warning(
+                            DOUBTFUL_COEFFICIENT,
+                            top.place(),
+                            "'n' is not a variable, so it will be fitted as a coefficient. For relative sunshine write s, or N / N0."));
+        }
+        return Optional.empty();
     }
 
     private Term symbol(Expression.Symbol symbol) {

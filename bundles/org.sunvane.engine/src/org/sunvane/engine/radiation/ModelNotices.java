@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
@@ -23,6 +24,7 @@ import org.sunvane.radiation.model.Formula;
 /** Tells which models could not be fitted or ranked at a station, and which fits deserve doubt. */
 record ModelNotices(Source source, List<Comparison> comparisons, ModelChoice models) {
     private static final int MOST_NAMED = 6;
+    private static final double LOOSE = 10;
 
     List<Problem> all() {
         List<Problem> notices = new ArrayList<>(failures());
@@ -38,6 +40,7 @@ record ModelNotices(Source source, List<Comparison> comparisons, ModelChoice mod
                 trials.stream().filter(Trial::overfits).forEach(trial -> notices.add(overfit(trial)));
                 onBound(trials).ifPresent(notices::add);
                 otherStep(trials).ifPresent(notices::add);
+                trials.forEach(trial -> undecided(trial).ifPresent(notices::add));
             }
             trials.forEach(trial -> doubt(trial).ifPresent(notices::add));
         });
@@ -193,6 +196,25 @@ record ModelNotices(Source source, List<Comparison> comparisons, ModelChoice mod
                         source.prefix() + trial.name() + " ends on the bound " + Names.and(held) + " for "
                                 + steps(bounded)
                                 + ". The data would take it further, so it has no standard error there."));
+    }
+
+    /** Where a nonlinear formula has no best fit, the search stops somewhere along a valley, and only the standard errors show it. */
+    private Optional<Problem> undecided(Trial trial) {
+        Fit fit = trial.fit();
+        List<String> loose = IntStream.range(0, fit.coefficients().length)
+                .filter(i -> fit.standardErrors()[i] > LOOSE * Math.abs(fit.coefficients()[i]))
+                .mapToObj(i -> fit.formula().coefficients().get(i).name())
+                .toList();
+        if (loose.isEmpty() || fit.formula().isLinear()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                notice(
+                        RadiationCodes.LOOSE_COEFFICIENTS,
+                        trial.name(),
+                        "The " + Wording.values(trial.step()) + " hardly decide " + Names.and(loose) + " of "
+                                + trial.name()
+                                + ": the standard error is over ten times the value, and the best fit may lie at zero or infinity. Bound or fix a coefficient before you quote them."));
     }
 
     private Optional<Problem> otherStep(List<Trial> trials) {

@@ -136,15 +136,21 @@ final class QualityNotices {
                 : " against " + Numbers.withUnit(Numbers.significant(first.limit(), 4), unit);
         boolean sunlit = first.check() == Check.RADIATION_ABOVE_EXTRATERRESTRIAL
                 || first.check() == Check.SUNSHINE_ABOVE_DAY_LENGTH;
+        String found = "The record has "
+                + Wording.count(faults.size(), source.records().step()) + " with "
+                + first.check().fault() + (faults.size() > 1 ? ", first " : ", ") + stretch(source, first);
+        if (sunlit && !source.gathered()) {
+            // The reader has already named these values and their likely cause.
+            return Problem.info(
+                    RadiationCodes.IMPOSSIBLE_RECORD,
+                    source.origins().apply(first.element(), first.from()),
+                    source.prefix() + found + ". Such values are left out.");
+        }
         return warning(
                 RadiationCodes.IMPOSSIBLE_RECORD,
                 source,
                 faults,
-                "The record has "
-                        + Wording.count(faults.size(), source.records().step()) + " with "
-                        + first.check().fault()
-                        + (faults.size() > 1 ? ", first " : ", ") + stretch(source, first) + ": "
-                        + Numbers.show(first.value(), unit) + limit
+                found + ": " + Numbers.show(first.value(), unit) + limit
                         + ". Such values are left out. If there are many, check "
                         + (sunlit ? "the site's latitude, " : "")
                         + "the column's unit and its code for missing values.");

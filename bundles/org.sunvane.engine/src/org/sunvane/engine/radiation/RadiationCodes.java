@@ -22,6 +22,7 @@ final class RadiationCodes {
     static final String NOT_RANKED = "not-ranked";
     static final String OVERFIT = "overfit";
     static final String ON_BOUND = "on-bound";
+    static final String LOOSE_COEFFICIENTS = "loose-coefficients";
     static final String UNUSUAL_COEFFICIENTS = "unusual-coefficients";
     static final String OTHER_STEP = "other-step";
     static final String SEARCH_RANGE = "search-range";

@@ -62,18 +62,17 @@ final class StationReader {
     Source read(int index) {
         List<Block> blocks = settings.get(RadiationKeys.DATA);
         DataSource data = context.product(blocks.get(index), DataSource.class);
-        TimeSeries series = data.series();
-        Site site = site(index, data, series);
+        Site site = site(index, data, data.series());
+        TimeSeries series = data.series(site);
         String own = settings.has(RadiationKeys.SITE) ? site.name() : data.name();
         String name = names.add(own) ? own : own + "/" + data.name();
         String prefix = blocks.size() > 1 ? name + ": " : "";
         checkLength(data, series.timeline());
         Map<Variable, double[]> columns = columns(series, data.place());
         boolean brief = series.step().isSubDaily();
-        // Days and months are screened below; a wrong clock shows only in short rows, which the reader checks.
-        Records whole = brief
-                ? ShortRows.byDay(data.series(site), columns, site, data.place(), findings)
-                : records(series, columns);
+
+        Records whole =
+                brief ? ShortRows.byDay(series, columns, site, data.place(), findings) : records(series, columns);
         Records records = withinPeriod(whole, data, series.timeline().typical());
         int skipped = whole.row(records.first());
         boolean keep = settings.get(RadiationKeys.SUSPECT) == RadiationKeys.Suspect.KEEP;

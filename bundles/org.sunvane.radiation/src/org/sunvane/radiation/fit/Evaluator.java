@@ -3,6 +3,7 @@ package org.sunvane.radiation.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.sunvane.radiation.model.Coefficient;
 import org.sunvane.radiation.model.Formula;
 import org.sunvane.radiation.model.Operation;
@@ -89,21 +90,46 @@ final class Evaluator {
         Node first = compile(applied.operands().get(0));
         Node second =
                 applied.operation().arity() > 1 ? compile(applied.operands().get(1)) : first;
-        return first instanceof Known x && second instanceof Known y
-                ? new Known(apply(applied.operation(), x.values(), y.values()))
-                : new Branch(applied.operation(), first, second);
+        if (first instanceof Known x && second instanceof Known y) {
+            return new Known(apply(applied.operation(), x.values(), y.values()));
+        }
+        if (applied.operation() == Operation.POWER && first instanceof Known base && isPositive(base.values())) {
+            // As exp(c ln x), the logarithm is taken once, where x^c and its derivative would take two in every pass.
+            Node product = new Branch(
+                    Operation.MULTIPLY, new Known(apply(Operation.LN, base.values(), base.values())), second);
+            return new Branch(Operation.EXP, product, product);
+        }
+        return new Branch(applied.operation(), first, second);
+    }
+
+    private static boolean isPositive(double[] values) {
+        for (double value : values) {
+            if (!(value > 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void markUndefined(Node node, boolean[] undefined) {
         if (node instanceof Known known) {
-            for (int i = 0; i < undefined.length; i++) {
-                undefined[i] |= !Double.isFinite(known.values()[i]);
-            }
+            mark(known, value -> !Double.isFinite(value), undefined);
         } else if (node instanceof Branch branch) {
             markUndefined(branch.first(), undefined);
             if (branch.operation().arity() > 1) {
                 markUndefined(branch.second(), undefined);
             }
+            if (branch.operation() == Operation.DIVIDE && branch.second() instanceof Known divisor) {
+                mark(divisor, value -> value == 0, undefined);
+            } else if (branch.operation() == Operation.POWER && branch.first() instanceof Known base) {
+                mark(base, value -> value < 0, undefined);
+            }
+        }
+    }
+
+    private static void mark(Known known, DoublePredicate unfit, boolean[] undefined) {
+        for (int i = 0; i < undefined.length; i++) {
+            undefined[i] |= unfit.test(known.values()[i]);
         }
     }
 
