@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.service.Catalog;
@@ -31,7 +32,12 @@ record ListType<T>(ValueType<T> item) implements ValueType<List<T>> {
             try {
                 values.add(item.read(written, reading));
             } catch (ProblemException e) {
-                problems.addAll(e.problems());
+                // Numbers that share a wrong unit have one mistake between them.
+                problems.addAll(e.problems().stream()
+                        .filter(found -> found.place().equals(Place.NOWHERE)
+                                || problems.stream()
+                                        .noneMatch(known -> known.place().equals(found.place())))
+                        .toList());
             }
             if (written instanceof Value.Word && !words.add(written.text().replace(" ", ""))) {
                 problems.add(Problem.error(

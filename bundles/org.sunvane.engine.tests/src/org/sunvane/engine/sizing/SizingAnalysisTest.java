@@ -299,6 +299,7 @@ class SizingAnalysisTest {
             load { required "a" = 1 kW in winter }  scenario "a" { start = "06-01" }         | no-load
             load { required "a" = 365 kWh/year on weekends }                                 | wrong-clause
             battery { round_trip_efficiency = 90 % }                                         | sizing-conflict
+            solar_share = 0 .. 100 % step 0.05 %  scenarios = seasons  scenarios_per_season = 30 | search-too-large
             scenario "late" { start = "12-30" }                                              | scenario-outside-data
             solar_share = 100 %  scenario "night" { pv_factor = 0 % }                        | no-output
             step = 1 min  pv { size = 1 .. 2000 kW step 1 kW }  autonomy = 0 .. 99 d step 1 h | search-too-large

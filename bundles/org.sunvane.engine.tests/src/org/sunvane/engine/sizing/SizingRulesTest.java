@@ -31,6 +31,8 @@ class SizingRulesTest {
             load = 1 kW  generator { }  battery { initial_charge = 5 % }            | sizing-conflict  | minimum_charge of 20 %
             load = 1 kW  wind { profile = year  count = 2 }                         | sizing-conflict  | no turbines to count
             load = 1 kW  generator { size = 0 .. 10 kW step 3 kW }                  | range-assumed    | stop short
+            load = 1 kW  generator { size = 0 .. 2 MW step 1 W }                    | search-too-large | 2,000,001 sizes
+            load = 1 kW  generator { size = 1, 2 kWh }                              | wrong-unit       | is an energy
             load = 1 kW  generator { }  step = 7 min                                | wrong-step       | divide an hour
             load = 1 kW  generator { }  economics { horizon = 2.5 years }           | not-whole        | whole years
             load = 1 kW  generator { }  reserve = 10 %                              | sizing-unused    | without a sweep

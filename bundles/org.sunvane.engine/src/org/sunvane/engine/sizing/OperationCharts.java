@@ -22,6 +22,7 @@ import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Series;
 import org.sunvane.core.result.Tone;
+import org.sunvane.engine.weather.Whereabouts;
 import org.sunvane.plant.dispatch.Totals;
 import org.sunvane.plant.dispatch.Trace;
 import org.sunvane.plant.time.Frame;
@@ -45,9 +46,7 @@ final class OperationCharts {
     }
 
     static String clock(Frame frame) {
-        return frame.offset()
-                .map(offset -> offset.equals(ZoneOffset.UTC) ? "UTC" : "UTC" + offset.getId())
-                .orElse("that of the data");
+        return frame.offset().map(Whereabouts::describe).orElse("that of the data");
     }
 
     void addTo(Findings findings) {

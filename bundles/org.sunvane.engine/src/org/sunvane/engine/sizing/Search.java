@@ -34,6 +34,9 @@ record Search(Standings standings, Space space, List<Sweep.Round> rounds, Option
     /** Designs times steps: about 110 million plant-years of hours. */
     private static final double MOST_WORK = 1e12;
 
+    /** A sweep keeps the totals of each design in each scenario. */
+    private static final double MOST_KEPT = 2e6;
+
     static Search run(
             Settings plant, Inputs inputs, Brief brief, Context context, Progress progress, Consumer<Problem> notices) {
         StartingSizes start = StartingSizes.of(brief);
@@ -42,6 +45,7 @@ record Search(Standings standings, Space space, List<Sweep.Round> rounds, Option
         if (SizingKeys.isSweep(plant)) {
             Space space = new Space(Sizes.NONE, Sizes.NONE, Sizes.NONE, sizes.choices(Part.GENERATOR));
             Sweep sweep = sweep(plant, start, space.generator());
+            checkKept(plant, sweep.size(), brief.scenarios().size());
             Evaluator evaluator = Evaluator.of(announce(brief, sweep.size(), progress), sweep.size());
             return new Search(
                     standings, space, sweep.run(evaluator, standings, context.workers(), progress), Optional.empty());
@@ -105,6 +109,18 @@ record Search(Standings standings, Space space, List<Sweep.Round> rounds, Option
                 generatorSizes,
                 plant.get(SizingKeys.RESERVE),
                 plant.get(SizingKeys.ROUNDS));
+    }
+
+    private static void checkKept(Settings plant, int designs, int scenarios) {
+        if ((double) designs * scenarios > MOST_KEPT) {
+            throw Problem.error(
+                            SizingCodes.TOO_LARGE,
+                            plant.place(SizingKeys.SOLAR_SHARE),
+                            "This sweep has " + Words.many(designs) + " designs in each of " + scenarios
+                                    + " scenarios, and the limit is " + Words.many(MOST_KEPT)
+                                    + " in all. Use larger steps, fewer rounds or fewer scenarios.")
+                    .stop();
+        }
     }
 
     /** Says what is about to be done, or refuses it. */

@@ -18,6 +18,9 @@ import org.sunvane.plant.sizing.Sweep;
 
 /** The checks on a sizing's search that need no data, so that the editor shows them. */
 final class SizingRules {
+    /** A grid lists the sizes of each part. */
+    private static final int MOST_SIZES = 1_000_000;
+
     private SizingRules() {}
 
     static void check(Settings plant, Consumer<Problem> problems) {
@@ -71,6 +74,13 @@ final class SizingRules {
                 .toList();
         double designs = counts.stream().reduce(1.0, (a, b) -> a * b);
         PartKeys longest = PartKeys.all().get(counts.indexOf(Collections.max(counts)));
+        if (!plant.has(SizingKeys.OPTIMIZER) && designs <= Grid.MOST_DESIGNS && Collections.max(counts) > MOST_SIZES) {
+            problems.accept(Problem.error(
+                    SizingCodes.TOO_LARGE,
+                    Sizes.place(plant, longest.part()),
+                    "This range has " + Words.many(Collections.max(counts)) + " sizes, and the limit is "
+                            + Numbers.grouped(MOST_SIZES) + ". Use a larger step, or search it with optimizer = de."));
+        }
         // An optimizer numbers the steps of each range, so they must be few enough for a double to count.
         if (plant.has(SizingKeys.OPTIMIZER) ? Collections.max(counts) > 1e15 : designs > Grid.MOST_DESIGNS) {
             String factors =

@@ -92,7 +92,10 @@ final class Verdict {
                         : "")
                 + " and " + serves
                 + (outcome.onScenarios()
-                        ? " in the " + Numbers.count(brief.scenarios().size(), "scenario")
+                        ? " in the "
+                                + (brief.scenarios().size() == 1
+                                        ? "scenario"
+                                        : brief.scenarios().size() + " scenarios")
                         : "");
     }
 
