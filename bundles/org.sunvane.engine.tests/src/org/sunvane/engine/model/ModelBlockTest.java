@@ -58,9 +58,9 @@ class ModelBlockTest {
         notice(result, "on-bound", "b = 0.5");
     }
 
-    /** Without its bound, Bristow-Campbell's a runs to infinity on these months. */
+    /** Without bounds, Bristow-Campbell fits these months almost equally well along a whole valley of a and b. */
     @Test
-    void saysWhenAFormulaHasNoBestFit() {
+    void saysWhenTheDataHardlyDecideACoefficient() {
         notice(run("clearness = a * (1 - exp(-b * dT ^ c))", "dumas"), "loose-coefficients", "hardly decide a");
     }
 

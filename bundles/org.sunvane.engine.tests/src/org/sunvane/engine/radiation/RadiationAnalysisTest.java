@@ -2,6 +2,7 @@ package org.sunvane.engine.radiation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sunvane.engine.radiation.Results.DE_BILT;
 import static org.sunvane.engine.radiation.Results.coefficients;
@@ -241,6 +242,7 @@ class RadiationAnalysisTest {
                 Stream.of("radiation_above_extraterrestrial", "absent", "usable_radiation")
                         .map(check -> count(result, check))
                         .toList());
+        assertFalse(result.table("quality").texts("check").contains("lag"), "Months cannot be checked for a lag");
         Table estimates = result.table("estimates");
         assertEquals(
                 List.of("measured", "estimated", "missing"),
@@ -308,6 +310,7 @@ class RadiationAnalysisTest {
                 site south { latitude = 51 deg }
                 data early = "early.csv"
                 radiation it { site = debilt, south  data = records, early  models = angstrom_prescott, dumas }""").analysis("it");
+        assertTrue(result.findings().get(0).startsWith("The best model is angstrom_prescott at debilt and south."));
         Table sites = result.table("sites");
         assertEquals(List.of("debilt", "south"), sites.texts("site"));
         assertArrayEquals(new double[] {120, 60}, sites.numbers("n"));

@@ -1,8 +1,14 @@
 package org.sunvane.engine.radiation;
 
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
@@ -20,6 +26,34 @@ import org.sunvane.radiation.model.Coefficient;
 record Conclusions(Outcome outcome, double level, Findings findings) {
     /** MJ/m² a day as kWh/m² a year. */
     private static final double YEARLY = 365.25 / 3.6;
+
+    /** A new record passes the extremes of an old one now and then; up to this share, that is only a note. */
+    private static final double RARE = 0.01;
+
+    /** Which models are best where, if several stations are calibrated. */
+    static Optional<String> across(List<Outcome> outcomes) {
+        Map<String, List<String>> sites = new LinkedHashMap<>();
+        DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+        for (Outcome outcome : outcomes) {
+            outcome.calibration()
+                    .flatMap(any ->
+                            outcome.comparisons().get(0).ranked().stream().findFirst())
+                    .ifPresent(best -> {
+                        sites.computeIfAbsent(best.trial().name(), any -> new ArrayList<>())
+                                .add(outcome.source().name());
+                        errors.accept(best.trial().unseen().rmse());
+                    });
+        }
+        if (errors.getCount() < 2) {
+            return Optional.empty();
+        }
+        String winners = sites.entrySet().stream()
+                .map(entry -> entry.getKey() + " at " + Names.and(entry.getValue()))
+                .collect(Collectors.joining("; "));
+        return Optional.of("The best model is " + winners + ". Its RMSE on unseen data is from "
+                + Numbers.significant(errors.getMin(), 3) + " to " + Wording.amount(errors.getMax(), Wording.UNIT)
+                + ".");
+    }
 
     void tell() {
         boolean own = outcome.calibration().isPresent();
@@ -148,13 +182,14 @@ record Conclusions(Outcome outcome, double level, Findings findings) {
         long limited = made.stream().filter(Estimate::limited).count();
         String prefix = outcome.source().prefix();
         if (outside > 0) {
-            findings.add(Problem.warning(
-                    RadiationCodes.EXTRAPOLATED,
-                    Place.NOWHERE,
-                    prefix + name + " is known to hold for "
-                            + Wording.domain(model.fit()) + ", and is used outside that for "
-                            + Wording.count(outside, filling.step())
-                            + ". The estimates table flags them; trust them less."));
+            String message = prefix + name + " is known to hold for "
+                    + Wording.domain(model.fit()) + ", and is used outside that for "
+                    + Wording.count(outside, filling.step())
+                    + ". The estimates table flags such values; trust them less.";
+            findings.add(
+                    outside > RARE * made.size()
+                            ? Problem.warning(RadiationCodes.EXTRAPOLATED, Place.NOWHERE, message)
+                            : Problem.info(RadiationCodes.EXTRAPOLATED, Place.NOWHERE, message));
         }
         if (limited > 0) {
             findings.add(

@@ -52,6 +52,7 @@ public final class RadiationAnalysis implements Analysis {
                             ? new Borrower(settings, context, findings).run(source, steps, progress)
                             : new Calibrator(settings, context, findings).run(source, steps, progress));
         }
+        Conclusions.across(outcomes).ifPresent(findings::say);
         for (Outcome outcome : outcomes) {
             context.progress().checkCancelled();
             new Conclusions(outcome, settings.get(RadiationKeys.INTERVAL), findings).tell();

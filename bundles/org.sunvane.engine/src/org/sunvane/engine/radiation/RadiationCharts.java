@@ -24,6 +24,7 @@ record RadiationCharts(Outcome outcome) {
     /** A ranking leaves out models this many times worse than the best, whose bars would flatten the rest. */
     private static final double FAR_WORSE = 6;
 
+    private static final int LEAST_POINTS = 2;
     private static final int MOST_LINES = 5;
     private static final int MOST_TIMES = 750;
     private static final int SHOWN_OF_LONG_RECORD = 366;
@@ -36,10 +37,12 @@ record RadiationCharts(Outcome outcome) {
             timeSeries().ifPresent(charts::add);
         }
         for (Comparison comparison : outcome.comparisons()) {
+            if (comparison.trials().stream().allMatch(trial -> trial.points().size() < LEAST_POINTS)) {
+                continue;
+            }
             Stream<Chart> scatters = Arrays.stream(Scatter.values())
                     .flatMap(kind -> kind.chart(outcome.source(), comparison, suffix(comparison.step())).stream());
-            if (comparison == outcome.comparisons().get(0)
-                    && !comparison.entries().isEmpty()) {
+            if (comparison == outcome.comparisons().get(0)) {
                 ranking(comparison).ifPresent(charts::add);
                 charts.add(agreement(comparison.trials().get(0)));
                 scatters.forEach(charts::add);
@@ -56,7 +59,7 @@ record RadiationCharts(Outcome outcome) {
 
     private Optional<Chart> ranking(Comparison comparison) {
         List<Comparison.Entry> ranked = comparison.ranked();
-        if (ranked.isEmpty()) {
+        if (ranked.size() < 2) {
             return Optional.empty();
         }
         List<Comparison.Entry> shown = ranked.stream()
@@ -124,7 +127,7 @@ record RadiationCharts(Outcome outcome) {
 
     private Optional<Chart> timeSeries() {
         Outcome.Filling filling = outcome.fillings().get(0);
-        if (filling.count(Estimate.Origin.MISSING) == filling.values().size()) {
+        if (filling.values().size() - filling.count(Estimate.Origin.MISSING) < LEAST_POINTS) {
             return Optional.empty();
         }
         List<Estimate> shown = window(filling.values());

@@ -114,7 +114,9 @@ record RecordTables(List<Outcome> outcomes, boolean suspectKept) {
                 int count = source.screening().faults(check).stream()
                         .mapToInt(Fault::rows)
                         .sum();
-                rows.add(new Row(source, Types.word(check), check.fault(), count, count == 0 ? "" : action(check)));
+                if (check.appliesTo(source.records())) {
+                    rows.add(new Row(source, Types.word(check), check.fault(), count, count == 0 ? "" : action(check)));
+                }
             }
             for (Element element : Element.values()) {
                 if (source.records().columns().containsKey(element)) {

@@ -1,5 +1,9 @@
 package org.sunvane.radiation.station;
 
+import java.util.Set;
+import org.sunvane.radiation.Element;
+import org.sunvane.radiation.Step;
+
 /** A test of a station's records. */
 public enum Check {
     ABSENT("no values at all"),
@@ -23,6 +27,25 @@ public enum Check {
     /** What it finds, in words that can follow "with". */
     public String fault() {
         return fault;
+    }
+
+    /** Whether the records have the columns, and the step, that it looks at. */
+    public boolean appliesTo(Records records) {
+        Set<Element> have = records.columns().keySet();
+        return switch (this) {
+            case ABSENT -> true;
+            case RADIATION_NOT_POSITIVE, RADIATION_ABOVE_EXTRATERRESTRIAL -> have.contains(Element.RADIATION);
+            case SUNSHINE_NEGATIVE, SUNSHINE_ABOVE_DAY_LENGTH -> have.contains(Element.SUNSHINE);
+            case TEMPERATURE_IMPOSSIBLE -> have.contains(Element.TMAX) || have.contains(Element.TMIN);
+            case TEMPERATURES_REVERSED -> have.contains(Element.TMAX) && have.contains(Element.TMIN);
+            case CLOUD_IMPOSSIBLE -> have.contains(Element.CLOUD);
+            case RAIN_NEGATIVE -> have.contains(Element.RAIN);
+            case LAG -> DRIFT.appliesTo(records) && records.step() == Step.DAILY;
+            case DRIFT ->
+                have.contains(Element.RADIATION)
+                        && have.contains(Element.SUNSHINE)
+                        && records.step() != Step.CLIMATOLOGY;
+        };
     }
 
     /** Whether it finds values that are possible each on its own, and suspect only together. */
