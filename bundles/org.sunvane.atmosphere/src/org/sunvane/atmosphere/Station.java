@@ -1,6 +1,7 @@
 package org.sunvane.atmosphere;
 
 import java.util.List;
+import org.sunvane.core.geo.GreatCircle;
 
 /**
  * A climate station's long-term means.
@@ -22,7 +23,6 @@ public record Station(
         boolean pressureSuspect,
         Means year,
         List<Means> months) {
-    private static final double EARTH_RADIUS_KM = 6371.0088;
 
     /**
      * Means over a month or the year. The pressures are NaN where the station lacks them; the year has a value only if
@@ -42,12 +42,8 @@ public record Station(
         return !pressureSuspect && !Double.isNaN(year.pressure());
     }
 
-    /** Along a great circle, by the haversine formula [km]. */
+    /** Along a great circle [km]. */
     public double distanceTo(double otherLatitude, double otherLongitude) {
-        double north = Math.sin(Math.toRadians(otherLatitude - latitude) / 2);
-        double east = Math.sin(Math.toRadians(otherLongitude - longitude) / 2);
-        double haversine = north * north
-                + Math.cos(Math.toRadians(latitude)) * Math.cos(Math.toRadians(otherLatitude)) * east * east;
-        return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
+        return GreatCircle.kilometres(latitude, otherLatitude, otherLongitude - longitude);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sunvane.core.geo.GreatCircle;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
@@ -250,7 +251,7 @@ record Borrower(Settings settings, Context context, Findings findings) {
         }
 
         private double kilometres() {
-            return Outcomes.distance(
+            return GreatCircle.kilometres(
                     source.station().site(), calibration().source().station().site());
         }
 

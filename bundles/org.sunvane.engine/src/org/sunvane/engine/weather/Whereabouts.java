@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.sunvane.core.geo.GreatCircle;
 import org.sunvane.core.geo.Site;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
@@ -11,7 +12,6 @@ import org.sunvane.core.problem.Problem;
 
 /** Settles where weather belongs, from the site that a study names and the one in a file's header. */
 public final class Whereabouts {
-    private static final double EARTH_RADIUS_KM = 6371;
     private static final double FAR_KM = 100;
 
     private Whereabouts() {}
@@ -30,7 +30,7 @@ public final class Whereabouts {
                 site.longitude().isPresent() ? site.longitude() : station.longitude(),
                 site.elevation().isPresent() ? site.elevation() : station.elevation(),
                 site.zone().or(station::zone));
-        double apart = kilometres(merged, station);
+        double apart = GreatCircle.kilometres(merged, station);
         if (apart > FAR_KM) {
             notices.accept(Problem.warning(
                     WeatherCodes.FAR_SITE,
@@ -69,16 +69,5 @@ public final class Whereabouts {
     /** "UTC" or "UTC+01:00". */
     public static String describe(ZoneOffset clock) {
         return clock.getTotalSeconds() == 0 ? "UTC" : "UTC" + clock.getId();
-    }
-
-    private static double kilometres(Site a, Site b) {
-        double north = Math.toRadians(a.latitude());
-        double otherNorth = Math.toRadians(b.latitude());
-        double east = b.longitude().isPresent()
-                ? a.longitude().orElseThrow() - b.longitude().getAsDouble()
-                : 0;
-        double cosine = Math.sin(north) * Math.sin(otherNorth)
-                + Math.cos(north) * Math.cos(otherNorth) * Math.cos(Math.toRadians(east));
-        return EARTH_RADIUS_KM * Math.acos(Math.max(-1, Math.min(1, cosine)));
     }
 }
