@@ -55,6 +55,7 @@ class ReferenceYieldTest {
         assertEquals(isotropic, SupplyProbe.energy(run.pv("even")), SAME_SUN * isotropic);
         assertEquals(hayDavies, SupplyProbe.energy(run.pv("hay")), SAME_SUN * hayDavies);
         assertEquals(perez, SupplyProbe.energy(run.pv("perez")), SAME_SUN * perez);
+        assertTrue(run.said("weather-assumed").contains("its curve's highest point, 12.56 kW"));
         Output wind = run.wind("mill");
         double rating = wind.turbineKw().orElseThrow();
         assertEquals(standardAir, rating * wind.stages().get(1).yearly(), 0.01);

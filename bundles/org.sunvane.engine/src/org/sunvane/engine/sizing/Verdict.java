@@ -13,6 +13,7 @@ import org.sunvane.plant.Design;
 import org.sunvane.plant.Part;
 import org.sunvane.plant.dispatch.Management;
 import org.sunvane.plant.dispatch.Totals;
+import org.sunvane.plant.economics.Economics;
 import org.sunvane.plant.sizing.Brief;
 import org.sunvane.plant.sizing.Evaluation;
 import org.sunvane.plant.sizing.Goal;
@@ -192,14 +193,26 @@ final class Verdict {
         }
     }
 
+    private String use(Part part) {
+        Totals year = outcome.throughout().year();
+        return switch (part) {
+                    case PV -> Words.amount(year.pv(), "kWh");
+                    case WIND -> Words.amount(year.wind(), "kWh");
+                    case BATTERY -> Words.amount(Economics.batteryCycles(winner.design(), year), "cycles");
+                    case GENERATOR -> Words.amount(year.generatorHours(), "h");
+                }
+                + " a year";
+    }
+
     private void addFigures(Findings findings) {
         for (Part part : Part.values()) {
             if (winner.design().size(part) > 0) {
                 String name = Words.name(part);
                 findings.add(Figure.of(
-                        Character.toUpperCase(name.charAt(0)) + name.substring(1),
-                        winner.design().size(part),
-                        part.unit()));
+                                Character.toUpperCase(name.charAt(0)) + name.substring(1),
+                                winner.design().size(part),
+                                part.unit())
+                        .withNote(use(part)));
             }
         }
         Stream.of(

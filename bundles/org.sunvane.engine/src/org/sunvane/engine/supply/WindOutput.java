@@ -63,6 +63,14 @@ final class WindOutput {
                 notices);
         double[] perKw = new double[measured.length];
         double rated = turbine.ratedPower();
+        if (keys.has(WindKeys.CURVE) && !keys.has(TurbineKeys.RATED_POWER)) {
+            notices.accept(Problem.info(
+                    WeatherCodes.ASSUMED,
+                    keys.place(WindKeys.CURVE),
+                    "A turbine's size, to which prices per kW refer, is taken as its curve's highest point, "
+                            + Numbers.withUnit(Numbers.significant(rated, 4), "kW")
+                            + ". If it is sold with another rating, add rated_power = ..."));
+        }
         double low = 0;
         double high = 0;
         int beyond = 0;
