@@ -33,7 +33,7 @@ class InspectAndNewTest {
                 "encoding UTF-8",
                 "separator semicolon, decimal comma",
                 "period 2020-01-13 to 2020-01-18",
-                "the longest is 2020-01-15 to 2020-01-17",
+                "3 steps without any value: 2020-01-15 to 2020-01-17",
                 "2 Tmax (°C) tmax degC 3 3 1.5 to 5 degC",
                 "not read: Zaun",
                 "station.csv:4: note: -999")) {

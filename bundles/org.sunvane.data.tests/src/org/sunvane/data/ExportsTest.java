@@ -169,6 +169,22 @@ class ExportsTest {
     }
 
     @Test
+    void warnsOfFilesFromDifferentStations() {
+        Path first = read.file("a.csv", "station,date,tmax [C]\n0260,2020-01-01,4\n0260,2020-01-02,5\n");
+        read.series(first, read.file("b.csv", "station,date,tmin [C]\n260,2020-01-01,1\n260,2020-01-02,2\n"));
+        assertEquals(List.of(), read.warnings());
+        read.series(first, read.file("c.csv", "station,date,tmin [C]\n251,2020-01-01,1\n251,2020-01-02,2\n"));
+        read.notice(DataCodes.SEVERAL_STATIONS, "260 and 251");
+    }
+
+    @Test
+    void warnsOfKeysThatHaveNoEffect() {
+        read.with(DataKeys.SHEET, "2").with(DataKeys.STAMP, Stamp.END).curves("V,I\n" + sweep("VOLTS,AMPS", false));
+        read.notice(DataCodes.BAD_SETTING, "not a workbook");
+        read.notice(DataCodes.BAD_SETTING, "stamp has no effect on I-V curves");
+    }
+
+    @Test
     void readsCoordinatesInDegreesAndMinutes() {
         TimeSeries series = read.series(
                 "Latitude: 33° 45' S\nLongitude: 151°12'36\"E\ndate,tmax [C]\n2020-01-01,24\n2020-01-02,25\n");

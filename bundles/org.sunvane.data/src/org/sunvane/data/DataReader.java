@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.sunvane.core.geo.Site;
+import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
@@ -75,6 +76,7 @@ public final class DataReader {
             values += size(part);
             Budget.checkValues(values, Place.of(file));
         }
+        IdleKeys.check(settings, kind.orElseThrow(), log::add);
         return switch (kind.orElseThrow()) {
             case RECORDS -> new Contents.Records(records(parts, files));
             case CURVES -> new Contents.Curves(CurveSets.join(parts, files, settings));
@@ -135,6 +137,17 @@ public final class DataReader {
         List<TimeSeries> all =
                 parts.stream().map(part -> ((Contents.Records) part).series()).toList();
         TimeSeries joined = Join.of(all, files, log::add);
+        List<String> stations = log.facts().stream()
+                .filter(fact -> ReadLog.Fact.STATION.equals(fact.label()))
+                .map(ReadLog.Fact::text)
+                .toList();
+        if (stations.size() > 1) {
+            log.add(Problem.warning(
+                    DataCodes.SEVERAL_STATIONS,
+                    Place.of(files.get(0)),
+                    "The files are from several stations, such as " + Names.and(stations.subList(0, 2))
+                            + ", and are joined as one. Check that they belong together."));
+        }
         for (Variable variable : Variable.values()) {
             Key<Pick> key = DataKeys.column(variable);
             if (!joined.has(variable)

@@ -16,7 +16,10 @@ import org.sunvane.core.problem.Problem;
 /** What reading has found out besides the values. It stays useful after a failure. For one thread. */
 public final class ReadLog {
     /** One thing about how a file was understood, such as its encoding. */
-    public record Fact(String label, String text) {}
+    public record Fact(String label, String text) {
+        /** The label of the station that a file's rows are from. Files that differ in it get a warning. */
+        public static final String STATION = "station";
+    }
 
     /**
      * A column of a file.

@@ -73,6 +73,7 @@ final class Points {
             return List.of(new Piece(volts, amperes, Double.NaN, Double.NaN, Optional.empty(), firstLine));
         }
         int[] starts = mayHoldSeveral ? starts(volts) : new int[] {0};
+        boolean whole = starts.length == 1;
         List<Piece> pieces = new ArrayList<>();
         int mark = 0;
         for (int i = 0; i < starts.length; i++) {
@@ -82,8 +83,8 @@ final class Points {
                 mark++;
             }
             pieces.add(new Piece(
-                    Arrays.copyOfRange(volts, from, to),
-                    Arrays.copyOfRange(amperes, from, to),
+                    whole ? volts : Arrays.copyOfRange(volts, from, to),
+                    whole ? amperes : Arrays.copyOfRange(amperes, from, to),
                     mean(mark, from, to, Mark::temperature),
                     mean(mark, from, to, Mark::irradiance),
                     marks.get(mark).time,

@@ -74,6 +74,7 @@ final class SeriesReader {
             });
             scan(times, stations, tracks);
             times.finish();
+            stations.describe();
             TimeAxis axis = new TimeAxis(stamps, convention.timing.orFrom(times), source);
             Budget.checkValues((long) axis.timeline().size() * tracks.size(), source.place(0));
             return Resampling.asStated(assemble(axis, tracks), source);

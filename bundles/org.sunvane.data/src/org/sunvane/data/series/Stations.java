@@ -7,6 +7,7 @@ import java.util.Set;
 import org.sunvane.core.problem.Names;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
+import org.sunvane.data.ReadLog;
 import org.sunvane.data.Role;
 import org.sunvane.data.Source;
 import org.sunvane.data.table.Columns;
@@ -57,6 +58,13 @@ final class Stations {
         }
         keep = wanted.map(name -> bare(name).equals(bare(last))).orElse(true);
         return keep;
+    }
+
+    /** Call after the last row. */
+    void describe() {
+        wanted.or(() -> seen.stream().findFirst())
+                .filter(name -> column.isPresent())
+                .ifPresent(name -> source.describe(ReadLog.Fact.STATION, name.replaceFirst("^0+(?=\\d)", "")));
     }
 
     /** Why no row was kept. */

@@ -22,6 +22,12 @@ public final class ValueColumn {
     private final List<String> words;
     private final Tally errors = new Tally();
 
+    /** The row that {@link #isReadable} last saw, whose number need not be parsed again. */
+    private Cells tried;
+
+    private int triedLine;
+    private double triedValue;
+
     public ValueColumn(TextTable table, Heading heading) {
         this.table = table;
         this.numbers = table.numbers();
@@ -40,7 +46,7 @@ public final class ValueColumn {
     }
 
     public double read(Cells row) {
-        double value = numbers.read(row, index);
+        double value = row == tried && row.line() == triedLine ? triedValue : numbers.read(row, index);
         if (Double.isNaN(value) && !row.isEmpty(index)) {
             value = unusual(row);
         }
@@ -54,7 +60,10 @@ public final class ValueColumn {
 
     /** Whether the cell is a number or says that one is missing. */
     public boolean isReadable(Cells row) {
-        return !Double.isNaN(numbers.read(row, index))
+        tried = row;
+        triedLine = row.line();
+        triedValue = numbers.read(row, index);
+        return !Double.isNaN(triedValue)
                 || isMissing(row.text(index))
                 || CellKind.amount(row.text(index)).isPresent();
     }

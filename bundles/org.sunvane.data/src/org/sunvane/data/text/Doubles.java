@@ -5,12 +5,15 @@ import java.util.stream.IntStream;
 
 /** A growing list of numbers. */
 public final class Doubles {
-    private double[] values = new double[16];
+    private static final double[] NONE = {};
+
+    private double[] values = NONE;
     private int size;
 
     public void add(double value) {
         if (size == values.length) {
-            values = Arrays.copyOf(values, size + size / 2);
+            // A short list grows at once to the length of a usual I-V curve.
+            values = Arrays.copyOf(values, Math.max(64, size + size / 2));
         }
         values[size++] = value;
     }
@@ -26,7 +29,7 @@ public final class Doubles {
     /** Hands the numbers over, and leaves the list empty so that they are not held twice. */
     public double[] take() {
         double[] all = Arrays.copyOf(values, size);
-        values = new double[16];
+        values = NONE;
         size = 0;
         return all;
     }

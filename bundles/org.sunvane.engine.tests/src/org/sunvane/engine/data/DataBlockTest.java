@@ -1,6 +1,7 @@
 package org.sunvane.engine.data;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -60,6 +61,15 @@ class DataBlockTest {
                 List.of(DataCodes.UNKNOWN_COLUMN, 2),
                 List.of(problem.code(), problem.place().line()));
         assertEquals(List.of("date", "SSD"), DataFiles.columns(folder.resolve("a.csv"), Catalog.installed()));
+    }
+
+    @Test
+    void theEditorSeesAFileAgainOnceItChanges() {
+        EditorLookup lookup = new EditorLookup();
+        Path file = Project.write(folder.resolve("a.csv"), "date,SSD\n2020-06-01,5\n");
+        assertSame(lookup.columns(file), lookup.columns(file));
+        Project.write(file, "date,sunshine\n2020-06-01,5\n");
+        assertEquals(List.of("date", "sunshine"), lookup.columns(file));
     }
 
     @Test

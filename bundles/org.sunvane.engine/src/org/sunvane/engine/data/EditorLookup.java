@@ -2,6 +2,7 @@ package org.sunvane.engine.data;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.osgi.service.component.annotations.Component;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.ProblemException;
@@ -12,6 +13,13 @@ import org.sunvane.language.ide.DataLookup;
 /** Answers the editor's questions about data files with the reader that a run uses. */
 @Component(service = DataLookup.class)
 public final class EditorLookup implements DataLookup {
+    private record Version(Path file, long modified, long size) {}
+
+    private record Answer(Version version, List<String> columns) {}
+
+    /** Completion asks again at every key, and opening a workbook means unpacking it. */
+    private final AtomicReference<Answer> last = new AtomicReference<>();
+
     @Override
     public String name() {
         return "files";
@@ -33,6 +41,13 @@ public final class EditorLookup implements DataLookup {
 
     @Override
     public List<String> columns(Path file) {
-        return DataFiles.columns(file, Catalog.installed());
+        Version version =
+                new Version(file, file.toFile().lastModified(), file.toFile().length());
+        Answer known = last.get();
+        if (known == null || !known.version.equals(version)) {
+            known = new Answer(version, DataFiles.columns(file, Catalog.installed()));
+            last.set(known);
+        }
+        return known.columns;
     }
 }

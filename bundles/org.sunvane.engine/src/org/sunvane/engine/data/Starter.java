@@ -167,10 +167,8 @@ final class Starter {
                     .append(REPLACE)
                     .append("guessed from the voltage, as for silicon\n");
         }
-        if (curves.stream().anyMatch(curve -> curve.conditions().temperature().isEmpty())) {
-            study.append("  temperature = 25 degC")
-                    .append(REPLACE)
-                    .append("the file does not give it for every curve\n");
+        if (curves.stream().allMatch(curve -> curve.conditions().temperature().isEmpty())) {
+            study.append("  temperature = 25 degC").append(REPLACE).append("the file does not give it\n");
         }
         return study.append("}\n").toString();
     }
