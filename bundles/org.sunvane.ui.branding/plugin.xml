@@ -7,7 +7,7 @@
       <property name="appName" value="Sunvane"/>
       <property name="windowImages" value="icons/sunvane.svg,icons/logo.svg"/>
       <property name="aboutImage" value="icons/logo.svg"/>
-      <property name="aboutText" value="Sunvane&#10;A workbench for solar and wind studies.&#10;&#10;Free under the Eclipse Public License 2.0.&#10;Built on Eclipse, EMF, Xtext and JFreeChart."/>
+      <property name="aboutText" value="Sunvane&#10;A workbench for solar and wind studies.&#10;The manual is in the folder docs.&#10;&#10;Free under the Eclipse Public License 2.0.&#10;Built on Eclipse, EMF, Xtext and JFreeChart."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>

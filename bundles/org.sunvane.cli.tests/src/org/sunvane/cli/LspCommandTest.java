@@ -159,6 +159,14 @@ class LspCommandTest {
     }
 
     @Test
+    void asksForANewBufferToBeSaved() throws Exception {
+        start("null");
+        JsonObject answer = client.ask(
+                "textDocument/hover", "{textDocument: {uri: 'untitled:1'}, position: {line: 0, character: 0}}");
+        assertTrue(answer.get("error").toString().contains("Save the study"), answer.toString());
+    }
+
+    @Test
     void checksAStudyOutsideTheOpenFolder(@TempDir Path elsewhere) throws Exception {
         start(uri(elsewhere));
         open(study, STUDY);

@@ -75,6 +75,20 @@ class PictureTest {
     }
 
     @Test
+    void tellsABandsOwnValueAndNotThatOfTheStack() {
+        double[] hours = {1, 2, 3};
+        Chart stack = new Chart.Xy(
+                "",
+                "",
+                Axis.linear("Hour", ""),
+                POWER,
+                List.of(
+                        new Series("sun", Series.Style.STACKED, hours, new double[] {1, 2, 9}),
+                        new Series("wind", Series.Style.STACKED, hours, new double[] {1, 3, 1})));
+        assertEquals("wind\nHour: 2\nPower: 3 kW", tip(picture(stack, 100)));
+    }
+
+    @Test
     void tellsBoxesBinsAndCells() {
         Chart boxes = new Chart.Boxes("", "", POWER, List.of(new Chart.Values("runs", new double[] {1, 2, 3, 4, 5})));
         Chart bins = new Chart.Histogram("", "", POWER, new double[] {0, 1.5, 3});

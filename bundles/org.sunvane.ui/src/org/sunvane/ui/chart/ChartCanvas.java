@@ -79,8 +79,11 @@ final class ChartCanvas extends Canvas {
         }
     }
 
+    /** A heat map stays on white, since its lightness is its value. */
     Paper paper() {
-        return Paper.behind(getParent().getBackground().getRGB());
+        return scene.filter(shown -> shown.chart() instanceof Chart.HeatMap).isPresent()
+                ? Paper.WHITE
+                : Paper.behind(getParent().getBackground().getRGB());
     }
 
     private void receive(Picture painted) {

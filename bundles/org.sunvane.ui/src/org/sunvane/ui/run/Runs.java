@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.ui.parts.Ids;
 import org.sunvane.ui.parts.UiThread;
@@ -31,6 +32,7 @@ public final class Runs {
      * @param again starts the same run afresh
      */
     public synchronized Run start(RunRequest request, Transcript transcript, Runnable again) {
+        PlatformUI.getWorkbench().addWorkbenchListener(Closing.LISTENER);
         Run run = new Run(request, again, transcript::task);
         List<RunJob> superseded = jobs().stream()
                 .filter(job -> job.run().request().folder().equals(request.folder()))

@@ -16,7 +16,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.sunvane.ui.launch.Launches;
@@ -61,6 +63,8 @@ public final class NewProjectWizard extends Wizard implements INewWizard, IExecu
                 withExamples)) {
             return false;
         }
+        IIntroManager welcome = PlatformUI.getWorkbench().getIntroManager();
+        Optional.ofNullable(welcome.getIntro()).ifPresent(welcome::closeIntro);
         BasicNewProjectResourceWizard.updatePerspective(declaration);
         IWorkbenchWindow window = Views.page().orElseThrow().getWorkbenchWindow();
         BasicNewResourceWizard.selectAndReveal(project, window);

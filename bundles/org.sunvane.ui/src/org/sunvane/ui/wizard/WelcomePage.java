@@ -18,6 +18,10 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPartService;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.part.IntroPart;
 import org.sunvane.ui.launch.Launches;
@@ -49,14 +53,31 @@ public final class WelcomePage extends IntroPart {
         addExamples(Examples.studies());
         addSection("Your own work");
         addLink(
+                sheet,
                 "<a>Create a project</a> for your studies and data",
                 window -> Wizards.open(window, Ids.PROJECT_WIZARD));
-        addLink("<a>Go to the workbench</a>", IWorkbenchWindow::getShell);
+        addLink(sheet, "<a>Go to the workbench</a>", window -> {});
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setMinSize(page.computeSize(SWT.DEFAULT, SWT.DEFAULT));
         FirstWindow.enlarge(parent.getShell());
+        makeWayForEditors();
+    }
+
+    /** The page fills the window, and would hide a file that is opened from the menus. */
+    private void makeWayForEditors() {
+        IPartService parts = getIntroSite().getWorkbenchWindow().getPartService();
+        IPartListener2 listener = new IPartListener2() {
+            @Override
+            public void partOpened(IWorkbenchPartReference part) {
+                if (part instanceof IEditorReference) {
+                    leave(window -> {});
+                }
+            }
+        };
+        parts.addPartListener(listener);
+        sheet.addListener(SWT.Dispose, event -> parts.removePartListener(listener));
     }
 
     @Override
@@ -111,8 +132,11 @@ public final class WelcomePage extends IntroPart {
         if (examples.size() > 1) {
             addSection("Or run another");
         }
+        Composite columns = new Composite(sheet, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(32, 8).applyTo(columns);
         for (Examples.Example example : examples.subList(1, examples.size())) {
             addLink(
+                    columns,
                     "<a>" + LegacyActionTools.escapeMnemonics(example.title()) + "</a>",
                     window -> run(window, example));
         }
@@ -126,8 +150,8 @@ public final class WelcomePage extends IntroPart {
                 .create(sheet);
     }
 
-    private void addLink(String markup, Consumer<IWorkbenchWindow> then) {
-        Link link = new Link(sheet, SWT.NONE);
+    private void addLink(Composite parent, String markup, Consumer<IWorkbenchWindow> then) {
+        Link link = new Link(parent, SWT.NONE);
         link.setText(markup);
         link.addListener(SWT.Selection, event -> leave(then));
     }

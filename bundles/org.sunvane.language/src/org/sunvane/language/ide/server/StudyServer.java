@@ -234,6 +234,9 @@ public class StudyServer extends LanguageServerImpl {
     }
 
     private OpenStudy study(TextDocumentIdentifier document) {
+        if (!getURI(document).isFile()) {
+            throw refusal("Save the study as a .study file first. Its paths are relative to that file.");
+        }
         return orRefuse(() -> OpenStudy.read(StudyFiles.path(getURI(document)), workspace));
     }
 
