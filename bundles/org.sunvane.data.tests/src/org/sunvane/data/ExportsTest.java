@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -182,6 +184,18 @@ class ExportsTest {
         read.with(DataKeys.SHEET, "2").with(DataKeys.STAMP, Stamp.END).curves("V,I\n" + sweep("VOLTS,AMPS", false));
         read.notice(DataCodes.BAD_SETTING, "not a workbook");
         read.notice(DataCodes.BAD_SETTING, "stamp has no effect on I-V curves");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2024-01-02", "true, 2024-01-02", "0, 2020-01-01"})
+    void aWorkbookMayCountItsDaysFrom1904(String flag, LocalDate first) {
+        Map<String, String> parts = Xlsx.parts("Sheet", "date,tmax [C]\n@43831,4\n@43832,5");
+        parts.compute(
+                "xl/workbook.xml",
+                (name, xml) -> xml.replace("<sheets>", "<workbookPr date1904=\"" + flag + "\"/><sheets>"));
+        assertEquals(
+                first.atStartOfDay(),
+                read.series(read.file("mac.xlsx", Xlsx.zip(parts))).timeline().first());
     }
 
     @Test

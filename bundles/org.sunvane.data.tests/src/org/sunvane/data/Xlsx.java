@@ -19,6 +19,11 @@ final class Xlsx {
 
     /** @param sheets each sheet's name and then its rows as comma-separated lines */
     static byte[] of(String... sheets) {
+        return zip(parts(sheets));
+    }
+
+    /** The files within such a workbook, by name. */
+    static Map<String, String> parts(String... sheets) {
         StringBuilder list = new StringBuilder();
         StringBuilder relations = new StringBuilder();
         Map<String, String> parts = new LinkedHashMap<>();
@@ -43,7 +48,7 @@ final class Xlsx {
                 "xl/styles.xml",
                 "<styleSheet" + MAIN
                         + "><cellXfs count=\"2\"><xf numFmtId=\"0\"/><xf numFmtId=\"22\"/></cellXfs></styleSheet>");
-        return zip(parts);
+        return parts;
     }
 
     static byte[] zip(Map<String, String> parts) {

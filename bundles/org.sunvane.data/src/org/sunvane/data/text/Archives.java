@@ -32,7 +32,7 @@ final class Archives {
         long allowed = Math.min(Limits.WORKBOOK, Math.max(ALWAYS_ALLOWED, HIGHEST_RATIO * Files.size(file)));
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             List<? extends ZipEntry> parts = zip.stream().limit(MOST_PARTS + 1).toList();
-            if (parts.stream().noneMatch(part -> part.getName().matches("(?i).*workbook[^/]*\\.xml"))) {
+            if (parts.stream().noneMatch(Archives::isBook)) {
                 throw Problem.error(
                                 DataCodes.NOT_TEXT,
                                 Place.of(file),
@@ -58,6 +58,11 @@ final class Archives {
                 }
             }
         }
+    }
+
+    /** Whether a part is the one that lists the sheets. */
+    static boolean isBook(ZipEntry part) {
+        return part.getName().matches("(?i).*workbook[^/]*\\.xml");
     }
 
     private static ProblemException tooLarge(Path file, long limit) {

@@ -15,7 +15,6 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.sunvane.data.Limits;
-import org.sunvane.data.time.DateText;
 
 /** Streams a sheet as tab-separated text, in which a line's number is its row's, and dates are written as in ISO 8601. */
 final class SheetReader extends Reader {
@@ -34,13 +33,15 @@ final class SheetReader extends Reader {
 
     private final ReadableWorkbook book;
     private final String sheet;
+    private final LocalDate epoch;
     private final StringBuilder pending = new StringBuilder();
     private final Map<Integer, Shown> formats = new HashMap<>();
     private Iterator<Row> rows;
     private int taken;
     private int line;
 
-    SheetReader(ReadableWorkbook book, String sheet) {
+    SheetReader(ReadableWorkbook book, String sheet, LocalDate epoch) {
+        this.epoch = epoch;
         this.book = book;
         this.sheet = sheet;
     }
@@ -107,9 +108,7 @@ final class SheetReader extends Reader {
                     ? "24:00"
                     : LocalTime.ofSecondOfDay(seconds).toString();
         }
-        LocalDateTime moment = (book.isDate1904() ? LocalDate.of(1904, 1, 1) : DateText.SERIAL_EPOCH)
-                .atStartOfDay()
-                .plusSeconds(seconds);
+        LocalDateTime moment = epoch.atStartOfDay().plusSeconds(seconds);
         return seconds % 86_400 == 0 ? moment.toLocalDate().toString() : moment.toString();
     }
 

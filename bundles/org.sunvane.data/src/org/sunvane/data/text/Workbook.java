@@ -1,14 +1,20 @@
 package org.sunvane.data.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -23,10 +29,16 @@ import org.sunvane.core.settings.Settings;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
 import org.sunvane.data.Limits;
+import org.sunvane.data.time.DateText;
 
-/** One sheet of an .xlsx workbook. */
-public record Workbook(Path file, String sheet) implements Text {
+/**
+ * One sheet of an .xlsx workbook.
+ *
+ * @param epoch day 0 of its dates
+ */
+public record Workbook(Path file, String sheet, LocalDate epoch) implements Text {
     private static final int ROWS_SEARCHED = Limits.OPENING_LINES;
+    private static final Pattern FROM_1904 = Pattern.compile("\\bdate1904\\s*=\\s*[\"'](1|true)[\"']");
 
     static Workbook of(Path file, Settings settings, Consumer<Problem> notices) throws IOException {
         Archives.check(file);
@@ -35,7 +47,7 @@ public record Workbook(Path file, String sheet) implements Text {
             List<String> names = sheets.stream().map(Sheet::getName).toList();
             Optional<String> stated = settings.find(DataKeys.SHEET);
             if (stated.isPresent()) {
-                return new Workbook(file, named(stated.get(), names, settings.place(DataKeys.SHEET)));
+                return new Workbook(file, named(stated.get(), names, settings.place(DataKeys.SHEET)), epoch(file));
             }
             List<String> filled = new ArrayList<>();
             for (Sheet candidate : sheets) {
@@ -51,7 +63,7 @@ public record Workbook(Path file, String sheet) implements Text {
                                 + " hold numbers, and only the first is read. Choose one with sheet = \""
                                 + filled.get(1) + "\"."));
             }
-            return new Workbook(file, (filled.isEmpty() ? names : filled).get(0));
+            return new Workbook(file, (filled.isEmpty() ? names : filled).get(0), epoch(file));
         } catch (ProblemException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -61,7 +73,7 @@ public record Workbook(Path file, String sheet) implements Text {
 
     @Override
     public Reader open() throws IOException {
-        return new SheetReader(load(file), sheet);
+        return new SheetReader(load(file), sheet, epoch);
     }
 
     @Override
@@ -72,6 +84,20 @@ public record Workbook(Path file, String sheet) implements Text {
     /** The workbook reader reports faulty XML by exceptions of many types, in words of no use to a reader. */
     static IOException damaged(Exception cause) {
         return new IOException("the workbook is damaged", cause);
+    }
+
+    /** The workbook reader knows only the spelling date1904="true", and Excel writes "1". */
+    private static LocalDate epoch(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            ZipEntry part = zip.stream().filter(Archives::isBook).findFirst().orElseThrow();
+            try (InputStream in = zip.getInputStream(part)) {
+                return FROM_1904
+                                .matcher(new String(in.readNBytes(EncodedText.HEAD), StandardCharsets.UTF_8))
+                                .find()
+                        ? LocalDate.of(1904, 1, 1)
+                        : DateText.SERIAL_EPOCH;
+            }
+        }
     }
 
     private static ReadableWorkbook load(Path file) throws IOException {
