@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.ide.server.WorkspaceManager;
+import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.util.Modules2;
 import org.sunvane.language.ide.StudyIdeSetup;
@@ -35,6 +36,7 @@ public final class Session {
         });
         Module own = binder -> {
             binder.bind(ExecutorService.class).toInstance(threads);
+            binder.bind(IRequestManager.class).to(Requests.class);
             binder.bind(WorkspaceManager.class).to(StudyWorkspace.class);
             binder.bind(IResourceServiceProvider.Registry.class).toInstance(IResourceServiceProvider.Registry.INSTANCE);
         };

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
@@ -242,40 +241,6 @@ public class StudyServer extends LanguageServerImpl {
 
     private static int offset(OpenStudy study, TextDocumentPositionParams params) {
         return new Positions(study.text()).offset(params.getPosition());
-    }
-
-    @Override
-    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return refusable(cancel -> rename(params, cancel));
-    }
-
-    @Override
-    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
-            PrepareRenameParams params) {
-        return refusable(cancel -> prepareRename(params, cancel));
-    }
-
-    @Override
-    public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-        return refusable(cancel -> formatting(params, cancel));
-    }
-
-    @Override
-    public CompletableFuture<List<? extends TextEdit>> rangeFormatting(DocumentRangeFormattingParams params) {
-        return refusable(cancel -> rangeFormatting(params, cancel));
-    }
-
-    /** Carries a refusal past Xtext's scheduler, which would log it as a crash. */
-    private <T> CompletableFuture<T> refusable(Function<CancelIndicator, T> request) {
-        return getRequestManager()
-                .<CompletableFuture<T>>runRead(cancel -> {
-                    try {
-                        return CompletableFuture.completedFuture(request.apply(cancel));
-                    } catch (ResponseErrorException refusal) {
-                        return CompletableFuture.failedFuture(refusal);
-                    }
-                })
-                .thenCompose(Function.identity());
     }
 
     /** A user's mistake goes back as the request's error, which clients show. */
