@@ -2,6 +2,7 @@ package org.sunvane.install;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
@@ -25,6 +27,10 @@ import org.sunvane.testing.Project;
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
 class ProductTest {
     private static final Path ARCHIVES = Project.file("releng/org.sunvane.product/target/products");
+
+    /** A fit's table of runs has a column of measured times: in the JSON, in its file's digest, and in the HTML. */
+    private static final Pattern RUN_TIMES = Pattern.compile(
+            "\"time\",\\s*\"unit\": \"s\",\\s*\"values\": .*|runs\\.csv\",\\s*\"sha256\": .*|(?s:runs\\.csv</a>.*?</table>)");
 
     @TempDir
     static Path home;
@@ -63,10 +69,7 @@ class ProductTest {
 
         assertTrue(output.endsWith("Report: " + folder.resolve("island-cabin-results/report.html") + "\n"), output);
         assertFalse(output.contains("WARNING"), output);
-        assertEquals(
-                -1,
-                Files.mismatch(
-                        folder.resolve("island-cabin-results/report.html"), folder.resolve("other/report.html")));
+        assertSameResults("island-cabin-results", "other");
     }
 
     @Test
@@ -86,12 +89,7 @@ class ProductTest {
         }
         for (int i = 0; i < runs.size(); i++) {
             runs.get(i).expect(0);
-            for (String file : List.of("results.json", "report.html")) {
-                assertEquals(
-                        -1,
-                        Files.mismatch(folder.resolve("out0/" + file), folder.resolve("out" + i + "/" + file)),
-                        settings.get(i) + " " + file);
-            }
+            assertSameResults("out0", "out" + i);
         }
     }
 
@@ -137,6 +135,19 @@ class ProductTest {
                 "-tzf",
                 ARCHIVES.resolve("sunvane-macosx.cocoa.aarch64.tar.gz").toString());
         assertTrue(mac.contains("org.eclipse.swt.cocoa") && mac.contains("/Contents/Eclipse/sunvane\n"), mac);
+    }
+
+    private void assertSameResults(String one, String other) {
+        for (String file : List.of("results.json", "report.html")) {
+            assertIterableEquals(
+                    withoutRunTimes(folder.resolve(one).resolve(file)),
+                    withoutRunTimes(folder.resolve(other).resolve(file)),
+                    other + "/" + file);
+        }
+    }
+
+    private static List<String> withoutRunTimes(Path file) {
+        return RUN_TIMES.matcher(Project.read(file)).replaceAll("").lines().toList();
     }
 
     private static boolean isWorker(Path thread) {

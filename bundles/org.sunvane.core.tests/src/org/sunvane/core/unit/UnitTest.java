@@ -22,6 +22,8 @@ class UnitTest {
         "1000, J/cm2, 10, MJ/m2",
         "1, kWh/m2, 3.6, MJ/m²",
         "24, kWh/d, 1, kW",
+        "0.65, degC/100m, 6.5, K/km",
+        "1.9812, K per 1000 ft, 6.5, K/km",
         "1, W m-2, 0.1, mW/cm2",
         "-0.4, %/degC, -0.004, per K",
         "1200, per kW, 1.2, per W",

@@ -12,6 +12,9 @@ final class UnitParser {
     private static final Pattern MULTIPLIER = Pattern.compile("[\\s*·.()]+");
     private static final Pattern POWER = Pattern.compile("([^\\d^+-]+)(?:\\^?([+-]?\\d))?");
 
+    /** Lapse rates are quoted per 100 m or per 1000 ft. */
+    private static final Pattern STRETCH = Pattern.compile("\\s*(1000?)\\s*(k?m|ft)\\s*");
+
     private UnitParser() {}
 
     static Optional<Unit> parse(String written) {
@@ -25,12 +28,22 @@ final class UnitParser {
         if (simple.isPresent()) {
             return simple.map(unit -> new Unit(symbol, unit.dimension(), unit.factor(), unit.offset()));
         }
+        boolean named = text.chars().anyMatch(c -> Character.isLetter(c) || c == '%' || c == '°');
+        return named ? compound(symbol, text) : Optional.empty();
+    }
+
+    private static Optional<Unit> compound(String symbol, String text) {
         Dimension dimension = Dimension.NONE;
         BigDecimal factor = BigDecimal.ONE;
         String[] parts = DIVIDER.split(text, -1);
         for (int i = 0; i < parts.length; i++) {
             if (i > 0 && parts[i].isBlank()) {
                 return Optional.empty();
+            }
+            Matcher stretch = STRETCH.matcher(parts[i]);
+            if (i > 0 && stretch.matches()) {
+                factor = factor.divide(new BigDecimal(stretch.group(1)));
+                parts[i] = stretch.group(2);
             }
             for (String term : MULTIPLIER.split(parts[i])) {
                 if (term.isEmpty() || i == 0 && parts.length > 1 && "1".equals(term)) {
@@ -47,9 +60,6 @@ final class UnitParser {
             }
         }
         double size = factor.doubleValue();
-        boolean usable = size > 0
-                && Double.isFinite(size)
-                && text.chars().anyMatch(c -> Character.isLetter(c) || c == '%' || c == '°');
-        return usable ? Optional.of(new Unit(symbol, dimension, size, 0)) : Optional.empty();
+        return size > 0 && Double.isFinite(size) ? Optional.of(new Unit(symbol, dimension, size, 0)) : Optional.empty();
     }
 }

@@ -60,6 +60,7 @@ class DensityAnalysisTest {
             heights = 80 m  density = 1.1 kg/m3                                            | 1.1     | fixed
             heights = 395 m  temperature = 50 degF at 20 m                                 | 1.19871 | 10 °C at 20 m
             heights = 1000 m  temperature = 15 degC  lapse_rate = 0 K/km                   | 1.08805 | 0 K/km
+            heights = 1000 m  temperature = 15 degC  lapse_rate = 0.65 degC/100m           | 1.11165 | 6.5 K/km
             temperature = 25 degC  pressure = 80 kPa at 2000 m  heights = 2 km  lapse_rate = 0 K/m | 0.93475 | 800 hPa
             temperature = 20 degC  dew_point = 20 degC  formula = cipm                     | 1.19409 | dew point
             temperature = 20 degC  specific_humidity = 10 g/kg                             | 1.19684 | 10 g/kg
