@@ -17,8 +17,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
@@ -116,10 +116,18 @@ class WizardsTest {
     }
 
     @Test
+    void withNothingSelectedAStudyGoesIntoTheOnlyProject() throws Exception {
+        assertTrue(open(Ids.STUDY_WIZARD, StructuredSelection.EMPTY).performFinish());
+        assertTrue(desk.workbench().project().getFile("new.study").exists());
+    }
+
+    @Test
     void aStudyStartedFromADataFileAnalysesIt() throws Exception {
         IFile curve = desk.workbench().write("cell.csv", Project.read(Project.file("examples/data/rtc-france.csv")));
 
-        assertTrue(open(Ids.STUDY_WIZARD, new StructuredSelection(curve)).performFinish());
+        IWorkbenchWizard wizard = open(Ids.STUDY_WIZARD, new StructuredSelection(curve));
+        awaitInspection("1 I-V curve");
+        assertTrue(wizard.performFinish());
         dialog.close();
 
         Outcome outcome = Desk.finish(Desk.start(desk.workbench().project().getFile("cell.study")));
@@ -138,9 +146,16 @@ class WizardsTest {
 
         assertFalse(open(Ids.STUDY_WIZARD, new StructuredSelection(empty)).performFinish());
 
-        assertTrue(Ui.find(dialog.getShell(), Label.class).stream()
-                .anyMatch(label -> label.getText().startsWith("empty.csv")));
+        assertTrue(dialog.getErrorMessage().startsWith("Mend the data file"), dialog.getErrorMessage());
+        awaitInspection("empty.csv: error: ");
         assertFalse(desk.workbench().project().getFile("empty.study").exists());
+    }
+
+    private void awaitInspection(String part) {
+        Ui.waitUntil(
+                part,
+                () -> Ui.find(dialog.getShell(), StyledText.class).stream()
+                        .anyMatch(pane -> pane.getText().contains(part)));
     }
 
     private IWorkbenchWizard open(String id, IStructuredSelection selection) throws CoreException {

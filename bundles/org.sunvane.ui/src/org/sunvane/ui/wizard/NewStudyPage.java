@@ -25,14 +25,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
-import org.sunvane.ui.parts.Caption;
 import org.sunvane.ui.parts.WorkspaceFiles;
 
 /** Asks where a new study goes, and for the data file that it is to start from. */
 final class NewStudyPage extends WizardNewFileCreationPage {
     private final Optional<Path> selectedData;
     private Text data;
-    private Caption refusal;
+    private InspectionPane inspection;
     private String text = "";
 
     NewStudyPage(IStructuredSelection selection) {
@@ -76,12 +75,8 @@ final class NewStudyPage extends WizardNewFileCreationPage {
                 .text("B&rowse...")
                 .onSelect(event -> browse())
                 .create(row);
-        refusal = new Caption(parent);
-        refusal.setText("");
-        data.addListener(SWT.Modify, event -> {
-            refusal.setText("");
-            setPageComplete(validatePage());
-        });
+        inspection = new InspectionPane(parent);
+        data.addListener(SWT.Modify, event -> setPageComplete(validatePage()));
     }
 
     @Override
@@ -96,6 +91,10 @@ final class NewStudyPage extends WizardNewFileCreationPage {
 
     @Override
     protected boolean validatePage() {
+        if (inspection == null) {
+            return false; // The platform asks while it is still building the page, and again when it is done.
+        }
+        inspection.show(data());
         if (Arrays.stream(WorkspaceFiles.root().getProjects()).noneMatch(IProject::isOpen)) {
             setErrorMessage("A study lives in a project. Create one first, with File > New > Sunvane Project.");
             return false;
@@ -103,7 +102,7 @@ final class NewStudyPage extends WizardNewFileCreationPage {
         if (!super.validatePage()) {
             return false;
         }
-        if (data != null && !data.getText().isBlank() && data().isEmpty()) {
+        if (!data.getText().isBlank() && data().isEmpty()) {
             setErrorMessage(
                     "There is no file " + data.getText().strip() + ". Browse for one, or leave the field empty.");
             return false;
@@ -119,23 +118,22 @@ final class NewStudyPage extends WizardNewFileCreationPage {
     /** The data file, if the field names one. A relative path starts at the study's folder. */
     Optional<Path> data() {
         try {
-            return Optional.of(folder().resolve(data.getText().strip()).normalize())
+            Path written = Path.of(data.getText().strip());
+            return folder().map(folder -> folder.resolve(written))
+                    .or(() -> Optional.of(written).filter(Path::isAbsolute))
+                    .map(Path::normalize)
                     .filter(Files::isRegularFile);
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
     }
 
-    /** Where the study goes on disk. For a valid page. */
-    Path folder() {
-        IFile study = WorkspaceFiles.root().getFile(getContainerFullPath().append(getFileName()));
-        return WorkspaceFiles.location(study).orElseThrow().getParent();
-    }
-
-    /** The whole reason goes below the field, since the title area holds only two lines. */
-    void refuseData(String reason) {
-        setErrorMessage("The data file was not understood. Choose another, or leave the field empty.");
-        refusal.setText(reason);
+    /** Where the study goes on disk; empty until a folder of a project is chosen. */
+    Optional<Path> folder() {
+        return Optional.ofNullable(getContainerFullPath())
+                .filter(folder -> folder.segmentCount() > 0)
+                .flatMap(folder -> WorkspaceFiles.location(WorkspaceFiles.root().getFile(folder.append("any"))))
+                .map(Path::getParent);
     }
 
     /** Empty if the file could not be created, which the platform has then told the user. */
@@ -147,10 +145,7 @@ final class NewStudyPage extends WizardNewFileCreationPage {
     private void browse() {
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
         dialog.setText("Choose a Data File");
-        Optional.ofNullable(getContainerFullPath())
-                .map(WorkspaceFiles.root()::findMember)
-                .flatMap(WorkspaceFiles::location)
-                .ifPresent(folder -> dialog.setFilterPath(folder.toString()));
+        folder().ifPresent(folder -> dialog.setFilterPath(folder.toString()));
         Optional.ofNullable(dialog.open()).ifPresent(data::setText);
     }
 }

@@ -9,20 +9,21 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.osgi.framework.FrameworkUtil;
-import org.sunvane.core.problem.Place;
-import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.engine.data.DataFiles;
 import org.sunvane.ui.parts.Failures;
 import org.sunvane.ui.parts.Icon;
 import org.sunvane.ui.parts.Views;
+import org.sunvane.ui.parts.WorkspaceFiles;
 
 /** File > New > Study: the starter study that suits a data file, as {@code sunvane new} gives it, or a small one. */
 public final class NewStudyWizard extends Wizard implements INewWizard {
@@ -33,7 +34,9 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
         setWindowTitle("New Study");
         setDefaultPageImageDescriptor(Icon.WIZARD.descriptor());
         setNeedsProgressMonitor(true);
-        page = new NewStudyPage(selection);
+        IProject[] projects = WorkspaceFiles.root().getProjects();
+        page = new NewStudyPage(
+                selection.isEmpty() && projects.length == 1 ? new StructuredSelection(projects[0]) : selection);
     }
 
     @Override
@@ -44,8 +47,10 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     @Override
     public boolean performFinish() {
         Optional<Path> data = page.data();
-        Optional<IFile> study =
-                (data.isPresent() ? starter(data.get(), page.folder()) : Optional.of(template())).flatMap(page::create);
+        Optional<IFile> study = (data.isPresent()
+                        ? starter(data.get(), page.folder().orElseThrow())
+                        : Optional.of(template()))
+                .flatMap(page::create);
         study.ifPresent(file -> Projects.open(Views.page().orElseThrow().getWorkbenchWindow(), file));
         return study.isPresent();
     }
@@ -60,11 +65,11 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
             });
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof ProblemException refusal) {
-                Problem problem = refusal.problem().orAt(Place.of(data));
-                page.refuseData(problem.place().describe(folder) + ": " + problem.message());
+                page.setErrorMessage("Mend the data file, choose another, or leave the field empty. "
+                        + refusal.problem().message());
             } else {
                 Failures.log("Reading " + data + " failed", e.getCause());
-                page.refuseData(
+                page.setErrorMessage(
                         "Reading the file met a bug: " + e.getCause() + ". The details are in the Eclipse log.");
             }
         } catch (InterruptedException e) {
