@@ -61,12 +61,14 @@ public final class Types {
     /** A unit on its own, as after {@code in}, that converts to one of the given ones. */
     public static ValueType<Unit> unit(String... like) {
         List<Unit> fitting = Arrays.stream(like).map(Unit::of).toList();
-        List<String> usual = fitting.stream()
-                .flatMap(unit -> Units.usual(unit).stream())
-                .distinct()
-                .toList();
         return new Simple<>(
-                catalog -> Form.of("a unit such as " + Names.or(usual)).withUnits(usual),
+                catalog -> {
+                    List<String> usual = fitting.stream()
+                            .flatMap(unit -> Units.usual(unit).stream())
+                            .distinct()
+                            .toList();
+                    return Form.of("a unit such as " + Names.or(usual)).withUnits(usual);
+                },
                 (value, reading) -> Optional.of(value)
                         .filter(Value.Word.class::isInstance)
                         .flatMap(word -> Unit.parse(word.text()))
