@@ -21,6 +21,7 @@ final class Sunvane {
     private Sunvane() {}
 
     static int execute(Terminal terminal, String... arguments) {
+        HeadStart headStart = HeadStart.of(arguments);
         CommandLine line = new CommandLine(new Sunvane())
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
@@ -32,12 +33,16 @@ final class Sunvane {
                 .addSubcommand(new ReferenceCommand(terminal))
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(parsed -> {
+                    headStart.finish();
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, terminal));
         try {
             return line.execute(arguments);
-        } catch (Error e) {
+        } catch (RuntimeException | Error e) {
             return explain(e, terminal);
         } finally {
             terminal.out().flush();

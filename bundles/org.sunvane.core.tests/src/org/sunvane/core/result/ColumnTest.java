@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ColumnTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            4321 3780.84 0       | 5 | 4321.0 3780.8 0.0
+            4321 3780.84 0       | 5 | 4,321.0 3,780.8 0.0
             20.1 22.571          | 4 | 20.10 22.57
             0.5 1 8              | 6 | 0.5 1.0 8.0
             1980 1999            | 6 | 1980 1999

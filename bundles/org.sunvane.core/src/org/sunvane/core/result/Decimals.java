@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.sunvane.core.problem.Numbers;
 
-/** One count of decimals for a column of numbers, so that their points line up. */
+/** One count of decimals for a column, so that the points line up. Whole four-digit numbers may be years: no commas. */
 record Decimals(int count, boolean grouped) {
     private static final int FEWEST_DIGITS = 3;
     private static final int MOST_EXTRA = 2;
@@ -29,7 +29,7 @@ record Decimals(int count, boolean grouped) {
         }
         return count > forLargest + MOST_EXTRA || count > MOST
                 ? Optional.empty()
-                : Optional.of(new Decimals(count, span.getMax() >= 1e4));
+                : Optional.of(new Decimals(count, span.getMax() >= (count > 0 ? 1e3 : 1e4)));
     }
 
     String show(double value) {
