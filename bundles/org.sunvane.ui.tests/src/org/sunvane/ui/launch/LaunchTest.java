@@ -86,7 +86,7 @@ class LaunchTest {
     void readsALaunchFileAsUsersHaveStoredIt() throws Exception {
         IFile stored = desk.workbench().write("farm.launch", """
         <launchConfiguration type="org.sunvane.launch">
-          <stringAttribute key="org.sunvane.launch.study" value="/farm/plant.study"/>
+          <stringAttribute key="org.sunvane.launch.study" value="/studies/plant.study"/>
           <stringAttribute key="org.sunvane.launch.analysis" value="field"/>
           <stringAttribute key="org.sunvane.launch.resultsFolder" value="../out"/>
           <intAttribute key="org.sunvane.launch.threads" value="3"/>
@@ -95,7 +95,7 @@ class LaunchTest {
         ILaunchConfiguration configuration = Desk.launches().getLaunchConfiguration(stored);
 
         assertEquals("Study", configuration.getType().getName());
-        assertEquals(new StudyLaunch("/farm/plant.study", "field", "../out", 3), StudyLaunch.read(configuration));
+        assertEquals(new StudyLaunch("/studies/plant.study", "field", "../out", 3), StudyLaunch.read(configuration));
     }
 
     @Test
