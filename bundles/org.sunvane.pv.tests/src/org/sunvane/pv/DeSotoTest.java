@@ -28,7 +28,7 @@ class DeSotoTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0, Double.MIN_VALUE, 1e-300, 1e-30, 1e-12})
+    @ValueSource(doubles = {0, -0.0, Double.MIN_VALUE, 1e-300, 1e-30, 1e-12})
     void nextToNoLightGivesNextToNoPower(double irradiance) {
         double power = MODEL.at(new Conditions(irradiance, 25)).keyPoints().pmp();
         assertTrue(power >= 0 && power <= 0.3 * irradiance, () -> power + " W");

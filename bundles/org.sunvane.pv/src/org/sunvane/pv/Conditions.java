@@ -18,6 +18,7 @@ public record Conditions(double irradiance, double temperature) {
 
     public Conditions {
         Require.notNegative("irradiance", irradiance, "W/m2");
+        irradiance = Math.abs(irradiance); // Loggers write -0.0 at night.
         Require.positive("temperature", temperature + ZERO_CELSIUS, "K");
     }
 

@@ -12,7 +12,11 @@ public sealed interface Value {
     String text();
 
     /** {@code 25 degC}. The unit is empty if there is none, and its place is then the number's. */
-    record Amount(double number, String unit, Place unitPlace, Place place, String text) implements Value {}
+    record Amount(double number, String unit, Place unitPlace, Place place, String text) implements Value {
+        public Amount {
+            number += 0.0; // A written -0 is 0; dividing by it would give the wrong infinity.
+        }
+    }
 
     /** {@code 0 .. 6 kW step 2 kW}. */
     record Span(Amount from, Amount to, Optional<Amount> step, Place place, String text) implements Value {}
