@@ -82,6 +82,29 @@ class ProvidersTest {
         assertTrue(read.log().files().contains(geography));
     }
 
+    /** At 13.06 degrees east, mean solar time is 52 minutes ahead of UTC, and on 21 June true solar time 51. */
+    @Test
+    void dwdHoursOfSolarTimeJoinThoseOfUtc() {
+        Path solar = read.file(
+                "solar.txt",
+                "STATIONS_ID;MESS_DATUM;QN_592;ATMO_LBERG;FD_LBERG;FG_LBERG;SD_LBERG;ZENIT;MESS_DATUM_WOZ;eor\n"
+                        + "42;2020062111:09;1;-999;36.0;288.0;60;29.5;2020062112:00;eor\n42;2020062112:10;1;-999;36.0;180.0;30;29.5;2020062113:00;eor\n");
+        Path air = read.file(
+                "air.txt",
+                "STATIONS_ID;MESS_DATUM;QN_9;TT_TU;RF_TU;eor\n42;2020062111;3;20.5;50.0;eor\n42;2020062112;3;-999;48.0;eor\n");
+        Path wind = read.file(
+                "wind.txt",
+                "STATIONS_ID;MESS_DATUM;QN_3;   F;   D;eor\n42;2020062111;3;4.5;270;eor\n42;2020062112;3;0.5;990;eor\n");
+        TimeSeries series = read.series(air, solar, wind);
+        assertEquals("2020-06-21 10:00", series.timeline().label(0));
+        assertEquals(38 * 60, series.timeline().sunSecond(0) - series.timeline().startSecond(0), 60);
+        assertArrayEquals(new double[] {800, 500}, series.values(Variable.GHI));
+        assertArrayEquals(new double[] {20.5, Double.NaN}, series.values(Variable.TEMPERATURE));
+        assertArrayEquals(new double[] {4.5, 0.5}, series.values(Variable.WIND_SPEED));
+        assertArrayEquals(new double[] {270, Double.NaN}, series.values(Variable.WIND_DIRECTION));
+        assertEquals(List.of(), read.warnings());
+    }
+
     @Test
     void metEireannWithTheOtherNameForRadiation() {
         TimeSeries series = read.series(

@@ -73,6 +73,34 @@ class ValuesTest {
     }
 
     @Test
+    void aFlaggedNumberIsReadWithAWarningUnlessItsFlagMeansMissing() {
+        String text = "date,tmax [degC]\n2020-06-01,17.6*\n2020-06-02,18.5#\n2020-06-03,19.0\n2020-06-04,-1.5 *\n";
+        assertArrayEquals(new double[] {17.6, 18.5, 19, -1.5}, read.series(text).values(Variable.TMAX));
+        assertEquals(
+                2, read.notice(DataCodes.FLAGGED_VALUES, "1 more row").place().line());
+        read.with(DataKeys.MISSING, List.of(new DataKeys.MissingCode(OptionalDouble.empty(), "*")));
+        assertArrayEquals(
+                new double[] {Double.NaN, 18.5, 19, Double.NaN},
+                read.series(text).values(Variable.TMAX));
+    }
+
+    @Test
+    void aRemarkAfterARowOfNumbersIsNoCell() {
+        String text = "yyyy mm tmax\n2019 1 8.4\n2019 2 3.2\n2019 3 7.7\n2019 4 12.6 Provisional\n";
+        assertArrayEquals(new double[] {8.4, 3.2, 7.7, 12.6}, read.series(text).values(Variable.TMAX));
+        assertEquals(5, read.notice(DataCodes.SKIPPED_LINES, "words").place().line());
+        read.refusal(DataCodes.BAD_ROW, text.replace("Provisional", "5.0"));
+    }
+
+    @Test
+    void aTraceIsNoRainButIsNoTemperature() {
+        String text = "date,rain [mm]\n2020-06-01,1.5\n2020-06-02,T\n2020-06-03,2\n";
+        assertArrayEquals(new double[] {1.5, 0, 2}, read.series(text).values(Variable.RAIN), 1e-12);
+        read.notice(DataCodes.ASSUMED, "trace");
+        read.refusal(DataCodes.BAD_NUMBER, text.replace("rain [mm]", "tmax [degC]"));
+    }
+
+    @Test
     void keepsACodeThatCouldBeAMeasurement() {
         assertArrayEquals(
                 new double[] {999, Double.NaN},

@@ -25,11 +25,13 @@ public final class DataCodes {
     public static final String ASSUMED_UNIT = "assumed-unit";
     public static final String SKIPPED_LINES = "skipped-lines";
     public static final String MISSING_VALUES = "missing-values";
+    public static final String FLAGGED_VALUES = "flagged-values";
     public static final String UNSORTED_ROWS = "unsorted-rows";
     public static final String DUPLICATE_ROWS = "duplicate-rows";
     public static final String IRREGULAR_STEP = "irregular-step";
     public static final String DAYLIGHT_SAVING = "daylight-saving";
     public static final String CANNOT_JOIN = "cannot-join";
+    public static final String PROVIDER_LAYOUT = "provider-layout";
     public static final String PROVIDER_NOTE = "provider-note";
     public static final String IMPLAUSIBLE_VALUE = "implausible-value";
     public static final String CONSTANT_COLUMN = "constant-column";

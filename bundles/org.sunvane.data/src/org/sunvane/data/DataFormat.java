@@ -9,6 +9,11 @@ public interface DataFormat extends Extension {
     /** Whether a file that opens with these lines has this layout. A workbook's rows come as tab-separated lines. */
     boolean recognises(List<String> opening);
 
+    /** Whether a file that this format does not recognise still bears its provider's marks, as an edited copy does. */
+    default boolean resembles(List<String> opening) {
+        return false;
+    }
+
     /** Whether to try this format only after all the others. */
     default boolean isLastResort() {
         return false;

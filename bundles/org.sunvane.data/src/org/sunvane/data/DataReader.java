@@ -111,12 +111,28 @@ public final class DataReader {
             DataFormat format = format(source);
             source.describe("format", format.name());
             source.describeText();
+            if (format.isLastResort() && !settings.has(DataKeys.FORMAT)) {
+                warnOfEditedCopy(source);
+            }
             return format.read(source);
         } catch (IOException e) {
             throw unreadable(file, e);
         } catch (UncheckedIOException e) {
             throw unreadable(file, e.getCause());
         }
+    }
+
+    private void warnOfEditedCopy(Source source) {
+        catalog.all(DataFormat.class).stream()
+                .filter(format -> format.resembles(source.opening()))
+                .findFirst()
+                .ifPresent(
+                        format -> source.warn(
+                                DataCodes.PROVIDER_LAYOUT,
+                                1,
+                                "The file looks like the format " + format.name()
+                                        + ", but its header differs, so it is read as a plain table:"
+                                        + " that format's site, clock, units and codes are not applied. Restore the header, or state format = table and check them."));
     }
 
     private DataFormat format(Source source) {

@@ -62,12 +62,17 @@ public final class NumberType implements ValueType<Double> {
 
     /** {@code a .. b}, or one value for both ends. */
     public ValueType<Range> range() {
-        return new RangeType(this, false);
+        return new RangeType(this, false, false);
+    }
+
+    /** Like {@link #range}, and its upper end may be {@code infinite}. */
+    public ValueType<Range> openRange() {
+        return new RangeType(this, false, true);
     }
 
     /** Like {@link #range}, and it may have a {@code step}. */
     public ValueType<Range> grid() {
-        return new RangeType(this, true);
+        return new RangeType(this, true, false);
     }
 
     /** The type of a step between two such numbers. */

@@ -7,7 +7,7 @@ import org.sunvane.core.problem.Problem;
 import org.sunvane.core.service.Catalog;
 
 /** A range of numbers, or one number. A unit after the upper end serves the lower end too. */
-record RangeType(NumberType ends, boolean stepped) implements ValueType<Range> {
+record RangeType(NumberType ends, boolean stepped, boolean open) implements ValueType<Range> {
     @Override
     public Form form(Catalog catalog) {
         Form form = ends.form(catalog);
@@ -16,7 +16,10 @@ record RangeType(NumberType ends, boolean stepped) implements ValueType<Range> {
 
     @Override
     public boolean suits(Value value, Reading reading) {
-        return ends.suits(value instanceof Value.Span span ? span.to() : value, reading);
+        if (value instanceof Value.Span span) {
+            return isEndless(span) || ends.suits(span.to(), reading);
+        }
+        return ends.suits(value, reading);
     }
 
     @Override
@@ -28,7 +31,11 @@ record RangeType(NumberType ends, boolean stepped) implements ValueType<Range> {
         if (!(value instanceof Value.Span span)) {
             throw Mismatch.of(this, value, reading);
         }
-        double high = ends.read(span.to(), reading);
+        if (isEndless(span) && !open) {
+            String message = "The range of " + reading.key() + " must be finite. Write a number for its upper end.";
+            throw Problem.error(Codes.OUT_OF_RANGE, span.to().place(), message).stop();
+        }
+        double high = isEndless(span) ? Double.POSITIVE_INFINITY : ends.read(span.to(), reading);
         double low = ends.read(withUnit(span.from(), span.to()), reading);
         if (low > high) {
             throw reversed(span, reading).stop();
@@ -43,6 +50,10 @@ record RangeType(NumberType ends, boolean stepped) implements ValueType<Range> {
         }
         Reading ofStep = new Reading("The step of " + reading.key(), reading.catalog(), reading.declared());
         return new Range(low, high, OptionalDouble.of(ends.step().read(step, ofStep)));
+    }
+
+    private static boolean isEndless(Value.Span span) {
+        return span.to().number() == Double.POSITIVE_INFINITY;
     }
 
     private static Problem reversed(Value.Span span, Reading reading) {

@@ -3,7 +3,7 @@ package org.sunvane.data.check;
 import java.time.LocalDate;
 
 /** The sun's place to about half a degree, which is enough for checks: the series of Spencer (1971). */
-final class Sun {
+public final class Sun {
     private static final double SOLAR_CONSTANT = 1366.1;
     private static final double DAY = 86_400;
 
@@ -16,6 +16,13 @@ final class Sun {
     /** @param latitude [deg] */
     Sun(double latitude) {
         this.latitude = Math.toRadians(latitude);
+    }
+
+    /** True less mean solar time on a day [s]. */
+    public static double equationOfTime(LocalDate date) {
+        Sun sun = new Sun(0);
+        sun.moveTo(date.toEpochDay());
+        return sun.equationOfTime * DAY / (2 * Math.PI);
     }
 
     /** @param meanSolar local mean solar time [s since 1970] */

@@ -20,6 +20,7 @@ import org.sunvane.data.text.Rows;
 /** Weather files of the DSSAT crop models. */
 @Component(service = DataFormat.class)
 public final class Dssat extends TabularFormat {
+    private static final Pattern MARK = start("@ *(INSI|DATE)\\s");
     private static final Pattern HEADER = start("@ *DATE\\s");
     private static final Pattern STATION = start("@ *INSI\\s");
     private static final DoubleUnaryOperator MEASURED = without(-99);
@@ -31,6 +32,11 @@ public final class Dssat extends TabularFormat {
     @Override
     public boolean recognises(List<String> opening) {
         return line(opening, HEADER) > 0 && line(opening, STATION) > 0;
+    }
+
+    @Override
+    public boolean resembles(List<String> opening) {
+        return line(opening, MARK) > 0;
     }
 
     @Override
@@ -52,6 +58,7 @@ public final class Dssat extends TabularFormat {
                 .orElse(Sites.stem(table.source().file()));
         return new Convention(table)
                 .ordinalDates()
+                .selfDescribed()
                 .site(Sites.of(
                         name, station(table, "LAT"), station(table, "LONG"), elevation == 0 ? Double.NaN : elevation))
                 .windHeight(station(table, "WNDHT"))

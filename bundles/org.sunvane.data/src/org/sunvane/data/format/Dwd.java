@@ -3,35 +3,48 @@ package org.sunvane.data.format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.sunvane.core.geo.Site;
 import org.sunvane.data.Contents;
+import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataFormat;
-import org.sunvane.data.DataKeys;
+import org.sunvane.data.Pick;
 import org.sunvane.data.Separator;
 import org.sunvane.data.Source;
+import org.sunvane.data.Stamp;
 import org.sunvane.data.Variable;
+import org.sunvane.data.check.Sun;
 import org.sunvane.data.series.Convention;
 import org.sunvane.data.table.Sites;
 import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.Rows;
 import org.sunvane.data.time.Timing;
 
-/** The German Weather Service's daily solar and climate products. */
+/** The German Weather Service's daily and hourly station products. */
 @Component(service = DataFormat.class)
 public final class Dwd extends TabularFormat {
-    private static final Pattern HEADER =
-            start("STATIONS_ID~MESS_DATUM.*\\b(FG_STRAHL|SDK|TXK|SONNENSCHEINDAUER|LUFTTEMPERATUR_MAXIMUM)\\b");
+    private static final Pattern MARK = cells("MESS_DATUM");
+    private static final Pattern HEADER = cells(
+            "MESS_DATUM",
+            "F[GD]_(STRAHL|LBERG)|SD_(STRAHL|LBERG|SO)|SDK|T[XNM]K|SONNENSCHEINDAUER|LUFTTEMPERATUR_M(AX|IN)IMUM|TT_TU|RF_TU|F|P0|V_N|R1");
+    private static final String SOLAR_TIME = "MESS_DATUM_WOZ";
+    private static final String SOLAR_PATTERN = "yyyyMMddHH:mm";
     private static final DoubleUnaryOperator MEASURED = without(-999);
 
     public Dwd() {
         super(
                 "dwd",
-                "Daily solar and climate products of the Deutscher Wetterdienst, in the old and the current layout."
+                "Daily and hourly station products of the Deutscher Wetterdienst."
                         + " The site comes from the Metadaten_Geographie file beside them.");
     }
 
@@ -41,25 +54,73 @@ public final class Dwd extends TabularFormat {
     }
 
     @Override
+    public boolean resembles(List<String> opening) {
+        return line(opening, MARK) > 0;
+    }
+
+    @Override
     public TextTable table(Source source) {
         return TextTable.below(source, required(source, HEADER));
     }
 
     @Override
     protected Contents read(TextTable table) throws IOException {
-        Convention convention = new Convention(table).timing(Timing.UTC).site(site(table));
-        define(convention, Variable.GHI, "J/cm2", "FG_STRAHL");
-        define(convention, Variable.DHI, "J/cm2", "FD_STRAHL");
+        Convention convention =
+                new Convention(table).timing(Timing.UTC.stamped(Stamp.END)).site(site(table));
+        if (table.column(SOLAR_TIME).isPresent()) {
+            convention.dates(Pick.named(SOLAR_TIME).as(SOLAR_PATTERN)).timing(solarHours(table));
+        }
+        define(convention, Variable.GHI, "J/cm2", "FG_STRAHL", "FG_LBERG");
+        define(convention, Variable.DHI, "J/cm2", "FD_STRAHL", "FD_LBERG");
+        define(convention, Variable.SUNSHINE, "min", "SD_LBERG", "SD_SO");
         define(convention, Variable.SUNSHINE, "h", "SD_STRAHL", "SDK", "SONNENSCHEINDAUER");
-        define(convention, Variable.TEMPERATURE, "degC", "TMK", "LUFTTEMPERATUR");
+        define(convention, Variable.TEMPERATURE, "degC", "TMK", "LUFTTEMPERATUR", "TT_TU");
         define(convention, Variable.TMAX, "degC", "TXK", "LUFTTEMPERATUR_MAXIMUM");
         define(convention, Variable.TMIN, "degC", "TNK", "LUFTTEMPERATUR_MINIMUM");
-        define(convention, Variable.HUMIDITY, "%", "UPM", "REL_FEUCHTE");
-        define(convention, Variable.PRESSURE, "hPa", "PM", "LUFTDRUCK_STATIONSHOEHE");
-        define(convention, Variable.WIND_SPEED, "m/s", "FM", "WINDGESCHWINDIGKEIT");
+        define(convention, Variable.HUMIDITY, "%", "UPM", "REL_FEUCHTE", "RF_TU");
+        define(convention, Variable.PRESSURE, "hPa", "PM", "LUFTDRUCK_STATIONSHOEHE", "P0");
+        define(convention, Variable.WIND_SPEED, "m/s", "FM", "WINDGESCHWINDIGKEIT", "F");
+        // 990 is a variable direction, and -1 a sky that cannot be seen.
+        convention.column("D", Variable.WIND_DIRECTION, "deg", MEASURED.andThen(without(990)));
+        convention.column("V_N", Variable.CLOUD_COVER, "oktas", MEASURED.andThen(without(-1)));
         define(convention, Variable.CLOUD_COVER, "oktas", "NM", "BEDECKUNGSGRAD");
-        define(convention, Variable.RAIN, "mm", "RSK", "NIEDERSCHLAGSHOEHE");
+        define(convention, Variable.RAIN, "mm", "RSK", "NIEDERSCHLAGSHOEHE", "R1");
         return convention.read();
+    }
+
+    /**
+     * Radiation is summed over hours of true solar time, whose ends in UTC drift through the year. They are put on the
+     * nearest clock of whole hours, and the rest of the difference shifts the sun.
+     */
+    private static Timing solarHours(TextTable table) {
+        LocalDateTime solar = firstTime(table, SOLAR_TIME);
+        double ahead = Duration.between(firstTime(table, "MESS_DATUM"), solar).toSeconds()
+                - Sun.equationOfTime(solar.toLocalDate());
+        double hours = Math.rint(ahead / 3600);
+        table.source()
+                .note(
+                        DataCodes.PROVIDER_NOTE,
+                        table.line(),
+                        "The hours are those of true solar time (" + SOLAR_TIME
+                                + "), each put on the nearest hour of the clock."
+                                + " The sun is placed by mean solar time, which is within 17 minutes of it.");
+        return new Timing(Sites.offset(hours), Optional.of(Stamp.END), (int) Math.round(3600 * hours - ahead), false);
+    }
+
+    private static LocalDateTime firstTime(TextTable table, String column) {
+        Cells row = table.sample().get(0);
+        String text =
+                table.column(column).map(heading -> row.text(heading.index())).orElse("");
+        try {
+            return LocalDateTime.parse(text, DateTimeFormatter.ofPattern(SOLAR_PATTERN, Locale.ROOT));
+        } catch (DateTimeParseException e) {
+            throw table.source()
+                    .error(
+                            DataCodes.BAD_DATE,
+                            row.line(),
+                            Cells.quote(text) + " in column " + column
+                                    + " is not a time such as 2020060112:09. Download the file again.");
+        }
     }
 
     private static void define(Convention convention, Variable variable, String unit, String... names) {
@@ -71,9 +132,7 @@ public final class Dwd extends TabularFormat {
     /** The metadata has a row for each move of the station, the present place last. */
     private static Optional<Site> site(TextTable table) throws IOException {
         Source source = table.source();
-        String station = source.settings()
-                .find(DataKeys.STATION)
-                .orElse(table.sample().get(0).text(0));
+        String station = station(table);
         if (!station.matches("\\d{1,5}")) {
             return Optional.empty();
         }

@@ -23,6 +23,7 @@ import org.sunvane.data.time.Timing;
 /** EnergyPlus weather files. */
 @Component(service = DataFormat.class)
 public final class Epw extends TabularFormat {
+    private static final Pattern MARK = start("DESIGN CONDITIONS~|DATA PERIODS~");
     private static final Pattern LOCATION = start("LOCATION~");
     private static final Pattern PERIODS = start("DATA PERIODS~");
     private static final String FIELDS =
@@ -41,6 +42,11 @@ public final class Epw extends TabularFormat {
     @Override
     public boolean recognises(List<String> opening) {
         return line(opening, PERIODS) > 0 && line(opening, LOCATION) > 0;
+    }
+
+    @Override
+    public boolean resembles(List<String> opening) {
+        return line(opening, MARK) > 0;
     }
 
     @Override
@@ -69,6 +75,7 @@ public final class Epw extends TabularFormat {
         return new Convention(table)
                 .timing(timing(table, zone))
                 .site(site.map(place -> zone.map(place::in).orElse(place)))
+                .selfDescribed()
                 .windHeight(10)
                 .column("global horizontal", Variable.GHI, "W/m2", below(9999))
                 .column("direct normal", Variable.DNI, "W/m2", below(9999))

@@ -10,7 +10,6 @@ import org.sunvane.core.geo.Site;
 import org.sunvane.data.Contents;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataFormat;
-import org.sunvane.data.DataKeys;
 import org.sunvane.data.Source;
 import org.sunvane.data.Stamp;
 import org.sunvane.data.TimeSeries;
@@ -24,7 +23,8 @@ import org.sunvane.data.time.Timing;
 /** The Royal Netherlands Meteorological Institute's daily and hourly files. */
 @Component(service = DataFormat.class)
 public final class Knmi extends TabularFormat {
-    private static final Pattern HEADER = start("#? *STN~YYYYMMDD");
+    private static final Pattern MARK = start("#? *(BRON: KONINKLIJK|SOURCE: ROYAL NETHERLANDS|STN~)");
+    private static final Pattern HEADER = cells("YYYYMMDD", "STN|SQ|DDVEC");
     /** -1 stands for a trace: less than half of the smallest step. */
     private static final DoubleUnaryOperator TRACE = value -> value == -1 ? 0 : value;
 
@@ -37,6 +37,11 @@ public final class Knmi extends TabularFormat {
     @Override
     public boolean recognises(List<String> opening) {
         return line(opening, HEADER) > 0;
+    }
+
+    @Override
+    public boolean resembles(List<String> opening) {
+        return line(opening, MARK) > 0;
     }
 
     @Override
@@ -84,10 +89,7 @@ public final class Knmi extends TabularFormat {
 
     /** Only files from the download script list their stations, as number, longitude, latitude, elevation and name. */
     private static Optional<Site> site(TextTable table) {
-        String station = table.source()
-                .settings()
-                .find(DataKeys.STATION)
-                .orElse(table.sample().get(0).text(0));
+        String station = station(table);
         return found(table, "^#\\s*" + Pattern.quote(station) + ":?\\s+((?:-?[\\d.]+\\s+){3}\\S.*)")
                 .map(line -> line.split("\\s+", 4))
                 .flatMap(parts -> Sites.of(

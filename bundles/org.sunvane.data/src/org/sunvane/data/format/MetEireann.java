@@ -2,7 +2,6 @@ package org.sunvane.data.format;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.sunvane.data.Contents;
@@ -18,7 +17,8 @@ import org.sunvane.data.time.Timing;
 /** Met Éireann's station files. */
 @Component(service = DataFormat.class)
 public final class MetEireann extends TabularFormat {
-    private static final Pattern HEADER = start("date~ind~");
+    private static final Pattern MARK = start("Station Height:");
+    private static final Pattern HEADER = cells("date", "ind|glorad|g_rad|maxtp", "maxtp?|mintp?");
 
     public MetEireann() {
         super("met_eireann", "Daily (dly) station files of Met Éireann, Ireland.");
@@ -26,8 +26,12 @@ public final class MetEireann extends TabularFormat {
 
     @Override
     public boolean recognises(List<String> opening) {
-        int line = line(opening, HEADER);
-        return line > 0 && opening.get(line - 1).toLowerCase(Locale.ROOT).matches(".*\\bmaxtp?\\b.*");
+        return line(opening, HEADER) > 0;
+    }
+
+    @Override
+    public boolean resembles(List<String> opening) {
+        return line(opening, MARK) > 0;
     }
 
     @Override
@@ -42,6 +46,7 @@ public final class MetEireann extends TabularFormat {
         return new Convention(table)
                 .timing(Timing.UTC)
                 .site(new Preamble(table).site(name))
+                .selfDescribed()
                 .column("glorad", Variable.GHI, "J/cm2")
                 .column("g_rad", Variable.GHI, "J/cm2")
                 .column("sun", Variable.SUNSHINE, "h")

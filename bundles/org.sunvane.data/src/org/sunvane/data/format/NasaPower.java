@@ -25,8 +25,9 @@ import org.sunvane.data.time.Timing;
 /** Point data from NASA's POWER project. */
 @Component(service = DataFormat.class)
 public final class NasaPower extends TabularFormat {
+    private static final Pattern MARK = start("-BEGIN HEADER-");
     private static final Pattern END = start("-END HEADER-");
-    private static final Pattern HEADER = start("(.*~)?(YEAR|PARAMETER)~");
+    private static final Pattern HEADER = cells("YEAR|PARAMETER");
 
     public NasaPower() {
         super("nasa_power", "Daily and hourly CSV files of NASA POWER, with their header.");
@@ -35,6 +36,11 @@ public final class NasaPower extends TabularFormat {
     @Override
     public boolean recognises(List<String> opening) {
         return line(opening, END) > 0;
+    }
+
+    @Override
+    public boolean resembles(List<String> opening) {
+        return line(opening, MARK) > 0;
     }
 
     @Override
@@ -55,6 +61,7 @@ public final class NasaPower extends TabularFormat {
         }
         double longitude = numberAfter(table, "Longitude");
         Convention convention = new Convention(table)
+                .selfDescribed()
                 .timing(new Timing(clock(table, longitude), Optional.of(Stamp.START), 0, false))
                 .site(Sites.of(
                         Sites.stem(table.source().file()),
@@ -86,6 +93,7 @@ public final class NasaPower extends TabularFormat {
                     .filter(text -> HeaderUnits.parse(text)
                             .flatMap(parsed -> FieldUnits.fit(variable, parsed))
                             .isPresent());
+            convention.expect(name, variable);
             if (unit.isPresent()) {
                 convention.column(name, variable, unit.get(), without(-999));
             } else if (column.isPresent() && !table.source().settings().has(DataKeys.column(variable))) {

@@ -5,8 +5,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.sunvane.core.geo.Site;
 import org.sunvane.data.Contents;
@@ -19,16 +17,16 @@ import org.sunvane.data.table.FieldUnits;
 import org.sunvane.data.table.HeaderUnits;
 import org.sunvane.data.table.Sites;
 import org.sunvane.data.table.TextTable;
-import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.NumberReader;
 import org.sunvane.data.time.Timing;
 
 /** The CSV layout of NREL's National Solar Radiation Database and its System Advisor Model. */
 @Component(service = DataFormat.class)
 public final class Nsrdb extends TabularFormat {
-    private static final Pattern NAMES = start("(Source|Location)\\b.*~Lat(itude)?~.*(Time ?Zone|\\btz\\b)");
+    private static final Pattern MARK = start("Source~Location ID~");
+    private static final Pattern NAMES = cells("Source|Location( ID)?", "Lat(itude)?", "(Local )?Time ?Zone|tz");
 
-    private static final Pattern HEADER = start("(.*~)?Month~");
+    private static final Pattern HEADER = cells("Month");
 
     public Nsrdb() {
         super("nsrdb", "CSV files of the NSRDB and of SAM: two lines about the site, and then the table.");
@@ -37,6 +35,11 @@ public final class Nsrdb extends TabularFormat {
     @Override
     public boolean recognises(List<String> opening) {
         return line(opening, NAMES) > 0 && line(opening, HEADER) > line(opening, NAMES);
+    }
+
+    @Override
+    public boolean resembles(List<String> opening) {
+        return line(opening, MARK) > 0;
     }
 
     @Override
@@ -59,6 +62,7 @@ public final class Nsrdb extends TabularFormat {
                 .timing(new Timing(
                         rows, Optional.of(table.column("Minute").isPresent() ? Stamp.MIDDLE : Stamp.START), 0, true))
                 .site(site.map(place -> local.map(place::in).orElse(place)))
+                .selfDescribed()
                 .windHeight(detail(table, "Source").matches("(?i)NSRDB.*") ? 2 : Double.NaN);
         define(convention, table, Variable.GHI, "W/m2", "GHI", "Global", "GH");
         define(convention, table, Variable.DNI, "W/m2", "DNI", "Beam", "DN");
@@ -86,12 +90,6 @@ public final class Nsrdb extends TabularFormat {
     }
 
     private static String detail(TextTable table, String... names) {
-        int line = line(table.source().opening(), NAMES);
-        Cells keys = above(table, line);
-        return IntStream.range(0, keys.size())
-                .filter(cell -> Stream.of(names).anyMatch(keys.text(cell)::equalsIgnoreCase))
-                .mapToObj(after(table, line)::text)
-                .findFirst()
-                .orElse("");
+        return under(table, NAMES, names);
     }
 }

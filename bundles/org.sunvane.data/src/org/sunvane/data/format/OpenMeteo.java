@@ -12,14 +12,15 @@ import org.sunvane.data.Stamp;
 import org.sunvane.data.series.Convention;
 import org.sunvane.data.table.Sites;
 import org.sunvane.data.table.TextTable;
-import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
 import org.sunvane.data.time.Timing;
 
 /** Downloads from Open-Meteo. Their columns have usual names and units, and their radiation is that of the hour before. */
 @Component(service = DataFormat.class)
 public final class OpenMeteo extends TabularFormat {
-    private static final Pattern PLACE = start("latitude~longitude~elevation~utc_offset_seconds");
-    private static final Pattern HEADER = start("time~");
+
+    private static final Pattern PLACE = cells("utc_offset_seconds");
+    private static final Pattern HEADER = cells("time");
 
     public OpenMeteo() {
         super(
@@ -33,16 +34,31 @@ public final class OpenMeteo extends TabularFormat {
     }
 
     @Override
+    public boolean resembles(List<String> opening) {
+        return line(opening, PLACE) > 0;
+    }
+
+    @Override
     public TextTable table(Source source) {
         return TextTable.below(source, required(source, HEADER));
     }
 
     @Override
     protected Contents read(TextTable table) throws IOException {
-        Cells place = after(table, required(table.source(), PLACE));
+
         return new Convention(table)
-                .timing(new Timing(Sites.offset(number(place, 3) / 3600), Optional.of(Stamp.END), 0, false))
-                .site(Sites.of(Sites.stem(table.source().file()), number(place, 0), number(place, 1), number(place, 2)))
+                .timing(new Timing(
+                        Sites.offset(detail(table, "utc_offset_seconds") / 3600), Optional.of(Stamp.END), 0, false))
+                .site(Sites.of(
+                        Sites.stem(table.source().file()),
+                        detail(table, "latitude"),
+                        detail(table, "longitude"),
+                        detail(table, "elevation")))
+                .selfDescribed()
                 .read();
+    }
+
+    private static double detail(TextTable table, String name) {
+        return NumberReader.loose(under(table, PLACE, name));
     }
 }

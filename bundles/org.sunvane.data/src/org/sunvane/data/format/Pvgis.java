@@ -20,7 +20,8 @@ import org.sunvane.data.time.Timing;
 /** Typical years and hourly PV output from the European Commission's PVGIS. */
 @Component(service = DataFormat.class)
 public final class Pvgis extends TabularFormat {
-    private static final Pattern HEADER = start("time\\(UTC\\)~.*G\\(h\\)|time~P~.*H_sun");
+    private static final Pattern MARK = start("Latitude \\(decimal degrees\\):");
+    private static final Pattern HEADER = cells("time(\\(UTC\\))?", "G\\(h\\)|G[bd]\\([nh]\\)|IR\\(h\\)|H_sun");
 
     public Pvgis() {
         super("pvgis", "Typical meteorological years and hourly PV output of PVGIS, as CSV.");
@@ -29,6 +30,11 @@ public final class Pvgis extends TabularFormat {
     @Override
     public boolean recognises(List<String> opening) {
         return line(opening, HEADER) > 0;
+    }
+
+    @Override
+    public boolean resembles(List<String> opening) {
+        return line(opening, MARK) > 0;
     }
 
     @Override
@@ -47,7 +53,7 @@ public final class Pvgis extends TabularFormat {
                             table.line(),
                             "The lines above the table lack the nominal power (kWp) that P is for. Download the file again.");
         }
-        if (!(Math.abs(hours) <= 1) && table.column("G(h)").isPresent()) {
+        if (!(Math.abs(hours) <= 1) && table.column("time(UTC)").isPresent()) {
             table.source()
                     .note(
                             DataCodes.ASSUMED,
@@ -59,12 +65,13 @@ public final class Pvgis extends TabularFormat {
                         Optional.of(ZoneOffset.UTC),
                         Optional.of(Stamp.MIDDLE),
                         Math.abs(hours) <= 1 ? (int) Math.round(3600 * hours) : 0,
-                        table.column("G(h)").isPresent()))
+                        table.column("time(UTC)").isPresent()))
                 .site(Sites.of(
                         Sites.stem(table.source().file()),
                         numberAfter(table, "Latitude.*:"),
                         numberAfter(table, "Longitude.*:"),
                         numberAfter(table, "Elevation.*:")))
+                .selfDescribed()
                 .column("G(h)", Variable.GHI, "W/m2")
                 .column("Gb(n)", Variable.DNI, "W/m2")
                 .column("Gd(h)", Variable.DHI, "W/m2")

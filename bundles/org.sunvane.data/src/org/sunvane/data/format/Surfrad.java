@@ -55,6 +55,7 @@ public final class Surfrad extends TabularFormat {
         return new Convention(table)
                 .timing(Timing.UTC.stamped(Stamp.END))
                 .site(Sites.of(lines.get(0), number(station, 0), -Math.abs(number(station, 1)), number(station, 2)))
+                .selfDescribed()
                 .windHeight(10)
                 .flagged()
                 .column("dw_solar", Variable.GHI, "W/m2", PRESENT)

@@ -6,9 +6,14 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sunvane.data.Contents;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataFormat;
+import org.sunvane.data.DataKeys;
+import org.sunvane.data.Role;
 import org.sunvane.data.Source;
 import org.sunvane.data.table.TextTable;
 import org.sunvane.data.text.Cells;
@@ -16,6 +21,8 @@ import org.sunvane.data.text.NumberReader;
 
 /** A format whose file is one table below some lines of its own. */
 public abstract class TabularFormat implements DataFormat {
+    private static final int LONGEST_HEADER = 1500;
+
     private final String name;
     private final String help;
 
@@ -48,7 +55,7 @@ public abstract class TabularFormat implements DataFormat {
     static int line(List<String> opening, Pattern start) {
         for (int i = 0; i < opening.size(); i++) {
             String line = opening.get(i);
-            if (start.matcher(line.substring(0, Math.min(line.length(), 400))
+            if (start.matcher(line.substring(0, Math.min(line.length(), LONGEST_HEADER))
                             .replace("\"", "")
                             .replace('\u00A0', ' ')
                             .strip())
@@ -64,7 +71,37 @@ public abstract class TabularFormat implements DataFormat {
         return Pattern.compile(pattern.replace("~", " *[,;\\t] *"), Pattern.CASE_INSENSITIVE);
     }
 
-    /** The same, for a line that the format cannot do without. */
+    /** The start of a header that has a cell for each of these patterns, in any order. */
+    static Pattern cells(String... names) {
+        return start(Stream.of(names)
+                .map(name -> "(?=(.*[,;\\t])?[# ]*+(" + name + ") *([,;\\t]|$))")
+                .collect(Collectors.joining("", "(?![-\\d])", "")));
+    }
+
+    /** The station that the data block chooses, or else that of the first row. */
+    static String station(TextTable table) {
+        return table.source()
+                .settings()
+                .find(DataKeys.STATION)
+                .or(() -> table.headings().stream()
+                        .filter(heading -> heading.holds(Role.STATION_ID))
+                        .findFirst()
+                        .map(heading -> table.sample().get(0).text(heading.index())))
+                .orElse("");
+    }
+
+    /** The value under one of these names, in a line of names above the table; empty if there is none. */
+    static String under(TextTable table, Pattern start, String... names) {
+        int line = line(table.source().opening(), start);
+        Cells keys = above(table, line);
+        return IntStream.range(0, keys.size())
+                .filter(cell -> Stream.of(names).anyMatch(keys.text(cell)::equalsIgnoreCase))
+                .mapToObj(after(table, line)::text)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The line that a pattern starts, which the format cannot do without. */
     final int required(Source source, Pattern start) {
         int line = line(source.opening(), start);
         if (line == 0) {

@@ -22,7 +22,9 @@ import org.sunvane.data.time.Timing;
 /** NREL's third set of typical meteorological years. */
 @Component(service = DataFormat.class)
 public final class Tmy3 extends TabularFormat {
-    private static final Pattern HEADER = start("Date \\(MM/DD/YYYY\\)~Time \\(HH:MM\\)~ETR");
+    private static final Pattern MARK = start("\\d{6}~[^,;\\t]+~[A-Z]{2}(~-?[\\d.,]+){4}");
+    private static final Pattern HEADER =
+            cells("Date \\(MM/DD/YYYY\\)", "Time \\(HH:MM\\)", "ETRN? \\(.{1,9}\\)|GHI source|Dry-bulb \\(C\\)");
     private static final DoubleUnaryOperator MEASURED = without(-9900);
 
     public Tmy3() {
@@ -32,6 +34,11 @@ public final class Tmy3 extends TabularFormat {
     @Override
     public boolean recognises(List<String> opening) {
         return line(opening, HEADER) > 0;
+    }
+
+    @Override
+    public boolean resembles(List<String> opening) {
+        return line(opening, MARK) > 0;
     }
 
     @Override
@@ -50,6 +57,8 @@ public final class Tmy3 extends TabularFormat {
         return new Convention(table)
                 .timing(new Timing(zone, Optional.of(Stamp.END), 0, true))
                 .site(site.map(place -> zone.map(place::in).orElse(place)))
+                .selfDescribed()
+                .fixedColumns()
                 .windHeight(10)
                 .column("GHI", Variable.GHI, "W/m2", MEASURED)
                 .column("DNI", Variable.DNI, "W/m2", MEASURED)

@@ -2,13 +2,16 @@ package org.sunvane.data.series;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.sunvane.core.geo.Site;
 import org.sunvane.core.unit.Unit;
 import org.sunvane.data.Contents;
+import org.sunvane.data.Pick;
 import org.sunvane.data.Variable;
 import org.sunvane.data.table.FieldUnits;
 import org.sunvane.data.table.HeaderUnits;
@@ -32,6 +35,13 @@ public final class Convention {
     Timing timing = Timing.UNKNOWN;
     OptionalDouble windHeight = OptionalDouble.empty();
     boolean ordinalDates;
+    boolean selfDescribed;
+    boolean fixedColumns;
+    Optional<Pick> dates = Optional.empty();
+
+    /** The provider's first name for each variable that the format can hold. */
+    final Map<Variable, String> expected = new EnumMap<>(Variable.class);
+
     private boolean flagged;
 
     public Convention(TextTable table) {
@@ -44,6 +54,7 @@ public final class Convention {
     }
 
     public Convention column(String name, Variable variable, String unit, DoubleUnaryOperator decode) {
+        expect(name, variable);
         table.column(name)
                 .ifPresent(heading -> known.add(new Known(
                         variable,
@@ -56,6 +67,29 @@ public final class Convention {
                                         : HeaderUnits.parse(unit).orElseThrow()),
                         decode,
                         flagged)));
+        return this;
+    }
+
+    /** Says that the format can hold a variable, whether or not this file does. */
+    public void expect(String name, Variable variable) {
+        expected.putIfAbsent(variable, name);
+    }
+
+    /** The format gives the site and the clock, so a file without them has been damaged or edited. */
+    public Convention selfDescribed() {
+        selfDescribed = true;
+        return this;
+    }
+
+    /** Every file of the format has all the columns that are defined. */
+    public Convention fixedColumns() {
+        fixedColumns = true;
+        return this;
+    }
+
+    /** The column that holds the dates, and their pattern. */
+    public Convention dates(Pick column) {
+        dates = Optional.of(column);
         return this;
     }
 

@@ -66,7 +66,7 @@ final class SeriesReader {
 
     TimeSeries read() throws IOException {
         try {
-            TimeColumns times = new TimeColumns(table, columns, convention.ordinalDates);
+            TimeColumns times = new TimeColumns(table, columns, convention.ordinalDates, convention.dates);
             Stations stations = new Stations(table, columns);
             List<Track> tracks = Tracks.of(convention, columns);
             times.settle().ifPresent(doubt -> {
@@ -77,6 +77,7 @@ final class SeriesReader {
             stations.describe();
             TimeAxis axis = new TimeAxis(stamps, convention.timing.orFrom(times), source);
             Budget.checkValues((long) axis.timeline().size() * tracks.size(), source.place(0));
+            LayoutChecks.run(convention, columns, tracks, axis.timeline());
             return Resampling.asStated(assemble(axis, tracks), source);
         } finally {
             table.describe();

@@ -14,6 +14,7 @@ public enum CellKind {
     DATE,
     TEXT;
 
+    private static final String FLAGS = "*#\u2020\u2021";
     private static final Pattern WITH_UNIT =
             Pattern.compile("([-+\u2212]?[\\d.,]*\\d(?:[eE][-+]?\\d+)?)[\\s\u00A0]*([\\p{L}%°].*)");
 
@@ -24,7 +25,7 @@ public enum CellKind {
         if (NumberReader.isMissingWord(text)) {
             return BLANK;
         }
-        if (NumberReader.looksNumeric(text) || amount(text).isPresent()) {
+        if (NumberReader.looksNumeric(text) || amount(text).isPresent() || flagStart(text) > 0) {
             return NUMBER;
         }
         return DateText.isDateOrTime(text) ? DATE : TEXT;
@@ -32,6 +33,18 @@ public enum CellKind {
 
     public boolean isValue() {
         return this == NUMBER || this == DATE;
+    }
+
+    /** Where the footnote signs start after a number, as in 175.6*; 0 if the text is not of that form. */
+    static int flagStart(String text) {
+        int end = text.length();
+        while (end > 0 && FLAGS.indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return end < text.length()
+                        && NumberReader.looksNumeric(text.substring(0, end).strip())
+                ? end
+                : 0;
     }
 
     static Optional<Amount> amount(String text) {

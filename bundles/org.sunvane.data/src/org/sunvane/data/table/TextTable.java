@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
@@ -25,6 +26,7 @@ import org.sunvane.data.Source;
 import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.NumberReader;
 import org.sunvane.data.text.Rows;
+import org.sunvane.data.text.Tally;
 
 /** A table in a file: its columns, a sample of its rows, and a way to stream all of them. */
 public final class TextTable {
@@ -52,6 +54,7 @@ public final class TextTable {
     private final UnitColumns unitColumns;
     private final Optional<Reshaped> reshaped;
     private final Map<Integer, ReadLog.ColumnUse> uses = new HashMap<>();
+    private final Tally remarks = new Tally();
     private boolean legend;
 
     private TextTable(Source source, Body body, Header header) {
@@ -245,6 +248,10 @@ public final class TextTable {
      */
     public boolean checkWidth(Cells row) {
         boolean longer = row.size() > headings.size() && row.width() > headings.size() && !source.isWorkbook();
+        if (longer && endsInRemark(row)) {
+            remarks.add(row.line());
+            longer = false;
+        }
         boolean shorter = row.size() < Math.min(usualSize, headings.size());
         if (longer || shorter && separator == Separator.SPACES) {
             String cause = longer && separator == Separator.COMMA
@@ -258,6 +265,13 @@ public final class TextTable {
         }
         unitColumns.check(row, source);
         return !shorter || source.isWorkbook();
+    }
+
+    /** Words after a full row of values, such as "Provisional", cannot have moved a cell. */
+    private boolean endsInRemark(Cells row) {
+        return separator == Separator.SPACES
+                && IntStream.range(0, row.width())
+                        .allMatch(cell -> cell >= headings.size() == (CellKind.of(row.text(cell)) == CellKind.TEXT));
     }
 
     /** Records what a column is read as. */
@@ -281,6 +295,12 @@ public final class TextTable {
                         row.line(),
                         Cells.quote(String.join(" ", row.texts()).strip())
                                 + " is not like the data rows below it, and is skipped. If it is one, correct it."));
+        if (!remarks.isEmpty()) {
+            source.note(
+                    DataCodes.SKIPPED_LINES,
+                    remarks.first(),
+                    "The words after this row's last column are not read." + remarks.more("row"));
+        }
         String cells = source.isWorkbook()
                 ? ""
                 : "separator " + Types.word(separator) + ", decimal " + (numbers.usesComma() ? "comma, " : "point, ");

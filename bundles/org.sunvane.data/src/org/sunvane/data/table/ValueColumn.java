@@ -1,11 +1,15 @@
 package org.sunvane.data.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sunvane.core.problem.ProblemException;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
+import org.sunvane.data.Variable;
 import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.NumberReader;
 import org.sunvane.data.text.Tally;
@@ -14,6 +18,8 @@ import org.sunvane.data.text.Tally;
 public final class ValueColumn {
     private static final Pattern DURATION = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::00)?");
 
+    private static final Pattern TRACE = Pattern.compile("(?i)t|tr|trace");
+
     private final TextTable table;
     private final NumberReader numbers;
     private final Heading heading;
@@ -21,6 +27,8 @@ public final class ValueColumn {
     private final double[] codes;
     private final List<String> words;
     private final Tally errors = new Tally();
+    private final Tally traces = new Tally();
+    private final Map<String, Tally> flags = new TreeMap<>();
 
     /** The row that {@link #isReadable} last saw, whose number need not be parsed again. */
     private Cells tried;
@@ -65,11 +73,27 @@ public final class ValueColumn {
         triedValue = numbers.read(row, index);
         return !Double.isNaN(triedValue)
                 || isMissing(row.text(index))
+                || isTrace(row.text(index))
+                || CellKind.flagStart(row.text(index)) > 0
                 || CellKind.amount(row.text(index)).isPresent();
     }
 
     /** Call after the last row. */
     public void finish() {
+        flags.forEach((flag, rows) -> table.source()
+                .warn(
+                        DataCodes.FLAGGED_VALUES,
+                        rows.first(),
+                        "This number in " + heading.describe() + " is flagged with " + flag
+                                + ", and is read as it stands." + rows.more("row")
+                                + " To leave such values out, state missing = " + Cells.quote(flag) + "."));
+        if (!traces.isEmpty()) {
+            table.source()
+                    .note(
+                            DataCodes.ASSUMED,
+                            traces.first(),
+                            "A trace of rain in " + heading.describe() + " is read as 0." + traces.more("row"));
+        }
         if (!errors.isEmpty()) {
             table.source()
                     .warn(
@@ -84,6 +108,25 @@ public final class ValueColumn {
         return NumberReader.isMissingWord(text) || words.stream().anyMatch(text::equalsIgnoreCase);
     }
 
+    private boolean isTrace(String text) {
+        return heading.fields().contains(Variable.RAIN) && TRACE.matcher(text).matches();
+    }
+
+    /** A flag that the data block lists under missing takes its number with it. */
+    private double flagged(String text, int line) {
+        int start = CellKind.flagStart(text);
+        String flag = text.substring(start);
+        if (words.contains(flag)) {
+            return Double.NaN;
+        }
+        double value = numbers.read(text.substring(0, start).strip(), line);
+        if (Double.isNaN(value)) {
+            throw notANumber(text, line);
+        }
+        flags.computeIfAbsent(flag, any -> new Tally()).add(line);
+        return value;
+    }
+
     private double unusual(Cells row) {
         String text = row.text(index);
         if (isMissing(text)) {
@@ -91,6 +134,13 @@ public final class ValueColumn {
                 errors.add(row.line());
             }
             return Double.NaN;
+        }
+        if (isTrace(text)) {
+            traces.add(row.line());
+            return 0;
+        }
+        if (CellKind.flagStart(text) > 0) {
+            return flagged(text, row.line());
         }
         Matcher duration = DURATION.matcher(text);
         if (duration.matches() && heading.isDuration()) {
@@ -106,10 +156,14 @@ public final class ValueColumn {
         if (Double.isFinite(value)) {
             return value;
         }
-        throw table.source()
+        throw notANumber(text, row.line());
+    }
+
+    private ProblemException notANumber(String text, int line) {
+        return table.source()
                 .error(
                         DataCodes.BAD_NUMBER,
-                        row.line(),
+                        line,
                         Cells.quote(text) + " in " + heading.describe()
                                 + " is not a number. Correct it; or, if it means \"not measured\", state missing = "
                                 + Cells.quote(text) + " in the data block.");

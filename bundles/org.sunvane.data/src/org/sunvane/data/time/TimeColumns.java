@@ -49,12 +49,15 @@ public final class TimeColumns {
     private Heading faulty;
     private boolean carries;
 
-    /** @param ordinal whether the date is a year and a day of the year in one number */
-    public TimeColumns(TextTable table, Columns columns, boolean ordinal) {
+    /**
+     * @param ordinal whether the date is a year and a day of the year in one number
+     * @param usual the format's own column of dates, which the data block can overrule
+     */
+    public TimeColumns(TextTable table, Columns columns, boolean ordinal, Optional<Pick> usual) {
         this.table = table;
         this.columns = columns;
         before.clear();
-        findDate(ordinal);
+        findDate(ordinal, usual);
         if (date == null) {
             findParts(Role.YEAR, Role.MONTH, Role.DAY, Role.DAY_OF_YEAR);
             if (parts.containsKey(Role.MONTH) && parts.containsKey(Role.DAY)) {
@@ -205,13 +208,18 @@ public final class TimeColumns {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private void findDate(boolean ordinal) {
+    private void findDate(boolean ordinal, Optional<Pick> usual) {
         Optional<String> pattern = columns.pick(Role.DATE).flatMap(Pick::pattern);
         List<Heading> stated = columns.stated(Role.DATE);
         if (!stated.isEmpty()) {
             date = ordinal && pattern.isEmpty()
                     ? DateColumn.ordinal(table, stated.get(0))
                     : DateColumn.of(table, stated.get(0), pattern);
+        } else if (usual.isPresent()) {
+            date = DateColumn.of(
+                    table,
+                    table.column(usual.get().name()).orElseThrow(),
+                    usual.get().pattern());
         } else if (!columns.isLeftOut(Role.DATE)
                 && Stream.of(Role.YEAR, Role.DAY, Role.DAY_OF_YEAR)
                         .allMatch(role -> columns.stated(role).isEmpty())) {

@@ -67,6 +67,16 @@ class BatchTest {
     }
 
     @Test
+    void aLargeBatchSaysThatItHasNoIntervals() {
+        StringBuilder text = new StringBuilder(HEADER);
+        for (int i = 0; i < 501; i++) {
+            text.append(rows("c" + i + ",1000,25,", MODULE, 0, 41.5, 12, UNCHANGED));
+        }
+        assertTrue(fit(folder, text.toString(), "cells = 60").findings().stream()
+                .anyMatch(finding -> finding.contains("past 500 curves") && finding.contains("uncertainty = yes")));
+    }
+
+    @Test
     void eachCurveHasItsOwnConditionsAndABadOneStopsNothing() {
         AnalysisResult result = fit(folder, day(), "cells = 60");
         Table fits = result.table("fits");

@@ -2,6 +2,7 @@ package org.sunvane.engine.pvfit;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sunvane.engine.pvfit.CurveFiles.AS_MODULE;
 import static org.sunvane.engine.pvfit.CurveFiles.HEADER;
@@ -19,6 +20,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Chart;
@@ -88,6 +90,56 @@ class PvFitTest {
             assertTrue(result.notices().stream()
                     .allMatch(notice -> (notice.severity() == Severity.WARNING) == (result == alone)));
         }
+    }
+
+    /** Left free, the second diode of this cell goes to n = 5.3, and a third to 0.5. */
+    @Test
+    void furtherDiodesOfAnOrdinaryJunctionStayPhysicalUnlessTheStudyBoundsThem() {
+        String data = Project.read(Project.file("examples/data/rtc-france.csv"));
+        String settings = "temperature = 33 degC  models = double_diode, three_diode";
+        AnalysisResult open = fit(folder, data, settings);
+        for (String column : List.of("n1", "n2")) {
+            for (double ideality : open.table("fits").numbers(column)) {
+                assertTrue(ideality > 0.8 - 1e-12 && ideality < 2.2 + 1e-12, column + " = " + ideality);
+            }
+        }
+        assertFalse(codes(open).contains("unphysical-ideality"));
+        assertEquals(
+                4,
+                fit(folder, data, settings + " bounds { n = 1 .. 4 }")
+                        .table("fits")
+                        .numbers("n2")[0],
+                1e-9);
+    }
+
+    @Test
+    void aDeviceThatIsNoOrdinaryJunctionKeepsTheWideRange() {
+        Table fits = fit(
+                        folder,
+                        curve(MODULE, 40, UNCHANGED),
+                        "cells = 20  temperature = 25 degC  models = double_diode")
+                .table("fits");
+        assertEquals(0, fits.numbers("rmse")[0], 1e-8);
+    }
+
+    @Test
+    void theShuntMayHaveOnlyALowerLimit() {
+        String data = curve(MODULE, 40, UNCHANGED);
+        assertEquals(
+                6,
+                fit(folder, data, AS_MODULE + "bounds { Rsh = 2 ohm .. infinite }")
+                        .table("fits")
+                        .numbers("Rsh")[0],
+                1e-6);
+        assertEquals(
+                10,
+                fit(folder, data, AS_MODULE + "bounds { Rsh = 10 .. infinite ohm  Rs = 0 .. 1 ohm }")
+                        .table("fits")
+                        .numbers("Rsh")[0],
+                1e-9);
+        Problem refusal = Studies.failure(
+                folder, CurveFiles.study(folder, data, AS_MODULE + "bounds { Rs = 0 ohm .. infinite }"));
+        assertTrue(refusal.message().contains("The range of Rs must be finite"), refusal.message());
     }
 
     @Test

@@ -171,6 +171,53 @@ class RadiationAnalysisTest {
         notice(dim, "implausible-radiation", "3.6 MJ/m2");
     }
 
+    /** The reader can check hours against the sun only where it knows the longitude. */
+    @ParameterizedTest
+    @CsvSource({"longitude = 0 deg,above-extraterrestrial", "elevation = 0 m,impossible-record"})
+    void anImpossibleDayOfHoursGetsOneWarning(String key, String code) {
+        StringBuilder rows = new StringBuilder("time,ghi [W/m2],sunshine [min]\n");
+        for (int hour = 0; hour < 10 * 24; hour++) {
+            boolean faulty = hour >= 56 && hour < 64;
+            double sound = Math.abs(hour % 24 - 11.5) < 5 ? 300 + hour : 0;
+            rows.append(LocalDate.of(2001, 6, 1).atStartOfDay().plusHours(hour) + "Z," + (faulty ? 1700 : sound) + ","
+                    + sound / 10 + "\n");
+        }
+        Project.write(folder.resolve("hours.csv"), rows.toString());
+        StudyResult result = Studies.run(
+                folder,
+                "site here { latitude = 52 deg " + key + " }\ndata hours = \"hours.csv\"\n"
+                        + "radiation it { site = here  data = hours  apply = fao56 }");
+        assertEquals(
+                List.of(code),
+                result.allNotices().stream()
+                        .filter(notice -> notice.severity() == Severity.WARNING)
+                        .map(Problem::code)
+                        .filter(List.of("above-extraterrestrial", "impossible-record")::contains)
+                        .toList());
+    }
+
+    @Test
+    void aGainWithinTheLuckOfChoosingIsCalledATie() {
+        Random random = new Random(1);
+        String bent = LocalDate.of(2001, 1, 1)
+                .datesUntil(LocalDate.of(2005, 1, 1))
+                .map(date -> {
+                    SolarDay sun = SolarDay.of(52.1, date);
+                    double share = 0.9 * random.nextDouble();
+                    double clearness = 0.2 + 0.5 * share + 0.04 * share * share + 0.02 * random.nextGaussian();
+                    return date + "," + share * sun.dayLength() + "," + clearness * sun.extraterrestrial();
+                })
+                .collect(Collectors.joining("\n", "date,sunshine [h],radiation [MJ/m2]\n", "\n"));
+        String close = run(any -> bent, "models = angstrom_prescott, polynomial(2)  steps = daily")
+                .findings()
+                .get(0);
+        assertTrue(close.endsWith("as good as a tie."), close);
+        String clear = run("models = angstrom_prescott, polynomial(2)  steps = monthly")
+                .findings()
+                .get(0);
+        assertTrue(clear.endsWith("less than angstrom_prescott."), clear);
+    }
+
     @Test
     void aSummerSaysNothingOfWinter() {
         AnalysisResult result =

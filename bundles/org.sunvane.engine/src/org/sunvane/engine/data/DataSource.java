@@ -1,6 +1,7 @@
 package org.sunvane.engine.data;
 
 import java.util.List;
+import java.util.Set;
 import org.sunvane.core.geo.Site;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.service.Product;
@@ -30,6 +31,11 @@ public interface DataSource extends Product {
     /** The same, with the values also checked against the sun and the elevation of the site they will be used for. */
     default TimeSeries series(Site site, Variable... needed) {
         return series(needed);
+    }
+
+    /** The codes of the notices that reading and checking have given so far, so that an analysis need not repeat them. */
+    default Set<String> reported() {
+        return Set.of();
     }
 
     /** One or more I-V curves, in the order of the files. */

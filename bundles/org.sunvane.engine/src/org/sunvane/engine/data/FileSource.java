@@ -28,6 +28,7 @@ final class FileSource implements DataSource {
     private final Context context;
     private final Map<Contents.Kind, Contents> read = new EnumMap<>(Contents.Kind.class);
     private final Set<Site> checked = new HashSet<>();
+    private final Set<String> reported = new HashSet<>();
     private List<ReadLog.ColumnUse> columns = List.of();
 
     FileSource(Block block, Context context) {
@@ -62,7 +63,7 @@ final class FileSource implements DataSource {
         if (series.site().isEmpty() && checked.add(site)) {
             ReadLog log = new ReadLog();
             reader(log).check(series, site);
-            log.notices().forEach(context::notice);
+            report(log);
         }
         return series;
     }
@@ -70,6 +71,11 @@ final class FileSource implements DataSource {
     @Override
     public List<MeasuredCurve> curves() {
         return ((Contents.Curves) contents(Contents.Kind.CURVES)).curves();
+    }
+
+    @Override
+    public Set<String> reported() {
+        return Set.copyOf(reported);
     }
 
     @Override
@@ -86,10 +92,17 @@ final class FileSource implements DataSource {
             } finally {
                 columns = log.columns();
                 log.files().forEach(context::input);
-                log.notices().forEach(context::notice);
+                report(log);
             }
         }
         return read.get(kind);
+    }
+
+    private void report(ReadLog log) {
+        for (Problem notice : log.notices()) {
+            reported.add(notice.code());
+            context.notice(notice);
+        }
     }
 
     private DataReader reader(ReadLog log) {

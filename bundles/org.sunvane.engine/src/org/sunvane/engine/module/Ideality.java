@@ -8,9 +8,9 @@ public final class Ideality {
     public static final String CODE = "unphysical-ideality";
 
     /** Theory allows 1 to 2. Auger recombination takes good cells a little lower, and fits scatter. */
-    private static final double LEAST = 0.8;
+    public static final double LEAST = 0.8;
 
-    private static final double MOST = 2.2;
+    public static final double MOST = 2.2;
     private static final double SILICON_VOLTS = 0.62;
 
     private Ideality() {}

@@ -100,7 +100,8 @@ final class BatchReport {
             findings.say("Not sound: " + Names.and(others) + ". The table of fits gives the reason for each.");
         }
         if (UncertaintyReport.of(typical.get(0)).isEmpty()) {
-            findings.say("Intervals were not worked out for each curve; uncertainty = yes adds them.");
+            findings.say("The fits have no standard errors or intervals. uncertainty = yes adds them; past "
+                    + PvFitKeys.UNCERTAIN_BY_DEFAULT + " curves they are off by default.");
         }
         findings.add(Figure.of("Curves fitted", fitted, "").withDigits(7).withNote("of " + Numbers.grouped(curves)));
         findings.add(Figure.of(

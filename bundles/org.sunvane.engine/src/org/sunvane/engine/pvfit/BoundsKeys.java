@@ -10,6 +10,7 @@ import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.settings.Codes;
 import org.sunvane.core.settings.Key;
+import org.sunvane.core.settings.NumberType;
 import org.sunvane.core.settings.Range;
 import org.sunvane.core.settings.Schema;
 import org.sunvane.core.settings.Settings;
@@ -26,8 +27,7 @@ final class BoundsKeys {
             Types.quantity("A").between(0, 1e6).range();
     private static final ValueType<Range> IDEALITY =
             Types.number().between(0.01, 1e5).range();
-    private static final ValueType<Range> RESISTANCE =
-            Types.quantity("ohm").between(0, 1e18).range();
+    private static final NumberType RESISTANCE = Types.quantity("ohm").between(0, 1e18);
 
     private static final Key<Range> SATURATION =
             Key.optional("I0", CURRENT, FROM_CURVE, "The saturation current of every diode.");
@@ -99,14 +99,14 @@ final class BoundsKeys {
                 Key.optional(name, CURRENT, FROM_CURVE, "The photocurrent. A dark curve has none, whatever this says.");
             case I01, I02, I03 -> Key.optional(name, CURRENT, "", "The saturation current" + diode);
             case N1, N2, N3 -> Key.optional(name, IDEALITY, "", "The ideality factor" + diode);
-            case RS -> Key.optional(name, RESISTANCE, FROM_CURVE, "The series resistance.");
-            case RSH -> Key.optional(name, shunt(), "any", "The shunt resistance.");
+            case RS -> Key.optional(name, RESISTANCE.range(), FROM_CURVE, "The series resistance.");
+            case RSH -> Key.optional(name, shunt(), "any", "The shunt resistance. A range may end in infinite.");
         };
     }
 
     private static ValueType<Range> shunt() {
         Range none = Range.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-        ValueType<Range> finite = RESISTANCE.map(range -> {
+        ValueType<Range> limited = RESISTANCE.openRange().map(range -> {
             if (range.high() == 0) {
                 throw Problem.error(
                                 Codes.OUT_OF_RANGE,
@@ -116,6 +116,6 @@ final class BoundsKeys {
             }
             return range;
         });
-        return Types.either(finite, Types.word("infinite", "No shunt at all.", none));
+        return Types.either(limited, Types.word("infinite", "No shunt at all.", none));
     }
 }

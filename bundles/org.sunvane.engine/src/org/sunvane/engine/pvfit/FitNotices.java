@@ -201,7 +201,7 @@ final class FitNotices {
                 opening + ", so the result describes the bound as much as the device. "
                         + (written.isPresent()
                                 ? "Widen it unless it is known."
-                                : "The bound was taken from the curve; set your own under bounds."));
+                                : "It is a default; set your own under bounds."));
     }
 
     /** A warning, unless the data have turned the model down, so that no headline rests on it. */

@@ -9,6 +9,7 @@ import org.sunvane.core.run.Progress;
 import org.sunvane.core.run.Workers;
 import org.sunvane.core.service.Context;
 import org.sunvane.core.settings.Settings;
+import org.sunvane.engine.module.Ideality;
 import org.sunvane.engine.pvfit.Outcome.Attempt;
 import org.sunvane.engine.pvfit.Outcome.Solution;
 import org.sunvane.optim.Convergence;
@@ -120,8 +121,7 @@ final class Fitter {
                     .toList();
             return new Outcome(task, screening.status(), screening.reason(), none, Optional.empty());
         }
-        FitProblem problem = new FitProblem(
-                sample.curve(), sample.wiring(), sample.temperature(), task.model(), task.objective(), bounds);
+        FitProblem problem = problem(task, task.model(), physicalBounds(task, progress));
         Attempt auto = auto(problem, progress);
         List<Attempt> attempts = new ArrayList<>();
         for (int i = 0; i < methods.size(); i++) {
@@ -145,6 +145,35 @@ final class Fitter {
                         "the diode's current overflows wherever the bounds allow its parameters to be",
                         attempts,
                         solution);
+    }
+
+    private static FitProblem problem(Task task, DiodeModel model, Bounds limits) {
+        Sample sample = task.sample();
+        return new FitProblem(sample.curve(), sample.wiring(), sample.temperature(), model, task.objective(), limits);
+    }
+
+    /**
+     * A light curve hardly determines a further diode, whose n would follow the noise. So where one diode shows an
+     * ordinary junction, each n that the study leaves open stays physical. Other devices keep the wide range.
+     */
+    private Bounds physicalBounds(Task task, Progress progress) {
+        List<Parameter> open = task.model().parameters().stream()
+                .filter(parameter ->
+                        parameter.isIdeality() && bounds.find(parameter).isEmpty())
+                .toList();
+        if (task.model() == DiodeModel.SINGLE_DIODE || task.sample().dark() || open.isEmpty()) {
+            return bounds;
+        }
+        boolean ordinary = AutoFit.fit(problem(task, DiodeModel.SINGLE_DIODE, Bounds.NONE), progress)
+                .filter(fit -> Ideality.isPhysical(Parameter.N1.of(fit.cell())))
+                .isPresent();
+        Bounds limits = bounds;
+        if (ordinary) {
+            for (Parameter parameter : open) {
+                limits = limits.with(parameter, Ideality.LEAST, Ideality.MOST);
+            }
+        }
+        return limits;
     }
 
     private static Attempt auto(FitProblem problem, Progress progress) {

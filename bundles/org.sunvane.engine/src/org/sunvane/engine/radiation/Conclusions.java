@@ -27,6 +27,9 @@ record Conclusions(Outcome outcome, double level, Findings findings) {
     /** MJ/m² a day as kWh/m² a year. */
     private static final double YEARLY = 365.25 / 3.6;
 
+    /** Picking the best of many models flatters it by about this share of its error. */
+    private static final double TIE = 0.02;
+
     /** A new record passes the extremes of an old one now and then; up to this share, that is only a note. */
     private static final double RARE = 0.01;
 
@@ -115,8 +118,9 @@ record Conclusions(Outcome outcome, double level, Findings findings) {
                 .skip(1)
                 .filter(entry ->
                         entry.trial().name().equals(Wording.USUAL_MODEL) && entry.sharedRmse() > best.sharedRmse())
-                .map(usual -> " That is " + Numbers.significant(100 * (1 - best.sharedRmse() / usual.sharedRmse()), 2)
-                        + " % less than " + Wording.USUAL_MODEL + ".")
+                .map(usual -> 1 - best.sharedRmse() / usual.sharedRmse())
+                .map(share -> " That is " + Numbers.significant(100 * share, 2) + " % less than " + Wording.USUAL_MODEL
+                        + (share < TIE ? ", which is as good as a tie." : "."))
                 .findFirst()
                 .orElse("");
         findings.say(best.trial().name() + verdict + " with an RMSE of "

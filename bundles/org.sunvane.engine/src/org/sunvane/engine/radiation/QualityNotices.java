@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
+import org.sunvane.data.DataCodes;
 import org.sunvane.radiation.Element;
 import org.sunvane.radiation.Step;
 import org.sunvane.radiation.station.Check;
@@ -139,7 +140,9 @@ final class QualityNotices {
         String found = "The record has "
                 + Wording.count(faults.size(), source.records().step()) + " with "
                 + first.check().fault() + (faults.size() > 1 ? ", first " : ", ") + stretch(source, first);
-        if (sunlit && !source.gathered()) {
+        String readers =
+                first.element() == Element.SUNSHINE ? DataCodes.SUNSHINE_EXCEEDS_DAY : DataCodes.ABOVE_EXTRATERRESTRIAL;
+        if (sunlit && source.reported().contains(readers)) {
             // The reader has already named these values and their likely cause.
             return Problem.info(
                     RadiationCodes.IMPOSSIBLE_RECORD,

@@ -1,5 +1,6 @@
 package org.sunvane.engine.radiation;
 
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.sunvane.core.problem.Place;
 import org.sunvane.radiation.Element;
@@ -16,6 +17,7 @@ import org.sunvane.radiation.station.Station;
  * @param prefix opens a message with the name, if the analysis has several stations
  * @param typical whether its years are only placeholders
  * @param gathered whether its days were made from shorter rows
+ * @param reported the codes of the reader's notices
  * @param origins where the value of an element in a row was read
  */
 record Source(
@@ -25,6 +27,7 @@ record Source(
         Screening screening,
         boolean typical,
         boolean gathered,
+        Set<String> reported,
         BiFunction<Element, Integer, Place> origins) {
     Station station() {
         return screening.station();

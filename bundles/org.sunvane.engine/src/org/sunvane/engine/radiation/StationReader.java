@@ -83,6 +83,7 @@ final class StationReader {
                 Screening.of(site, records, keep),
                 series.timeline().typical(),
                 brief,
+                data.reported(),
                 (element, row) -> brief || !series.has(VARIABLES.get(element))
                         ? data.place()
                         : series.place(VARIABLES.get(element), skipped + row));

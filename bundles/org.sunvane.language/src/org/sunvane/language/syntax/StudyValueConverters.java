@@ -21,6 +21,21 @@ public class StudyValueConverters extends AbstractDeclarativeValueConverterServi
         return new NumberConverter();
     }
 
+    @ValueConverter(rule = "Infinite")
+    public IValueConverter<Double> infinite() {
+        return new AbstractNullSafeConverter<>() {
+            @Override
+            protected Double internalToValue(String word, INode node) {
+                return Double.POSITIVE_INFINITY;
+            }
+
+            @Override
+            protected String internalToString(Double number) {
+                return "infinite";
+            }
+        };
+    }
+
     @ValueConverter(rule = "STRING")
     public IValueConverter<String> text() {
         return new AbstractNullSafeConverter<>() {
