@@ -27,6 +27,9 @@ class SyntaxErrorTest {
             pvfit a { cells = }                             | =        | A value is missing
             pvfit a { cells = ¶ length = 3 m }              | cells    | has no value
             pvfit a { cells = 1, }                          | ,        | A value is missing
+            sizing a { load { required "x" = 3 x 60 W } }   | 60       | own total power
+            sizing a { load { required "x" = 5 W for 2 h } }| 2        | own total power
+            sizing a { load { } keep = 3 x 60 W }           | 60       | key = value
             pvfit a { cells: 1 }                            | :        | Write = between
             pvfit a { cells = 1; }                          | ;        | Remove the ';'
             pvfit a { skies = [perez] }                     | [        | no brackets

@@ -7,8 +7,11 @@ import static org.sunvane.engine.sizing.Plants.best;
 import static org.sunvane.engine.sizing.Plants.notice;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,8 +22,10 @@ import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.engine.Studies;
+import org.sunvane.testing.Project;
 
 /** Expected values are worked by hand on the made-up year: 6 kW of PV and 20 kWh of battery just carry its load. */
 class SizingAnalysisTest {
@@ -65,6 +70,69 @@ class SizingAnalysisTest {
                 result.findings().get(0));
         assertEquals(Severity.WARNING, notice(result, SizingCodes.INFEASIBLE).severity());
         assertTrue(notice(result, SizingCodes.EDGE).message().contains("battery, 10 kWh, is on the upper edge"));
+    }
+
+    /** 2019 starts on a Tuesday. Its winter has 90 days and its autumn 91, with 25 Saturdays and 26 Sundays in both. */
+    @Test
+    void aUseMayListDaysAndSeasons() {
+        AnalysisResult result = changed("""
+                load {
+                  required "heat" = 1 kW from 1 h to 2 h in winter, autumn
+                  required "pump" = 1 kW on monday, tuesday, weekends from 1 h to 2 h
+                  required "sauna" = 1 kW from 1 h to 2 h on saturday, sunday in autumn, winter, 2 kW from 3 h to 4 h
+                  required "both" = 1 kW from 1 h to 2 h in winter, year
+                }""");
+        assertArrayEquals(
+                new double[] {181, 52 + 53 + 104, 51 + 730, 90 + 8760},
+                result.table("loads").numbers("energy"),
+                1e-9);
+    }
+
+    @Test
+    void upkeepMaySayThatItIsYearly() {
+        assertEquals(
+                best(changed("pv { upkeep = 30 per kW }  battery { upkeep = 7 per kWh }"), "npc"),
+                best(changed("pv { upkeep = 30 per kW/year }  battery { upkeep = 7000 per MWh per year }"), "npc"),
+                1e-9);
+    }
+
+    @Test
+    void theTableOfDesignsSaysWhenItIsCutAndCanHoldThemAll() {
+        String grid =
+                "pv { size = 1 .. 11 kW step 1 kW }  battery { size = 1 .. 100 kWh step 1 kWh }  sensitivity = 0 %";
+        Table cut = changed(grid).table("designs");
+        Table whole = changed(grid + "  keep = 2000").table("designs");
+        assertEquals(List.of(1000, 1100), List.of(cut.rows(), whole.rows()));
+        assertEquals(
+                List.of(true, false),
+                Stream.of(cut, whole)
+                        .map(table -> table.note().contains("the best 1,000; set keep"))
+                        .toList());
+    }
+
+    @Test
+    void saysWhenItsWeatherWasMadeFromMeans() {
+        Project.write(
+                folder.resolve("days.csv"),
+                LocalDate.of(2019, 1, 1)
+                        .datesUntil(LocalDate.of(2020, 1, 1))
+                        .map(day -> day + "," + (3 + day.getDayOfYear() % 5))
+                        .collect(Collectors.joining("\n", "date,wind [m/s]\n", "\n")));
+        StudyResult study = Studies.run(folder, """
+                site farm { latitude = 10 deg  longitude = 0 deg }
+                data days = "days.csv"
+                weather made { site = farm  data = days  radiation = 5 kWh/m2/d }
+                sizing windy {
+                  weather = made  load = 1 kW
+                  wind { rated_power = 5 kW  rated_speed = 11 m/s  count = 1 }
+                }
+                sizing mixed extends windy { pv { size = 3 kW } }
+                """);
+        Map.of("windy", "made from daily means", "mixed", "made from monthly means")
+                .forEach((name, words) -> {
+                    AnalysisResult result = study.analysis(name);
+                    assertTrue(result.findings().stream().anyMatch(text -> text.contains(words)), name);
+                });
     }
 
     @Test
@@ -281,6 +349,21 @@ class SizingAnalysisTest {
         Problem problem = Studies.failure(folder, house + Plants.changed(folder, "load = house"));
         assertEquals(SizingCodes.BAD_LOAD, problem.code());
         assertEquals(9, problem.place().line());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 1", "0, 0", "2, 0"})
+    void warnsWhenALoadComesFromAnotherPartOfTheWorld(int zone, int warnings) {
+        String study =
+                Plants.load(folder, "2019-01-01T00:00", 60, 8760, row -> 1).strip()
+                        + " { time_zone = " + zone + " h }\n"
+                        + "site rome { latitude = 42 deg  longitude = 12 deg  time_zone = 1 h }\n"
+                        + Plants.changed(folder, "site = rome  load = house");
+        assertEquals(
+                warnings,
+                Plants.run(folder, study).notices().stream()
+                        .filter(notice -> notice.code().equals(SizingCodes.FOREIGN_CLOCK))
+                        .count());
     }
 
     @Test

@@ -27,6 +27,20 @@ class SizingRulesTest {
             load { required "a" = 1 W from 3 h }  generator { }                     | wrong-clause     | both ends
             load { required "a" = 1 W from 3 h to 3 h }  generator { }              | wrong-clause     | same time
             load { required "a" = 1 W on weekend }  generator { }                   | unknown-name     | weekends
+            load { required "a" = 1 W in winter, autum }  generator { }             | unknown-name     | Did you mean 'autumn'
+            load { required "a" = 1 W in winter, monday }  generator { }            | unknown-name     | summer or autumn
+            load { required "a" = 1 W on monday, monday }  generator { }            | duplicate-value  | twice
+            load = 1 kW  generator { life = 10 years }                              | wrong-unit       | hours of running
+            load = 1 kW  generator { life = 900d }                                  | wrong-unit       | hours of running
+            load = 1 kW  generator { running_cost = 20 per kW/year }                | wrong-unit       | not paid by the year
+            load = 1 kW  generator { }  battery { upkeep = 10 per kW/year }         | wrong-unit       | Use per kWh
+            load = 1 kW  generator { }  battery { upkeep = 1 per kW/d }             | wrong-unit       | cost for a year
+            load = 1 kW  pv { profile = year  upkeep = 0.01 per kWh }               | wrong-unit       | Use per kW,
+            load = 1 kW  pv { profile = year  price = 1 per kWh/year }              | wrong-unit       | not paid by the year
+            load = 1 kW  pv { profile = year  losses = 80 % }                       | supply-doubtful  | losses = 20 %
+            load = 1 kW  wind { profile = year  losses = 0.9 }                      | supply-doubtful  | losses = 10 %
+            load = 1 kW  weather = year  pv { temperature_coefficient = -0.004 %/K }| supply-doubtful  | Check the unit
+            load = 1 kW  generator { }  max_unmet = 0.5                             | share-without-percent | lets 50 %
             load = 1 kW  generator { }  management { window = 2 h }                 | sizing-unused    | nothing to move
             load = 1 kW  generator { }  battery { initial_charge = 5 % }            | sizing-conflict  | minimum_charge of 20 %
             load = 1 kW  wind { profile = year  count = 2 }                         | sizing-conflict  | no turbines to count
@@ -47,6 +61,13 @@ class SizingRulesTest {
         Problem problem = only(body);
         assertEquals(code, problem.code(), problem.message());
         assertTrue(problem.message().contains(words), problem.message());
+    }
+
+    @Test
+    void aSeasonThatIsAlsoADataBlockIsNotGuessed() {
+        Problem problem =
+                only("load { required \"a\" = 1 W in autumn, winter }  generator { } }  data winter = \"year.csv\" {");
+        assertTrue(problem.isError() && problem.message().contains("Rename the block"), problem.message());
     }
 
     @Test

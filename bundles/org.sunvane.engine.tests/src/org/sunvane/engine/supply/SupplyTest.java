@@ -230,7 +230,7 @@ class SupplyTest {
                 "latitude = 50 deg  longitude = -105 deg  time_zone = 1 h | pv { } | weather-clock",
                 "latitude = 50 deg | pv { } | weather-no-site",
                 SITE + " | wind { } | missing-key",
-                SITE + " | wind { " + ROTOR + "  hub = 3 m  roughness = 2 m } | supply-conflict"
+                SITE + " | wind { " + ROTOR + "  hub = 3 m  roughness = 2 m } | below-roughness"
             })
     void refuses(String site, String plant, String code) {
         assertEquals(code, failure(spring(), site, plant).code());

@@ -76,11 +76,35 @@ class RebuiltYearsTest {
                 radiation, monthly.get(0).pv().orElseThrow().stages().get(0).yearly(), 1e-9 * radiation);
     }
 
-    private static String study(String file, boolean windy, String year) {
+    /** The shapes are independently computed: (spread / mean)^-1.086, of the hours over their month's mean. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "Sand Point, 703165TY.csv, 1.63, ''",
+        "Aachen, DEU_NW_Aachen.105010_TMYx.epw, 1.59, ''",
+        "Malta, nasa_power_hourly.csv, 2.09, year = 2025"
+    })
+    void theManualStatesWhatTheRecordsOwnShapeMends(String name, String file, double shape, String year) {
+        SupplyProbe run = SupplyProbe.run(
+                folder,
+                real(file, true, year)
+                        + "weather made { data = record " + year + " means = monthly  weibull_shape = " + shape + " }\n"
+                        + "sizing shaped extends real { weather = made }\n");
+        double ratio = SupplyProbe.energy(run.supply("shaped").wind().orElseThrow())
+                / SupplyProbe.energy(run.supply("real").wind().orElseThrow());
+        String row = "| " + name + " | " + shape + " | " + Numbers.fixed(100 * (ratio - 1), 1) + " |";
+        assertTrue(Project.read(Project.file("docs/weather.md")).contains(row), row);
+    }
+
+    private static String real(String file, boolean windy, String year) {
         StringBuilder study = new StringBuilder(SupplyProbe.data("record", Shared.file("data/weather/" + file)));
         study.append(SupplyProbe.data("bergey", Shared.file("data/turbines/BergeyExcel10_8.9kW_7.csv")));
         study.append("sizing real { weather = record " + year + " pv { tilt = 35 deg } "
                 + (windy ? "wind { curve = bergey  hub = 24 m }" : "") + " }\n");
+        return study.toString();
+    }
+
+    private static String study(String file, boolean windy, String year) {
+        StringBuilder study = new StringBuilder(real(file, windy, year));
         for (String means : List.of("monthly", "daily")) {
             for (int seed = 1; seed <= SEEDS; seed++) {
                 study.append("weather from_" + means + seed + " { data = record " + year + " means = " + means

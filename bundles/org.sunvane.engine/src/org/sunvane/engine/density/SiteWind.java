@@ -21,7 +21,6 @@ import org.sunvane.engine.data.DataSource;
  * @param origin where it comes from, in words
  */
 record SiteWind(Settings settings, WindClimate climate, double height, String origin, boolean hasMonths) {
-    private static final double USUAL_HEIGHT = 10;
     private static final double LOW_ANEMOMETER = 3;
     private static final double RAYLEIGH = 2;
 
@@ -57,13 +56,13 @@ record SiteWind(Settings settings, WindClimate climate, double height, String or
 
     /** The speed at a height above the ground [m] over the measured one; NaN where the profile does not hold. */
     double factor(double to) {
-        return WindKeys.reaches(settings, to) ? WindKeys.profile(settings).factor(height, to) : Double.NaN;
+        return ShearKeys.reaches(settings, to) ? ShearKeys.profile(settings).factor(height, to) : Double.NaN;
     }
 
     String description() {
         return "The wind is " + origin + ", with a mean of "
                 + Numbers.fixed(climate.speed().year(), 2) + " m/s at " + Numbers.show(height, "m")
-                + ". It is carried to other heights by " + WindKeys.describeProfile(settings) + ".";
+                + ". It is carried to other heights by " + ShearKeys.describe(settings) + ".";
     }
 
     private static SiteWind distributed(Settings settings, Weibull weibull, Findings findings) {
@@ -110,17 +109,15 @@ record SiteWind(Settings settings, WindClimate climate, double height, String or
     }
 
     private static double height(Settings settings, OptionalDouble ofData, Place place, Findings findings) {
-        if (!settings.has(WindKeys.HEIGHT) && ofData.isEmpty()) {
+        if (!settings.has(ShearKeys.HEIGHT) && ofData.isEmpty()) {
             findings.add(
                     Problem.info(
                             "wind-height-assumed",
                             place,
                             "The wind is taken to hold at 10 m above the ground. Set wind_height if it was measured elsewhere."));
         }
-        double height = settings.find(WindKeys.HEIGHT).orElse(ofData.orElse(USUAL_HEIGHT));
-        if (!WindKeys.reaches(settings, height)) {
-            throw WindKeys.tooLow(settings, "the anemometer", height).stop();
-        }
+        double height = settings.find(ShearKeys.HEIGHT).orElse(ofData.orElse(ShearKeys.STANDARD_HEIGHT));
+        ShearKeys.requireReach(settings, height);
         return height;
     }
 }

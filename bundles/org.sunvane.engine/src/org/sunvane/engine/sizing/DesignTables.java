@@ -89,9 +89,13 @@ final class DesignTables {
         Economics economics = outcome.brief().economics();
         double rating = outcome.inputs().turbineKw().orElse(Double.NaN);
         return sizes(Table.of("designs", "Designs, best first", best), "", Evaluation::design)
-                .note(
-                        Numbers.grouped(standings.feasible()) + " of " + Numbers.grouped(standings.tried())
-                                + " tried are feasible. Energies are for a mean year. Payback and quality are empty for a plant that never pays back.")
+                .note(Numbers.grouped(standings.feasible()) + " of " + Numbers.grouped(standings.tried())
+                        + " tried are feasible. Energies are for a mean year. Payback and quality are empty for a plant that never pays back."
+                        + (best.size() < standings.tried()
+                                        && best.size() == outcome.plant().get(SizingKeys.KEEP)
+                                ? " The table holds the best " + Numbers.grouped(best.size())
+                                        + "; set keep for more, up to " + Numbers.grouped(SizingKeys.MOST_KEPT) + "."
+                                : ""))
                 .number("pv_energy", "kWh", one -> one.year().pv())
                 .number("wind_energy", "kWh", one -> one.year().wind())
                 .number("unmet", "kWh", 4, one -> one.year().unmet())

@@ -25,7 +25,7 @@ final class EconomicsKeys {
             "The real discount rate for a year: the nominal rate less inflation.");
     static final Key<Double> ENERGY_VALUE = Key.defaulted(
             "energy_value",
-            PartKeys.money("per kWh"),
+            PriceType.of("per kWh"),
             "0.60 per kWh",
             "What a kWh served is worth, such as its cost from the next best supply. It sets the payback.");
     static final Key<Double> DESIRED_PAYBACK = Key.defaulted(

@@ -76,6 +76,8 @@ final class InputReader {
                 .filter(site -> zone.isEmpty() || zone.get().equals(ZoneOffset.UTC))
                 .ifPresent(site -> checkClock(site, frame));
 
+        measured.values().forEach(load -> checkBorrowed(load, frame));
+
         Demand demand = new Demand(frame, hemisphere, zone);
         List<Inputs.Load> loads = items.stream()
                 .map(item -> new Inputs.Load(item, add(item, demand, frame) / frame.years()))
@@ -155,6 +157,23 @@ final class InputReader {
                                 "The load's hours are read on the weather's clock, which is " + Words.amount(apart, "h")
                                         + " from the site's solar time. If they are local hours, name a site with its time_zone."));
             }
+        }
+    }
+
+    /** A load from another part of the world keeps its instants, which puts its evening peak at another hour. */
+    private void checkBorrowed(Signal load, Frame frame) {
+        int own = load.frame().offset().map(ZoneOffset::getTotalSeconds).orElse(0);
+        int simulated = frame.offset().map(ZoneOffset::getTotalSeconds).orElse(0);
+        double apart = Math.abs(Math.IEEEremainder((own - simulated) / 3600.0, 24));
+        // UTC says nothing of where a record was made.
+        if (own != 0 && simulated != 0 && apart > LOCAL_WITHIN) {
+            findings.add(
+                    Problem.warning(
+                            SizingCodes.FOREIGN_CLOCK,
+                            load.place(),
+                            "This load's clock is " + Words.amount(apart, "h")
+                                    + " from the plant's, so its peaks move by as much."
+                                    + " If it is borrowed from another place and should keep its times of day, give its data block the plant's time_zone."));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
@@ -41,22 +42,33 @@ final class LoadKeys {
     private static final Pattern ENERGY_PER_PERIOD = Pattern.compile("(?:/|\\bper\\s)\\s*(\\p{L}+)");
     private static final NumberType CLOCK = Types.quantity("h").between(0, 24);
 
+    private static final String WEEKDAYS = "weekdays";
+    private static final String WEEKENDS = "weekends";
+
     private static final ValueType<Source> MEASURED =
             Types.block("data").located().map(data -> new Source.Measured(data.value(), data.place()));
 
     private static final ValueType<Set<DayOfWeek>> DAYS = Types.either(
             Types.either(
                     Types.<Set<DayOfWeek>>word(
-                            "weekdays", "Monday to Friday.", EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)),
+                            WEEKDAYS, "Monday to Friday.", EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)),
                     Types.<Set<DayOfWeek>>word(
-                            "weekends", "Saturday and Sunday.", EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY))),
+                            WEEKENDS, "Saturday and Sunday.", EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY))),
             Types.choice(DayOfWeek.class).<Set<DayOfWeek>>map(Set::of));
 
     private static final ValueType<Source> TIMED =
             POWER.located().with(List.of("from", "to", "on", "in"), LoadKeys::timed);
 
+    private static final ValueType<List<Source>> USES = new UsesType<>(
+            Types.either(MEASURED, TIMED).list(),
+            Stream.concat(
+                            Stream.of(WEEKDAYS, WEEKENDS),
+                            Stream.<Enum<?>>concat(Stream.of(DayOfWeek.values()), Stream.of(Season.values()))
+                                    .map(Types::word))
+                    .collect(Collectors.toUnmodifiableSet()));
+
     private static final String HOW =
-            " Give a power with its hours, as in 60 W from 18 h to 23 h on weekends in winter; a daily energy,"
+            " Give a power with its hours, as in 60 W from 18 h to 23 h on weekends in autumn, winter; a daily energy,"
                     + " as in 2 kWh/d; or a data block. Several add up.";
 
     static final Key<Source> LOAD = Key.optional(
@@ -66,9 +78,9 @@ final class LoadKeys {
             "A data block with a load column, or a constant load such as 20 kWh/d. For a list of appliances, write load { ... }.");
 
     private static final Key<List<Source>> REQUIRED =
-            Key.labelled("required", Types.either(MEASURED, TIMED).list(), "A load that keeps its times." + HOW);
-    private static final Key<List<Source>> OPTIONAL = Key.labelled(
-            "optional", Types.either(MEASURED, TIMED).list(), "A load that energy management may move." + HOW);
+            Key.labelled("required", USES, "A load that keeps its times." + HOW);
+    private static final Key<List<Source>> OPTIONAL =
+            Key.labelled("optional", USES, "A load that energy management may move." + HOW);
 
     static final Schema APPLIANCES = Schema.of("load", "The load as a list of appliances.", REQUIRED, OPTIONAL);
 
@@ -134,9 +146,12 @@ final class LoadKeys {
     private static Source timed(Located<Double> amount, Clauses clauses) {
         Optional<Double> from = clauses.find("from", CLOCK);
         Optional<Double> to = clauses.find("to", CLOCK);
-        Set<DayOfWeek> days = clauses.find("on", DAYS).orElse(Set.of(DayOfWeek.values()));
-        Set<Season> seasons =
-                clauses.find("in", Types.choice(Season.class)).map(Set::of).orElse(Set.of(Season.values()));
+        Set<DayOfWeek> days = clauses.find("on", DAYS.list())
+                .map(named -> named.stream().flatMap(Set::stream).collect(Collectors.toSet()))
+                .orElse(Set.of(DayOfWeek.values()));
+        Set<Season> seasons = clauses.find("in", Types.choice(Season.class).list())
+                .map(Set::copyOf)
+                .orElse(Set.of(Season.values()));
         if (from.isPresent() != to.isPresent()) {
             throw Problem.error(
                             Codes.WRONG_CLAUSE,

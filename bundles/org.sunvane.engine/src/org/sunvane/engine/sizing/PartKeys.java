@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Problem;
+import org.sunvane.core.settings.Codes;
 import org.sunvane.core.settings.Key;
+import org.sunvane.core.settings.Located;
 import org.sunvane.core.settings.NumberType;
 import org.sunvane.core.settings.Schema;
 import org.sunvane.core.settings.Settings;
@@ -24,9 +26,6 @@ record PartKeys(Part part, Key<Choices> size, Key<Double> price, Key<Double> upk
     /** Ten gigawatts, or gigawatt-hours. */
     static final double LARGEST = 1e7;
 
-    /** Leaves room for any currency. */
-    static final double DEAREST = 1e12;
-
     private static final String AUTOMATIC = "a range chosen from the load";
 
     static final PartKeys PV = of(Part.PV, "The array's rated power", "1200", "20", "25");
@@ -39,12 +38,16 @@ record PartKeys(Part part, Key<Choices> size, Key<Double> price, Key<Double> upk
             price(Part.GENERATOR, "400"),
             Key.defaulted(
                     "running_cost",
-                    money("per kW/h"),
+                    PriceType.of("per kW/h"),
                     "0.02 per kW/h",
                     "Upkeep for each rated kW in each hour that it runs."),
             Key.defaulted(
                     "life",
-                    Types.quantity("h").between(100, 1e6).advising("A generator's life is in hours of running."),
+                    Types.quantity("h")
+                            .between(100, 1e6)
+                            .advising("A generator's life is in hours of running.")
+                            .located()
+                            .map(PartKeys::runningHours),
                     "15000 h",
                     "The hours of running after which it is replaced."));
 
@@ -96,7 +99,7 @@ record PartKeys(Part part, Key<Choices> size, Key<Double> price, Key<Double> upk
             "0 L/kWh",
             "Further fuel for each rated kW in each hour that it runs: the intercept of the fuel curve, often near 0.08 L/kWh.");
     static final Key<Double> FUEL_PRICE =
-            Key.defaulted("fuel_price", money("per L"), "1 per L", "The price of fuel, delivered.");
+            Key.defaulted("fuel_price", PriceType.of("per L"), "1 per L", "The price of fuel, delivered.");
 
     private static final Schema PV_BLOCK = PvKeys.addTo(PV.block("A PV array. Without this block the plant has none."));
     private static final Schema WIND_BLOCK = WindKeys.addTo(
@@ -126,10 +129,6 @@ record PartKeys(Part part, Key<Choices> size, Key<Double> price, Key<Double> upk
 
     static PartKeys of(Part part) {
         return all().get(part.ordinal());
-    }
-
-    static NumberType money(String unit) {
-        return Types.quantity(unit).between(0, DEAREST);
     }
 
     static Battery battery(Settings plant) {
@@ -190,7 +189,10 @@ record PartKeys(Part part, Key<Choices> size, Key<Double> price, Key<Double> upk
                 size(part, meaning),
                 price(part, price),
                 Key.defaulted(
-                        "upkeep", money(per), upkeep + " " + per, "The cost of operation and maintenance for a year."),
+                        "upkeep",
+                        new PriceType(per, true),
+                        upkeep + " " + per,
+                        "The cost of operation and maintenance for a year. Its unit may end in /year."),
                 Key.defaulted(
                         "life",
                         Types.quantity("years").between(0.1, 200),
@@ -210,9 +212,22 @@ record PartKeys(Part part, Key<Choices> size, Key<Double> price, Key<Double> upk
         String per = "per " + part.unit();
         return Key.defaulted(
                 "price",
-                money(per),
+                PriceType.of(per),
                 fallback + " " + per,
                 "The installed price, paid again at each replacement. Use one currency throughout.");
+    }
+
+    /** Ten years on the calendar are not 87,600 hours of running. */
+    private static double runningHours(Located<Double> life) {
+        if (PriceType.namesCalendarTime(life.text())) {
+            throw Problem.error(
+                            Codes.WRONG_UNIT,
+                            life.place(),
+                            "A generator wears by running, not by the calendar, so its life cannot be " + life.text()
+                                    + ". Give its hours of running, such as 15000 h.")
+                    .stop();
+        }
+        return life.value();
     }
 
     private static NumberType rate() {

@@ -12,6 +12,7 @@ import org.sunvane.core.service.Product;
 import org.sunvane.core.settings.Block;
 import org.sunvane.core.settings.Schema;
 import org.sunvane.core.settings.Settings;
+import org.sunvane.engine.supply.MadeWeather;
 import org.sunvane.engine.supply.Output;
 import org.sunvane.plant.Design;
 import org.sunvane.plant.dispatch.Management;
@@ -47,6 +48,7 @@ public final class SizingAnalysis implements Analysis {
     public Product run(Block block, Context context, Findings findings) {
         Outcome outcome = compute(block.settings(), context, findings);
         new Verdict(outcome).addTo(findings);
+        outcome.inputs().supply().made().map(MadeWeather::caveat).ifPresent(findings::say);
         outcome.inputs().supply().pv().map(Output::description).ifPresent(findings::say);
         outcome.inputs().supply().wind().map(Output::description).ifPresent(findings::say);
         new Caveats(outcome, findings::add).report();

@@ -6,6 +6,7 @@ final class SizingCodes {
     static final String UNUSED = "sizing-unused";
     static final String TOO_LARGE = "search-too-large";
     static final String RANGE = "range-assumed";
+    static final String BARE_SHARE = "share-without-percent";
     static final String EDGE = "winner-on-edge";
     static final String INFEASIBLE = "nothing-feasible";
     static final String UNRELIABLE = "unmet-not-limited";

@@ -19,6 +19,8 @@ import org.sunvane.plant.sizing.Goal;
 final class SizingKeys {
     private static final double USUAL_UNMET = 0.01;
 
+    static final int MOST_KEPT = 100_000;
+
     static final Key<Goal> GOAL =
             Key.defaulted("goal", Types.choice(Goal.class), "quality", "What designs are ranked by.");
     static final Key<Double> MAX_UNMET = Key.optional(
@@ -69,7 +71,7 @@ final class SizingKeys {
             "20 %",
             "How far prices, load and output are varied to test the winner. 0 % leaves the test out.");
     static final Key<Integer> KEEP = Key.defaulted(
-            "keep", Types.integer(1, 100_000), "1000", "How many of the best designs the table of designs holds.");
+            "keep", Types.integer(1, MOST_KEPT), "1000", "How many of the best designs the table of designs holds.");
 
     static final Schema SCHEMA = SupplyKeys.addTo(Schema.of(
                     "sizing",

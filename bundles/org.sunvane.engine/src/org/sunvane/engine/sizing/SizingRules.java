@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.settings.Codes;
@@ -21,6 +22,9 @@ final class SizingRules {
     /** A grid lists the sizes of each part. */
     private static final int MOST_SIZES = 1_000_000;
 
+    /** From this share on, a limit on unmet load that has no % was more likely meant in per cent. */
+    private static final double LOOSE_LIMIT = 0.1;
+
     private SizingRules() {}
 
     static void check(Settings plant, Consumer<Problem> problems) {
@@ -32,6 +36,7 @@ final class SizingRules {
                     "This plant has no source of energy. Add a pv, wind or generator block."));
             return;
         }
+        checkLimit(plant, problems);
         boolean sweep = SizingKeys.isSweep(plant);
         if (sweep || plant.has(SizingKeys.AUTONOMY)) {
             warnUnused(
@@ -66,6 +71,22 @@ final class SizingRules {
                 .filter(block::has)
                 .forEach(key -> problems.accept(Problem.warning(
                         SizingCodes.UNUSED, block.place(key), key.name() + " has no effect " + when + ".")));
+    }
+
+    private static void checkLimit(Settings plant, Consumer<Problem> problems) {
+        plant.find(SizingKeys.MAX_UNMET)
+                .filter(share -> share >= LOOSE_LIMIT
+                        && !plant.text(SizingKeys.MAX_UNMET).endsWith("%"))
+                .ifPresent(share -> {
+                    String written = plant.text(SizingKeys.MAX_UNMET);
+                    problems.accept(Problem.warning(
+                                    SizingCodes.BARE_SHARE,
+                                    plant.place(SizingKeys.MAX_UNMET),
+                                    "max_unmet = " + written + " lets " + Numbers.percent(share)
+                                            + " of the load go unmet. Write " + written
+                                            + " % if you mean that, or else " + Numbers.percent(share) + ".")
+                            .with(Fix.replaceWith(written + " %")));
+                });
     }
 
     private static void checkGrid(Settings plant, Consumer<Problem> problems) {

@@ -105,6 +105,9 @@ public final class PvKeys {
     private static final List<Key<?>> MODEL = List.of(
             TILT, AZIMUTH, ALBEDO, SKY, REFLECTION, MODULE, TEMPERATURE_COEFFICIENT, CELL_TEMPERATURE, U0, U1, NOCT);
 
+    /** Far below that of any module, and above a usual one that is a hundred times too small [%/K]. */
+    private static final double LEAST_COEFFICIENT = 0.02;
+
     private PvKeys() {}
 
     public static Schema addTo(Schema pv) {
@@ -120,12 +123,20 @@ public final class PvKeys {
     }
 
     private static void check(Settings pv, Consumer<Problem> problems) {
+        SupplyKeys.checkLosses(pv, LOSSES, problems);
         if (pv.has(PROFILE)) {
             SupplyKeys.warnUnused(pv, MODEL, "the profile gives the output", problems);
             return;
         }
         if (pv.has(MODULE)) {
             SupplyKeys.warnUnused(pv, List.of(TEMPERATURE_COEFFICIENT), "the module has its own", problems);
+        } else if (pv.get(TEMPERATURE_COEFFICIENT) < 0 && pv.get(TEMPERATURE_COEFFICIENT) > -LEAST_COEFFICIENT) {
+            problems.accept(
+                    Problem.warning(
+                            SupplyCodes.DOUBTFUL,
+                            pv.place(TEMPERATURE_COEFFICIENT),
+                            "At " + pv.text(TEMPERATURE_COEFFICIENT)
+                                    + ", heat has next to no effect. Check the unit: silicon has about -0.4 %/K, which is -0.004 per K."));
         }
         if (pv.has(NOCT)) {
             SupplyKeys.warnUnused(pv, List.of(CELL_TEMPERATURE, U0, U1), "noct sets the cells' temperature", problems);

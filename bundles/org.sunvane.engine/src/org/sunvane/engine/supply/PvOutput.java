@@ -134,7 +134,7 @@ final class PvOutput {
 
     /** A weather analysis never has the two parts, so for one there is nothing to point out. */
     private void noteSplit(double share) {
-        if (share > 0 && weather.isRecorded()) {
+        if (share > 0 && weather.made().isEmpty()) {
             notices.accept(Problem.info(
                     WeatherCodes.VARIABLE_MISSING,
                     weather.place(),

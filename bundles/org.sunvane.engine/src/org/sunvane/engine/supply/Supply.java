@@ -18,8 +18,14 @@ import org.sunvane.data.Variable;
  *
  * @param weather the variables that the outputs were computed from, with no gaps; empty if both are profiles
  * @param site from the study, or else from the weather
+ * @param made how the weather's hours were made, if they were not measured
  */
-public record Supply(Optional<Output> pv, Optional<Output> wind, Optional<TimeSeries> weather, Optional<Site> site) {
+public record Supply(
+        Optional<Output> pv,
+        Optional<Output> wind,
+        Optional<TimeSeries> weather,
+        Optional<Site> site,
+        Optional<MadeWeather> made) {
     /**
      * Reads the sources and computes their output. Assumptions and repairs are added to the findings as notices.
      *
@@ -41,11 +47,13 @@ public record Supply(Optional<Output> pv, Optional<Output> wind, Optional<TimeSe
         Optional<Output> fromWind = wind.map(keys -> needsWind
                 ? new WindOutput(keys, weather.orElseThrow(), context, findings::add).compute()
                 : Profile.read(plant, keys, WindKeys.PROFILE, Variable.WIND_YIELD, context, findings::add));
+
         return new Supply(
                 fromSun,
                 fromWind,
                 weather.map(WeatherRecord::used),
-                weather.flatMap(WeatherRecord::site).or(() -> named));
+                weather.flatMap(WeatherRecord::site).or(() -> named),
+                weather.flatMap(WeatherRecord::made));
     }
 
     /** The table {@code yield}: where each source's energy is gained and lost. */

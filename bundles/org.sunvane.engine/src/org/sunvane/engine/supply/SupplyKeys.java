@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.settings.Block;
 import org.sunvane.core.settings.Key;
@@ -61,6 +62,19 @@ public final class SupplyKeys {
     }
 
     /** Warns about each of some keys that the study gives in vain. */
+    /** Other tools ask for the share that is kept, as a derating factor or a performance ratio. */
+    static void checkLosses(Settings source, Key<Double> losses, Consumer<Problem> problems) {
+        double lost = source.get(losses);
+        if (lost > 0.5 && lost < 1) {
+            problems.accept(Problem.warning(
+                    SupplyCodes.DOUBTFUL,
+                    source.place(losses),
+                    "losses is the share that is lost, so only " + Numbers.percent(1 - lost)
+                            + " of the output is left. For a derating factor of " + Numbers.percent(lost)
+                            + ", write losses = " + Numbers.percent(1 - lost) + "."));
+        }
+    }
+
     static void warnUnused(Settings settings, List<? extends Key<?>> keys, String since, Consumer<Problem> problems) {
         keys.stream()
                 .filter(settings::has)

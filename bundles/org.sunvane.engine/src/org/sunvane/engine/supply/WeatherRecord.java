@@ -40,6 +40,7 @@ final class WeatherRecord {
     private final Map<Variable, double[]> used = new EnumMap<>(Variable.class);
     private Timeline timeline;
     private Optional<Sunlight> sunlight = Optional.empty();
+    private Optional<MadeWeather> made = Optional.empty();
 
     private WeatherRecord(Block block, Place place, TimeSeries series, Optional<Site> site, Excerpt excerpt) {
         this.block = block;
@@ -89,6 +90,10 @@ final class WeatherRecord {
                 series,
                 Whereabouts.merge(named, series.site(), plant.place(SupplyKeys.SITE), notices),
                 excerpt);
+        if (product instanceof WeatherProduct hours) {
+            record.made = Optional.of(new MadeWeather(
+                    !hours.daily().containsAll(needed), series.timeline().typical(), needsWind));
+        }
         if (needsSun) {
             Sunlight light = Sunlight.of(
                     excerpt,
@@ -179,9 +184,9 @@ final class WeatherRecord {
         return elevation;
     }
 
-    /** Whether it was read from a file, and not made by an analysis. */
-    boolean isRecorded() {
-        return block.kind().equals("data");
+    /** Empty if it was read from a file. */
+    Optional<MadeWeather> made() {
+        return made;
     }
 
     /** One value for every row. */

@@ -13,8 +13,8 @@ import org.sunvane.core.service.Context;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.data.Variable;
 import org.sunvane.engine.density.DensityProduct;
+import org.sunvane.engine.density.ShearKeys;
 import org.sunvane.engine.density.TurbineKeys;
-import org.sunvane.engine.weather.WeatherAnalysis;
 import org.sunvane.engine.weather.WeatherCodes;
 
 /** Runs a turbine through a weather record. */
@@ -42,9 +42,7 @@ final class WindOutput {
         Turbine turbine = TurbineKeys.turbine(keys, context);
         double height = windHeight();
         double hub = keys.find(WindKeys.HUB).orElse(height);
-        WindKeys.tooLow(keys, Math.min(hub, height)).ifPresent(problem -> {
-            throw problem.stop();
-        });
+        ShearKeys.requireReach(keys, height);
         if (height <= LOW_MAST && hub > height) {
             notices.accept(
                     Problem.warning(
@@ -54,7 +52,7 @@ final class WindOutput {
                                     + ", where it depends on what stands nearby, so the yield is very uncertain. Use wind from 10 m or higher if you can."));
         }
         double[] measured = weather.find(Variable.WIND_SPEED).orElseThrow();
-        double factor = WindKeys.profile(keys).factor(height, hub);
+        double factor = ShearKeys.profile(keys).factor(height, hub);
         double[] density = HubAir.density(
                 weather,
                 hub,
@@ -114,15 +112,15 @@ final class WindOutput {
 
     private double windHeight() {
         OptionalDouble recorded = weather.windHeight();
-        if (keys.has(WindKeys.WIND_HEIGHT) || recorded.isPresent()) {
-            return keys.find(WindKeys.WIND_HEIGHT).orElseGet(recorded::getAsDouble);
+        if (keys.has(ShearKeys.HEIGHT) || recorded.isPresent()) {
+            return keys.find(ShearKeys.HEIGHT).orElseGet(recorded::getAsDouble);
         }
         notices.accept(
                 Problem.info(
                         WeatherCodes.ASSUMED,
                         weather.place(),
                         "The wind is taken to be that at 10 m, as at weather stations. If it is not, add wind_height = ... to the wind block."));
-        return WeatherAnalysis.STANDARD_WIND_HEIGHT;
+        return ShearKeys.STANDARD_HEIGHT;
     }
 
     private void remark(double meanWind, int rowsBeyondTheCurve) {

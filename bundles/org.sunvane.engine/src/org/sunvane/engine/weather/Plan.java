@@ -10,13 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.settings.Range;
 import org.sunvane.data.Step;
 import org.sunvane.data.Timeline;
+import org.sunvane.data.Variable;
 import org.sunvane.plant.weather.History;
 import org.sunvane.plant.weather.Means;
 import org.sunvane.plant.weather.TypicalMonth;
@@ -83,6 +86,14 @@ record Plan(Years years, boolean typical, List<Source> sources, Map<Quantity, Me
 
     Optional<Means> of(Quantity quantity) {
         return Optional.ofNullable(means.get(quantity));
+    }
+
+    /** The variables that have a mean for each day. */
+    Set<Variable> daily() {
+        return means.keySet().stream()
+                .filter(quantity -> means.get(quantity).days().isPresent())
+                .map(Quantity::variable)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** The calendar year that dated records fill, if they hold nothing else. */

@@ -24,6 +24,7 @@ import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Timeline;
 import org.sunvane.data.Variable;
 import org.sunvane.engine.data.DataSource;
+import org.sunvane.engine.density.ShearKeys;
 import org.sunvane.engine.radiation.RadiationProduct;
 import org.sunvane.plant.weather.Climate;
 import org.sunvane.plant.weather.HourlyWeather;
@@ -31,9 +32,6 @@ import org.sunvane.plant.weather.HourlyWeather;
 /** The {@code weather} block: hours from monthly or daily means. */
 @Component(service = BlockKind.class)
 public final class WeatherAnalysis implements Analysis {
-    /** Of a weather station's anemometer, by the rules of the World Meteorological Organization [m]. */
-    public static final double STANDARD_WIND_HEIGHT = 10;
-
     @Override
     public Schema schema() {
         return WeatherKeys.SCHEMA;
@@ -83,7 +81,7 @@ public final class WeatherAnalysis implements Analysis {
                 : OptionalDouble.empty();
         TimeSeries series = new TimeSeries(time, columns, Optional.of(site), height, (variable, row) -> block.place());
         new WeatherReport(plan, series).addTo(findings, settings.get(WeatherKeys.SEED));
-        return new WeatherProduct(series);
+        return new WeatherProduct(series, plan.daily());
     }
 
     private static Site site(Settings settings, Optional<TimeSeries> record, Context context, Findings findings) {
@@ -157,7 +155,7 @@ public final class WeatherAnalysis implements Analysis {
     }
 
     private static double windHeight(Settings settings, Optional<TimeSeries> record, Findings findings) {
-        return settings.find(WeatherKeys.WIND_HEIGHT)
+        return settings.find(ShearKeys.HEIGHT)
                 .or(() -> record.filter(any -> !settings.has(WeatherKeys.WIND))
                         .flatMap(series -> series.windHeight().stream().boxed().findFirst()))
                 .orElseGet(() -> {
@@ -166,7 +164,7 @@ public final class WeatherAnalysis implements Analysis {
                                     WeatherCodes.ASSUMED,
                                     settings.place(),
                                     "The wind is taken to be that at 10 m, as at weather stations. If it is not, add wind_height = ..."));
-                    return STANDARD_WIND_HEIGHT;
+                    return ShearKeys.STANDARD_HEIGHT;
                 });
     }
 }

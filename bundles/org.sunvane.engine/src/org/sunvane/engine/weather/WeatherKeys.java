@@ -11,6 +11,7 @@ import org.sunvane.core.settings.Range;
 import org.sunvane.core.settings.Schema;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.core.settings.Types;
+import org.sunvane.engine.density.ShearKeys;
 import org.sunvane.plant.weather.WindCharacter;
 import org.sunvane.plant.weather.Years;
 
@@ -71,11 +72,6 @@ final class WeatherKeys {
             Types.quantity("degC").between(-70, 45).list(),
             FROM_DATA,
             "The mean air temperature: twelve monthly means from January on, or one for all.");
-    static final Key<Double> WIND_HEIGHT = Key.optional(
-            "wind_height",
-            Types.quantity("m").between(1, 300),
-            "from the data, or else 10 m",
-            "The height above the ground to which the wind means refer.");
     static final Key<Range> YEAR = Key.optional(
             "year",
             Types.whole().between(1800, 2200).range(),
@@ -119,7 +115,7 @@ final class WeatherKeys {
                     RADIATION,
                     WIND,
                     TEMPERATURE,
-                    WIND_HEIGHT,
+                    ShearKeys.HEIGHT,
                     YEAR,
                     MEANS,
                     SEED,

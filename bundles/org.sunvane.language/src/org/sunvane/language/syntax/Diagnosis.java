@@ -63,13 +63,29 @@ final class Diagnosis {
                 return found.get();
             }
         }
-        Piece piece = pieces.get(stop);
-        String advice = piece.depth() == 0
-                ? SHAPE
-                : isFormula(stop)
-                        ? "A formula joins numbers, names and functions with + - * / ^, and its brackets must pair up."
-                        : "Write each setting as key = value, with commas between several values.";
-        return blame(stop, quote(stop) + " does not belong here. " + advice).orElseThrow();
+        return blame(stop, quote(stop) + " does not belong here. " + advice(stop))
+                .orElseThrow();
+    }
+
+    private String advice(int i) {
+        if (pieces.get(i).depth() == 0) {
+            return SHAPE;
+        }
+        if (isFormula(i)) {
+            return "A formula joins numbers, names and functions with + - * / ^, and its brackets must pair up.";
+        }
+        return isAppliance(i)
+                ? "Give each use its own total power and hours, as in required \"lamp\" = 60 W from 6 h to 8 h, 60 W from 18 h to 23 h on saturday, sunday."
+                : "Write each setting as key = value, with commas between several values.";
+    }
+
+    /** Whether the innermost open block is a list of loads. */
+    private boolean isAppliance(int i) {
+        int brace = i;
+        while (pieces.get(brace).depth() >= pieces.get(i).depth()) {
+            brace--;
+        }
+        return text(brace - 1).equals("load");
     }
 
     private Optional<Finding> at(int i) {
