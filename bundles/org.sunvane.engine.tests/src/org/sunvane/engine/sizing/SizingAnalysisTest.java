@@ -88,6 +88,18 @@ class SizingAnalysisTest {
                 1e-9);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 0", "0.995, 1"})
+    void aGeneratorIsOnTheEdgeOnlyIfItLeavesLoadUnmet(double largest, int warnings) {
+        AnalysisResult result = run("load = year  goal = cost  generator { size = 0.5, " + largest + " kW }");
+        assertEquals(largest, best(result, "generator"));
+        assertEquals(
+                warnings,
+                result.notices().stream()
+                        .filter(notice -> notice.code().equals(SizingCodes.EDGE))
+                        .count());
+    }
+
     @Test
     void upkeepMaySayThatItIsYearly() {
         assertEquals(

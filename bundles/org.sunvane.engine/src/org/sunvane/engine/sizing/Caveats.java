@@ -93,7 +93,10 @@ final class Caveats {
             return;
         }
         if (size >= sizes.largest() - margin) {
-            warn(place, Words.name(part), Words.size(part, size), true);
+            // A generator that leaves nothing unmet has nothing to gain by growing.
+            if (part != Part.GENERATOR || winner.year().unmet() > 0) {
+                warn(place, Words.name(part), Words.size(part, size), true);
+            }
         } else if (size <= sizes.smallest() + margin && sizes.smallest() > 0) {
             warn(place, Words.name(part), Words.size(part, size), false);
         } else if (size <= margin && winner.feasible()) {
