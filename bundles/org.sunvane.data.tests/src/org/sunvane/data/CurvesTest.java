@@ -121,6 +121,24 @@ class CurvesTest {
     }
 
     @Test
+    void aRowNumberIsNotTakenForTheVoltage() {
+        String text = "0 0.0 3.0\n1 0.2 2.9\n2 0.4 2.7\n3 0.5 2.0\n4 0.6 0.1\n";
+        Read.says(read.refusal(DataCodes.MISSING_COLUMN, text), "voltage = 2 in V", "current = 3 in A");
+    }
+
+    @Test
+    void anIrradianceThatMayBeInSunsNeedsItsUnit() {
+        String text = "V,I,irradiance\n0,3,1\n0.4,2.7,1\n0.5,2,1\n0.6,0.1,1\n";
+        Read.says(read.refusal(DataCodes.AMBIGUOUS_UNIT, text), "in kW/m2");
+        assertEquals(
+                OptionalDouble.of(1000),
+                read.curves(text.replace("irradiance", "irradiance [kW/m2]"))
+                        .get(0)
+                        .conditions()
+                        .irradiance());
+    }
+
+    @Test
     void givesEachCurveItsConditions() {
         String text = "time,Tair,Tmod [K],G [W/m2],V,I\n"
                 + rows(i -> "2020-06-01 12:00,20,318.15,1000," + VOLTAGE[i] + "," + CURRENT[i])

@@ -70,6 +70,27 @@ class EditedProvidersTest {
     }
 
     @Test
+    void namesMayBeWrittenAsWordsButOneThatIsListedAndGoneIsAWarning() {
+        String text = """
+                -BEGIN HEADER-
+                Location: Latitude  40.5   Longitude -3.5
+                T2M_MAX               Temperature at 2 Meters Maximum (C)
+                -END HEADER-
+                Year,Doy,T2m Max
+                2020,153,30.5
+                2020,154,31.5
+                """;
+        assertArrayEquals(new double[] {30.5, 31.5}, read.series(text).values(Variable.TMAX));
+        assertEquals(List.of(), read.warnings());
+        read.series(text.replace("T2m Max", "tmin"));
+        read.notice(DataCodes.PROVIDER_LAYOUT, "lists T2M_MAX");
+        assertEquals(
+                200,
+                read.series("Mess Datum;Fg Strahl\n20200601;1728\n20200602;864\n")
+                        .values(Variable.GHI)[0]);
+    }
+
+    @Test
     void aLostSiteOrClockIsAWarning() {
         read.series(NSRDB.replace("-7,-105,40", ",-105,"));
         read.notice(DataCodes.PROVIDER_LAYOUT, "no latitude");

@@ -1,6 +1,10 @@
 package org.sunvane.data.curve;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.unit.Unit;
@@ -15,6 +19,8 @@ import org.sunvane.data.text.Cells;
 
 /** Opens the columns of an I-V file, and keeps account of the units that it had to assume. */
 final class Channels {
+    private static final double MOST_SUNS = 1.5;
+
     private final TextTable table;
     private final Columns columns;
     private final Map<Integer, Channel> open = new LinkedHashMap<>();
@@ -44,6 +50,20 @@ final class Channels {
         }
     }
 
+    private boolean looksLikeSuns(Heading heading) {
+        DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+        try {
+            table.scan(row -> {
+                double value = table.numbers().read(row, heading.index());
+                seen.accept(Double.isNaN(value) ? 0 : value);
+                return seen.getMax() <= MOST_SUNS;
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return seen.getMax() > 0 && seen.getMax() <= MOST_SUNS;
+    }
+
     private Unit assume(Heading heading, Field field) {
         if (!heading.remark().isEmpty() && !heading.remark().matches("(?i).*(dark|light|rev|for|fwd).*")) {
             throw columns.ambiguous(
@@ -62,6 +82,13 @@ final class Channels {
                             "The " + heading.describe()
                                     + " is a current density with no unit. State it in the data block, as in current = "
                                     + all + " in mA/cm2 (or A/cm2, A/m2).");
+        }
+        if (field == Role.IRRADIANCE && looksLikeSuns(heading)) {
+            throw columns.ambiguous(
+                    heading,
+                    field,
+                    "has no unit, and its values suit suns (kW/m2) better than W/m2",
+                    List.of("kW/m2", "W/m2"));
         }
         double first = table.numbers().read(table.sample().get(0), heading.index());
         String unit = field == Role.CELL_TEMPERATURE && first > 180

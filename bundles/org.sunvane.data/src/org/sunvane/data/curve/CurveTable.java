@@ -12,6 +12,7 @@ import org.sunvane.data.table.CellKind;
 import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.Heading;
 import org.sunvane.data.table.TextTable;
+import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.Doubles;
 
 /** Tells how a table lays out its I-V curves, and reads them. */
@@ -73,6 +74,17 @@ public final class CurveTable {
         if (voltage.isPresent() || current.isPresent()) {
             return new Pairs.Pair(voltage.orElse(free.get(0)), current.orElse(free.get(0)), "");
         }
+        if (free.size() > 2 && countsRows(table, free.get(0))) {
+            throw table.source()
+                    .error(
+                            DataCodes.MISSING_COLUMN,
+                            table.line(),
+                            "The file has no header, and " + free.get(0).describe()
+                                    + " may be the voltage or only count the rows."
+                                    + " Name the columns in the data block, as in voltage = "
+                                    + free.get(1).reference() + " in V and current = "
+                                    + free.get(2).reference() + " in A.");
+        }
         boolean swapped = isCurrentFirst(table, free.get(0), free.get(1));
         Pairs.Pair pair = new Pairs.Pair(free.get(swapped ? 1 : 0), free.get(swapped ? 0 : 1), "");
         table.source()
@@ -86,6 +98,14 @@ public final class CurveTable {
                                 + pair.voltage().reference() + " in V and current = "
                                 + pair.current().reference() + " in A.");
         return pair;
+    }
+
+    private static boolean countsRows(TextTable table, Heading column) {
+        List<Cells> rows = table.sample();
+        double first = table.numbers().read(rows.get(0), column.index());
+        return (first == 0 || first == 1)
+                && IntStream.range(0, rows.size())
+                        .allMatch(row -> table.numbers().read(rows.get(row), column.index()) == first + row);
     }
 
     /** At maximum power the current is nearer to Isc, about 0.9, than the voltage is to Voc, about 0.8. */

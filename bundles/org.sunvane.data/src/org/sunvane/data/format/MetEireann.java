@@ -18,7 +18,7 @@ import org.sunvane.data.time.Timing;
 @Component(service = DataFormat.class)
 public final class MetEireann extends TabularFormat {
     private static final Pattern MARK = start("Station Height:");
-    private static final Pattern HEADER = cells("date", "ind|glorad|g_rad|maxtp", "maxtp?|mintp?");
+    private static final Pattern HEADER = cells("date", "ind|maxtp", "maxtp?|mintp?");
 
     public MetEireann() {
         super("met_eireann", "Daily (dly) station files of Met Éireann, Ireland.");

@@ -94,7 +94,17 @@ public final class NasaPower extends TabularFormat {
                             .flatMap(parsed -> FieldUnits.fit(variable, parsed))
                             .isPresent());
             convention.expect(name, variable);
-            if (unit.isPresent()) {
+            if (unit.isPresent()
+                    && column.isEmpty()
+                    && !table.source().settings().has(DataKeys.column(variable))) {
+                table.source()
+                        .warn(
+                                DataCodes.PROVIDER_LAYOUT,
+                                table.line(),
+                                "The header lists " + name
+                                        + ", but no column has that name. Restore it, or state the key "
+                                        + variable.key() + ".");
+            } else if (unit.isPresent()) {
                 convention.column(name, variable, unit.get(), without(-999));
             } else if (column.isPresent() && !table.source().settings().has(DataKeys.column(variable))) {
                 throw new Columns(table)

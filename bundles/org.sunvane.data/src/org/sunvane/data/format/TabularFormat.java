@@ -74,7 +74,7 @@ public abstract class TabularFormat implements DataFormat {
     /** The start of a header that has a cell for each of these patterns, in any order. */
     static Pattern cells(String... names) {
         return start(Stream.of(names)
-                .map(name -> "(?=(.*[,;\\t])?[# ]*+(" + name + ") *([,;\\t]|$))")
+                .map(name -> "(?=(.*[,;\\t])?[# ]*+(" + name.replace("_", "[_ ]") + ") *([,;\\t]|$))")
                 .collect(Collectors.joining("", "(?![-\\d])", "")));
     }
 

@@ -183,11 +183,17 @@ public final class TextTable {
                 .orElse(CellKind.BLANK);
     }
 
+    /** The column of that name, whatever its case, spaces, underscores and hyphens. */
     public Optional<Heading> column(String name) {
+        String bare = bare(name);
         return headings.stream()
-                .filter(heading ->
-                        heading.text().equalsIgnoreCase(name) || heading.name().equalsIgnoreCase(name))
+                .filter(heading -> bare(heading.text()).equalsIgnoreCase(bare)
+                        || bare(heading.name()).equalsIgnoreCase(bare))
                 .findFirst();
+    }
+
+    private static String bare(String name) {
+        return name.replace(" ", "").replace("_", "").replace("-", "");
     }
 
     /** For a message: "Its columns are ...". */

@@ -123,6 +123,14 @@ class PvFitTest {
     }
 
     @Test
+    void millivoltsReadAsVoltsAreSuspected() {
+        Device thousandfold = new Device(MODULE.cell(), new Wiring(1000, 1), 25);
+        assertTrue(
+                fit(folder, curve(thousandfold, 40, UNCHANGED), "cells = 1  temperature = 25 degC").notices().stream()
+                        .anyMatch(notice -> notice.message().contains("in mV?")));
+    }
+
+    @Test
     void theShuntMayHaveOnlyALowerLimit() {
         String data = curve(MODULE, 40, UNCHANGED);
         assertEquals(

@@ -13,6 +13,9 @@ public final class Ideality {
     public static final double MOST = 2.2;
     private static final double SILICON_VOLTS = 0.62;
 
+    /** From here on, the volts of a cell are a likely number of millivolts. */
+    private static final double MILLIVOLT_LIKE = 300;
+
     private Ideality() {}
 
     public static boolean isPhysical(double ideality) {
@@ -28,6 +31,6 @@ public final class Ideality {
         }
         return Optional.of("Voc is " + Numbers.significant(each, 3)
                 + " V for each cell: set cells to the junctions in series, which for silicon would be about "
-                + likely + ".");
+                + likely + "." + (each > MILLIVOLT_LIKE ? " Or are the voltages in mV?" : ""));
     }
 }
