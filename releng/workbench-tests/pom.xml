@@ -37,7 +37,7 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
-          <argLine>-ea -Djava.awt.headless=true ${first.thread}</argLine>
+          <argLine>-ea -Djava.awt.headless=true -XX:TieredStopAtLevel=1 ${first.thread}</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <bundleStartLevel combine.children="append">
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

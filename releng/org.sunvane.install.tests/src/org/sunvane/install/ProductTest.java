@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +28,7 @@ import org.sunvane.testing.Project;
 
 /** The Linux archive, unpacked into a read-only folder with a space in its path, and used from another folder. */
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ProductTest {
     private static final Path ARCHIVES = Project.file("releng/org.sunvane.product/target/products");
 
@@ -57,12 +61,12 @@ class ProductTest {
         assertEquals(unpacked, listing());
     }
 
+    /** It comes first, so that it finds no start-up cache, and leaves one for the others. */
     @Test
+    @Order(1)
     void runsTheFirstExampleTwiceAtOnceFromAColdStart() throws Exception {
-        Map<String, String> cold =
-                Map.of("XDG_CACHE_HOME", folder.resolve("cold cache").toString());
-        Command first = sunvane(cold, "run", example("island-cabin"));
-        Command second = sunvane(cold, "run", example("island-cabin"), "--out", "other");
+        Command first = sunvane(Map.of(), "run", example("island-cabin"));
+        Command second = sunvane(Map.of(), "run", example("island-cabin"), "--out", "other");
 
         String output = first.expect(0);
         second.expect(0);
