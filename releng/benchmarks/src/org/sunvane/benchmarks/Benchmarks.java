@@ -16,7 +16,7 @@ public final class Benchmarks {
             System.err.println("The benchmarks need " + Inputs.shared(Inputs.CURVES) + ". Set SUNVANE_SHARED.");
             System.exit(2);
         }
-        Path scratch = Files.createTempDirectory(Inputs.project("releng/benchmarks/target"), "scratch");
+        Path scratch = Files.createTempDirectory(Inputs.project("releng/benchmarks/target"), "scratch-");
         double scipy = scipyCurvesPerSecond(scratch);
         List<Comparison> rows = new ArrayList<>();
         if (!List.of(halves).equals(List.of("commands"))) {

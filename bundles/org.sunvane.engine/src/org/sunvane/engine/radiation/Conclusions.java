@@ -123,7 +123,7 @@ record Conclusions(Outcome outcome, double level, Findings findings) {
                         + (share < TIE ? ", which is as good as a tie." : "."))
                 .findFirst()
                 .orElse("");
-        findings.say(best.trial().name() + verdict + " with an RMSE of "
+        findings.say("The model " + best.trial().name() + verdict + " with an RMSE of "
                 + Wording.amount(best.trial().unseen().rmse(), Wording.UNIT) + " on "
                 + Wording.leftOut(best.trial().unseen()) + " that its fit has not seen." + gain);
         if (comparison == outcome.comparisons().get(0) && usesSunshine(best)) {
