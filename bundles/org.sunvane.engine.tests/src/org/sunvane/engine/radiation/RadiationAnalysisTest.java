@@ -85,7 +85,7 @@ class RadiationAnalysisTest {
         assertArrayEquals(Arrays.stream(unseen).sorted().toArray(), unseen);
         assertTrue(all.findings()
                 .get(0)
-                .startsWith(all.table("models").texts("model").get(0)));
+                .startsWith("The model " + all.table("models").texts("model").get(0) + " predicts"));
         notice(all, "models-not-tried", "cloud cover", "supit_van_kappel");
         AnalysisResult twelve = study.analysis("twelve_means");
         assertTrue(twelve.findings().stream().anyMatch(text -> text.startsWith("polynomial(6) overfits the 12")));
