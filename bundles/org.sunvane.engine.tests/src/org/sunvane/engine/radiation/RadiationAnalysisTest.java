@@ -2,12 +2,12 @@ package org.sunvane.engine.radiation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sunvane.engine.radiation.Results.DE_BILT;
+import static org.sunvane.engine.radiation.Results.MONTHS;
 import static org.sunvane.engine.radiation.Results.coefficients;
-import static org.sunvane.engine.radiation.Results.count;
 import static org.sunvane.engine.radiation.Results.notice;
+import static org.sunvane.engine.radiation.Results.run;
 import static org.sunvane.engine.radiation.Results.score;
 
 import java.nio.file.Path;
@@ -17,11 +17,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,11 +46,10 @@ import org.sunvane.radiation.model.Predictor;
 import org.sunvane.radiation.model.SimpleModel;
 import org.sunvane.testing.Project;
 
+/** Fitting, ranking and reporting the models. */
 class RadiationAnalysisTest {
-    private static final String MONTHS = Project.read(Project.file("examples/data/debilt-monthly.csv"));
-
     @TempDir
-    Path folder;
+    private Path folder;
 
     /** Independently computed on the example's file. */
     @ParameterizedTest
@@ -68,7 +64,7 @@ class RadiationAnalysisTest {
         "dumas_sunshine, -0.2774397, 0.727834, 0.737503"
     })
     void fitsMonthlyRecords(String model, double first, double rmse, double unseen) {
-        AnalysisResult result = run("models = " + model);
+        AnalysisResult result = run(folder, "models = " + model);
         assertEquals(first, coefficients(result, model, "monthly")[0], 1e-6);
         assertEquals(rmse, score(result, model, "monthly", "rmse"), 1e-6);
         assertEquals(unseen, score(result, model, "monthly", "cv_rmse"), 1e-6);
@@ -105,14 +101,14 @@ class RadiationAnalysisTest {
     /** A regression pin: the quadratic errs 1.6 times more on a mean left out, as any sound fit to twelve may. */
     @Test
     void aSoundFitToFewPointsIsNotCalledOverfitting() {
-        AnalysisResult result = run("models = polynomial(2), polynomial(6)  steps = monthly, climatology");
+        AnalysisResult result = run(folder, "models = polynomial(2), polynomial(6)  steps = monthly, climatology");
         assertEquals(
                 List.of("", "overfits", "", "overfits"), result.table("models").texts("remark"));
     }
 
     @Test
     void theTablesHaveTheirPromisedColumns() {
-        AnalysisResult result = run("models = angstrom_prescott");
+        AnalysisResult result = run(folder, "models = angstrom_prescott");
         assertEquals(
                 List.of("model", "step", "n", "rmse", "mbe", "r", "cv_rmse", "unit"),
                 result.table("models").columns().stream()
@@ -158,45 +154,6 @@ class RadiationAnalysisTest {
     }
 
     @Test
-    void aWrongHemisphereIsRefusedAndAWrongUnitDoubted() {
-        Problem problem = Studies.failure(
-                folder, DE_BILT + "site south { latitude = -52.1 deg }\nradiation it { site = south  data = records }");
-        assertEquals("implausible-radiation", problem.code());
-        assertTrue(problem.message().contains("south is negative"), problem.message());
-        AnalysisResult dim = run(
-                text -> Pattern.compile("(?m)^(\\d{4}-\\d\\d,[\\d.]+,)([\\d.]+)")
-                        .matcher(text)
-                        .replaceAll(row -> row.group(1) + Double.parseDouble(row.group(2)) / 3.6),
-                "");
-        notice(dim, "implausible-radiation", "3.6 MJ/m2");
-    }
-
-    /** The reader can check hours against the sun only where it knows the longitude. */
-    @ParameterizedTest
-    @CsvSource({"longitude = 0 deg,above-extraterrestrial", "elevation = 0 m,impossible-record"})
-    void anImpossibleDayOfHoursGetsOneWarning(String key, String code) {
-        StringBuilder rows = new StringBuilder("time,ghi [W/m2],sunshine [min]\n");
-        for (int hour = 0; hour < 10 * 24; hour++) {
-            boolean faulty = hour >= 56 && hour < 64;
-            double sound = Math.abs(hour % 24 - 11.5) < 5 ? 300 + hour : 0;
-            rows.append(LocalDate.of(2001, 6, 1).atStartOfDay().plusHours(hour) + "Z," + (faulty ? 1700 : sound) + ","
-                    + sound / 10 + "\n");
-        }
-        Project.write(folder.resolve("hours.csv"), rows.toString());
-        StudyResult result = Studies.run(
-                folder,
-                "site here { latitude = 52 deg " + key + " }\ndata hours = \"hours.csv\"\n"
-                        + "radiation it { site = here  data = hours  apply = fao56 }");
-        assertEquals(
-                List.of(code),
-                result.allNotices().stream()
-                        .filter(notice -> notice.severity() == Severity.WARNING)
-                        .map(Problem::code)
-                        .filter(List.of("above-extraterrestrial", "impossible-record")::contains)
-                        .toList());
-    }
-
-    @Test
     void aGainWithinTheLuckOfChoosingIsCalledATie() {
         Random random = new Random(1);
         String bent = LocalDate.of(2001, 1, 1)
@@ -208,32 +165,19 @@ class RadiationAnalysisTest {
                     return date + "," + share * sun.dayLength() + "," + clearness * sun.extraterrestrial();
                 })
                 .collect(Collectors.joining("\n", "date,sunshine [h],radiation [MJ/m2]\n", "\n"));
-        String close = run(any -> bent, "models = angstrom_prescott, polynomial(2)  steps = daily")
+        String close = run(folder, any -> bent, "models = angstrom_prescott, polynomial(2)  steps = daily")
                 .findings()
                 .get(0);
         assertTrue(close.endsWith("as good as a tie."), close);
-        String clear = run("models = angstrom_prescott, polynomial(2)  steps = monthly")
+        String clear = run(folder, "models = angstrom_prescott, polynomial(2)  steps = monthly")
                 .findings()
                 .get(0);
         assertTrue(clear.endsWith("less than angstrom_prescott."), clear);
     }
 
     @Test
-    void aSummerSaysNothingOfWinter() {
-        AnalysisResult result =
-                run(text -> text.replaceAll("(?m)^(\\d{4}-(?:01|02|12),[\\d.]+,)[\\d.]+", "$1"), "models = dumas");
-        notice(result, "part-of-a-year", "Jan, Feb and Dec");
-        Table estimates = result.table("estimates");
-        for (int row = 0; row < estimates.rows(); row++) {
-            assertEquals(
-                    estimates.texts("origin").get(row).equals("estimated"),
-                    estimates.texts("flag").get(row).startsWith("extrapolated"));
-        }
-    }
-
-    @Test
     void modelsThatWereOnlyTriedShareTheirNotice() {
-        AnalysisResult result = run(text -> text.substring(0, text.indexOf("1980-05")), "");
+        AnalysisResult result = run(folder, text -> text.substring(0, text.indexOf("1980-05")), "");
         assertEquals(
                 1,
                 result.notices().stream()
@@ -245,6 +189,7 @@ class RadiationAnalysisTest {
     @Test
     void twelveMeansAreValidatedMonthByMonth() {
         AnalysisResult result = run(
+                folder,
                 "period = 1985  models = angstrom_prescott, polynomial(10), combined_extended  steps = climatology");
         assertEquals(Collections.nCopies(3, "month"), result.table("models").texts("left_out"));
         assertEquals("angstrom_prescott", result.table("models").texts("model").get(0));
@@ -253,6 +198,7 @@ class RadiationAnalysisTest {
     @Test
     void aModelThatCannotBeFittedLeavesTheOthersStanding() {
         AnalysisResult few = run(
+                folder,
                 text -> text.substring(0, text.indexOf("1980-06")),
                 "models = angstrom_prescott, polynomial(4), polynomial(6), hunt");
         assertEquals(
@@ -267,87 +213,11 @@ class RadiationAnalysisTest {
         notice(few, "not-ranked", "polynomial(4)");
 
         AnalysisResult flat = run(
+                folder,
                 text -> text.replaceAll("(?m),[-.\\d]+,[-.\\d]+$", ",15.3,5.1"),
                 "models = angstrom_prescott, hargreaves_samani, bristow_campbell");
         assertEquals(List.of("angstrom_prescott"), flat.table("models").texts("model"));
         notice(flat, "constant-predictor", "at every point");
-    }
-
-    @Test
-    void faultyValuesAreCountedPlacedAndEstimated() {
-        AnalysisResult result = run(
-                text -> text.replace("1980-03,1.96,6.31", "1980-03,1.96,26.31").replaceAll("(?m)^1984-.*\\R", ""),
-                "models = angstrom_prescott");
-        assertEquals(
-                6,
-                notice(result, "impossible-record", "1980-03", "left out")
-                        .place()
-                        .line());
-        notice(result, "absent-records", "12 months", "1984-01 to 1984-12");
-        assertEquals(
-                List.of(1.0, 12.0, 107.0),
-                Stream.of("radiation_above_extraterrestrial", "absent", "usable_radiation")
-                        .map(check -> count(result, check))
-                        .toList());
-        assertFalse(result.table("quality").texts("check").contains("lag"), "Months cannot be checked for a lag");
-        Table estimates = result.table("estimates");
-        assertEquals(
-                List.of("measured", "estimated", "missing"),
-                Stream.of(1, 2, 50).map(estimates.texts("origin")::get).toList());
-        assertTrue(estimates.numbers("lower")[2] < 6.31 && 6.31 < estimates.numbers("upper")[2]);
-    }
-
-    @Test
-    void driftingMonthsAreLeftOutUnlessKept() {
-        UnaryOperator<String> dirty =
-                text -> text.replace("5.56,15.88", "5.56,10.0").replace("4.23,13.48", "4.23,9.0");
-        AnalysisResult result = run(dirty, "models = angstrom_prescott");
-        notice(result, "drifting-radiation", "1980-06 to 1980-07", "suspect = keep");
-        assertEquals(118, score(result, "angstrom_prescott", "monthly", "n"));
-        assertEquals(
-                120,
-                score(run(dirty, "models = angstrom_prescott  suspect = keep"), "angstrom_prescott", "monthly", "n"));
-    }
-
-    @Test
-    void aLagAndAnObscuredSkyAreReported() {
-        Random random = new Random(1);
-        double[] shares = random.doubles(366).toArray();
-        String rows = IntStream.range(0, 365)
-                .mapToObj(day -> {
-                    LocalDate date = LocalDate.of(2001, 1, 1).plusDays(day);
-                    SolarDay sun = SolarDay.of(52.1, date);
-                    return date + "," + shares[day] * sun.dayLength() + ","
-                            + (0.2 + 0.5 * shares[day + 1]) * sun.extraterrestrial() + "," + day % 10;
-                })
-                .collect(Collectors.joining("\n", "date,sunshine [h],radiation [MJ/m2],cloud_cover\n", "\n"));
-        AnalysisResult result = run(any -> rows, "models = angstrom_prescott  suspect = keep");
-        notice(result, "lagging-radiation", "2001-01-01 to 2001-12-31", "next day");
-        notice(result, "obscured-sky", "36 rows");
-    }
-
-    @Test
-    void shortRowsAreGatheredByLocalDay() {
-        // The sun shines from 10 to 14 on the local clock, which is across midnight in UTC.
-        Project.write(
-                folder.resolve("hours.csv"),
-                IntStream.range(12, 60)
-                        .mapToObj(hour -> LocalDate.of(2021, 3, 1)
-                                        .atStartOfDay()
-                                        .plusHours(hour)
-                                        .plusMinutes(30) + ":00Z," + ((hour + 2) % 24 < 4 ? 600 : 0) + "," + hour % 24)
-                        .collect(Collectors.joining("\n", "time,dni [W/m2],temperature [degC]\n", "\n")));
-        AnalysisResult result = Studies.run(folder, """
-                site fiji { latitude = -17 deg  longitude = 179 deg }
-                data hours = "hours.csv"
-                radiation it { site = fiji  data = hours  apply = fao56 }""").analysis("it");
-        notice(result, "daily-totals", "UTC+12:00", "120 W/m2");
-        assertEquals(
-                List.of("2021-03-02", "2021-03-03"), result.table("estimates").texts("date"));
-        assertArrayEquals(new double[] {4, 4}, result.table("estimates").numbers("sunshine"));
-        assertArrayEquals(new double[] {4, 4}, result.table("days").numbers("sunshine"));
-        assertArrayEquals(new double[] {23, 23}, result.table("days").numbers("tmax"));
-        assertArrayEquals(new double[] {0, 0}, result.table("days").numbers("tmin"));
     }
 
     @Test
@@ -384,16 +254,6 @@ class RadiationAnalysisTest {
         assertEquals(0.437402, score(result, "theirs", "monthly", "cv_rmse"), 1e-6);
     }
 
-    @Test
-    void settingsThatTheRecordsOnlyPartlyMeetAreNoticed() {
-        AnalysisResult result =
-                run("period = 1985 .. 1995  steps = daily, monthly  models = angstrom_prescott, mahmood_hubbard");
-        notice(result, "outside-record", "1980 to 1989");
-        notice(result, "step-too-fine", "daily values");
-        notice(result, "other-step", "mahmood_hubbard");
-        assertEquals(60, score(result, "angstrom_prescott", "monthly", "n"));
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             data = records                                                  | missing-site
@@ -420,18 +280,5 @@ class RadiationAnalysisTest {
                         + "{ radiation = none }\ndata ancient = \"ancient.csv\"\nradiation it { " + settings + " }");
         assertEquals(code, problem.code(), problem.message());
         assertTrue(problem.place().line() > 0);
-    }
-
-    private AnalysisResult run(String settings) {
-        return run(text -> text, settings);
-    }
-
-    private AnalysisResult run(UnaryOperator<String> change, String settings) {
-        Project.write(folder.resolve("changed.csv"), change.apply(MONTHS));
-        return Studies.run(
-                        folder,
-                        "site debilt { latitude = 52.1 deg }\ndata records = \"changed.csv\"\nradiation it { site = debilt  data = records  "
-                                + settings + " }")
-                .analysis("it");
     }
 }

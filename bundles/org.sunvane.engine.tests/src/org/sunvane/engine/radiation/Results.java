@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Table;
+import org.sunvane.engine.Studies;
 import org.sunvane.testing.Project;
 
 /** Writes radiation studies for tests, and looks things up in their results. */
@@ -16,7 +18,23 @@ public final class Results {
     public static final String DE_BILT = "site debilt { latitude = 52.1 deg  longitude = 5.18 deg  elevation = 2 m }\n"
             + data("records", Project.file("examples/data/debilt-monthly.csv"));
 
+    static final String MONTHS = Project.read(Project.file("examples/data/debilt-monthly.csv"));
+
     private Results() {}
+
+    static AnalysisResult run(Path folder, String settings) {
+        return run(folder, text -> text, settings);
+    }
+
+    /** Runs an analysis on the example's months, after a change to their file's text. */
+    static AnalysisResult run(Path folder, UnaryOperator<String> change, String settings) {
+        Project.write(folder.resolve("changed.csv"), change.apply(MONTHS));
+        return Studies.run(
+                        folder,
+                        "site debilt { latitude = 52.1 deg }\ndata records = \"changed.csv\"\nradiation it { site = debilt  data = records  "
+                                + settings + " }")
+                .analysis("it");
+    }
 
     public static String data(String name, Path file) {
         return "data " + name + " = \"" + file + "\"\n";

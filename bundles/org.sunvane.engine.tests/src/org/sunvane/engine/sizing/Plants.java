@@ -49,6 +49,14 @@ final class Plants {
         return all.get(all.size() - 1);
     }
 
+    static AnalysisResult runBody(Path folder, String body) {
+        return run(folder, study(folder, body));
+    }
+
+    static AnalysisResult runChanged(Path folder, String changes) {
+        return run(folder, changed(folder, changes));
+    }
+
     /** Writes a load, with an empty cell for NaN, and gives the data block {@code house} that names it. */
     static String load(Path folder, String start, int minutes, int rows, IntToDoubleFunction power) {
         String text = IntStream.range(0, rows)
