@@ -3,6 +3,7 @@ package org.sunvane.engine.data;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sunvane.engine.Notices.notice;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -46,10 +47,7 @@ class DataBlockTest {
                 .map(Input::file)
                 .toList()
                 .containsAll(List.of(folder.resolve("logs/a.csv"), folder.resolve("logs/b.csv"))));
-        Problem notice = result.notices().stream()
-                .filter(found -> found.code().equals(DataCodes.IMPLAUSIBLE_VALUE))
-                .findFirst()
-                .orElseThrow();
+        Problem notice = notice(result.notices(), DataCodes.IMPLAUSIBLE_VALUE);
         assertEquals(Place.of(folder.resolve("logs/b.csv"), 2), notice.place());
     }
 

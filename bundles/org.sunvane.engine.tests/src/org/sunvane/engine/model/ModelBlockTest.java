@@ -2,9 +2,9 @@ package org.sunvane.engine.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.sunvane.engine.Notices.notice;
 import static org.sunvane.engine.radiation.Results.DE_BILT;
 import static org.sunvane.engine.radiation.Results.coefficients;
-import static org.sunvane.engine.radiation.Results.notice;
 import static org.sunvane.engine.radiation.Results.score;
 
 import java.nio.file.Path;

@@ -3,10 +3,10 @@ package org.sunvane.engine.pvfit;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sunvane.engine.Notices.notice;
 import static org.sunvane.engine.pvfit.CurveFiles.MODULE;
 import static org.sunvane.engine.pvfit.CurveFiles.UNCHANGED;
 import static org.sunvane.engine.pvfit.CurveFiles.fit;
-import static org.sunvane.engine.pvfit.CurveFiles.notice;
 import static org.sunvane.engine.pvfit.CurveFiles.rows;
 
 import java.nio.file.Path;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.result.AnalysisResult;
-import org.sunvane.core.result.StudyResult;
 import org.sunvane.engine.Studies;
 import org.sunvane.pv.Cell;
 import org.sunvane.pv.Device;
@@ -58,16 +57,5 @@ final class CurveFiles {
 
     static List<String> codes(AnalysisResult result) {
         return result.notices().stream().map(Problem::code).toList();
-    }
-
-    static Problem notice(StudyResult result, String code) {
-        return notice(result.allNotices(), code);
-    }
-
-    static Problem notice(List<Problem> notices, String code) {
-        return notices.stream()
-                .filter(notice -> notice.code().equals(code))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("No " + code + " among " + notices));
     }
 }

@@ -2,6 +2,7 @@ package org.sunvane.engine.pvfit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sunvane.engine.Notices.notice;
 import static org.sunvane.engine.pvfit.CurveFiles.AS_MODULE;
 import static org.sunvane.engine.pvfit.CurveFiles.HEADER;
 import static org.sunvane.engine.pvfit.CurveFiles.MODULE;
@@ -10,7 +11,6 @@ import static org.sunvane.engine.pvfit.CurveFiles.codes;
 import static org.sunvane.engine.pvfit.CurveFiles.curve;
 import static org.sunvane.engine.pvfit.CurveFiles.failure;
 import static org.sunvane.engine.pvfit.CurveFiles.fit;
-import static org.sunvane.engine.pvfit.CurveFiles.notice;
 import static org.sunvane.engine.pvfit.CurveFiles.rows;
 import static org.sunvane.engine.pvfit.CurveFiles.study;
 

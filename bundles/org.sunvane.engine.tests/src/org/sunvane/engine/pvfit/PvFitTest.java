@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sunvane.engine.Notices.notice;
 import static org.sunvane.engine.pvfit.CurveFiles.AS_MODULE;
 import static org.sunvane.engine.pvfit.CurveFiles.HEADER;
 import static org.sunvane.engine.pvfit.CurveFiles.MODULE;
@@ -11,7 +12,6 @@ import static org.sunvane.engine.pvfit.CurveFiles.UNCHANGED;
 import static org.sunvane.engine.pvfit.CurveFiles.codes;
 import static org.sunvane.engine.pvfit.CurveFiles.curve;
 import static org.sunvane.engine.pvfit.CurveFiles.fit;
-import static org.sunvane.engine.pvfit.CurveFiles.notice;
 import static org.sunvane.engine.pvfit.CurveFiles.rows;
 
 import java.nio.file.Path;

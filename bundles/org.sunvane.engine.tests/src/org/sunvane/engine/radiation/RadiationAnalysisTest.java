@@ -3,10 +3,10 @@ package org.sunvane.engine.radiation;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sunvane.engine.Notices.notice;
 import static org.sunvane.engine.radiation.Results.DE_BILT;
 import static org.sunvane.engine.radiation.Results.MONTHS;
 import static org.sunvane.engine.radiation.Results.coefficients;
-import static org.sunvane.engine.radiation.Results.notice;
 import static org.sunvane.engine.radiation.Results.run;
 import static org.sunvane.engine.radiation.Results.score;
 
@@ -276,7 +276,7 @@ class RadiationAnalysisTest {
                 MONTHS.replace("1980-01", "1680-01").replace("1989-12", "2189-12"));
         Problem problem = Studies.failure(
                 folder,
-                DE_BILT + Results.data("sunshine", Project.file("examples/data/debilt-monthly.csv"))
+                DE_BILT + Results.data("sunshine", Results.MONTHS_FILE)
                         + "{ radiation = none }\ndata ancient = \"ancient.csv\"\nradiation it { " + settings + " }");
         assertEquals(code, problem.code(), problem.message());
         assertTrue(problem.place().line() > 0);

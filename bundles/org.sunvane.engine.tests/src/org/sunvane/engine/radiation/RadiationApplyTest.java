@@ -3,9 +3,9 @@ package org.sunvane.engine.radiation;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sunvane.engine.Notices.notice;
 import static org.sunvane.engine.radiation.Results.DE_BILT;
 import static org.sunvane.engine.radiation.Results.coefficients;
-import static org.sunvane.engine.radiation.Results.notice;
 import static org.sunvane.engine.radiation.Results.score;
 
 import java.nio.file.Path;

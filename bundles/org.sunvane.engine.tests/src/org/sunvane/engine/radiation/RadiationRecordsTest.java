@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sunvane.engine.Notices.notice;
 import static org.sunvane.engine.radiation.Results.DE_BILT;
 import static org.sunvane.engine.radiation.Results.count;
-import static org.sunvane.engine.radiation.Results.notice;
 import static org.sunvane.engine.radiation.Results.run;
 import static org.sunvane.engine.radiation.Results.score;
 

@@ -2,9 +2,9 @@ package org.sunvane.engine.radiation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.sunvane.engine.Notices.notice;
 import static org.sunvane.engine.radiation.Results.coefficients;
 import static org.sunvane.engine.radiation.Results.count;
-import static org.sunvane.engine.radiation.Results.notice;
 import static org.sunvane.engine.radiation.Results.numbers;
 import static org.sunvane.engine.radiation.Results.score;
 

@@ -1,12 +1,10 @@
 package org.sunvane.engine.radiation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.sunvane.core.problem.Problem;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.engine.Studies;
@@ -14,11 +12,13 @@ import org.sunvane.testing.Project;
 
 /** Writes radiation studies for tests, and looks things up in their results. */
 public final class Results {
+    static final Path MONTHS_FILE = Project.file("examples/data/debilt-monthly.csv");
+
     /** The example's 120 months, as {@code records} at {@code debilt}. */
     public static final String DE_BILT = "site debilt { latitude = 52.1 deg  longitude = 5.18 deg  elevation = 2 m }\n"
-            + data("records", Project.file("examples/data/debilt-monthly.csv"));
+            + data("records", MONTHS_FILE);
 
-    static final String MONTHS = Project.read(Project.file("examples/data/debilt-monthly.csv"));
+    static final String MONTHS = Project.read(MONTHS_FILE);
 
     private Results() {}
 
@@ -58,18 +58,6 @@ public final class Results {
 
     public static double[] coefficients(AnalysisResult result, String model, String step) {
         return numbers(result, "coefficients", model, step, "value");
-    }
-
-    /** The first notice with a code, which must say each of the given things. */
-    public static Problem notice(AnalysisResult result, String code, String... parts) {
-        Problem notice = result.notices().stream()
-                .filter(one -> one.code().equals(code))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("No " + code + " in " + result.notices()));
-        for (String part : parts) {
-            assertTrue(notice.message().contains(part), notice.message());
-        }
-        return notice;
     }
 
     public static double count(AnalysisResult result, String check) {

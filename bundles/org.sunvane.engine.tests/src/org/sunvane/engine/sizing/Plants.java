@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sunvane.core.problem.Problem;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.engine.Studies;
 import org.sunvane.testing.Project;
@@ -69,12 +68,5 @@ final class Plants {
 
     static double best(AnalysisResult result, String column) {
         return result.table("designs").numbers(column)[0];
-    }
-
-    static Problem notice(AnalysisResult result, String code) {
-        return result.notices().stream()
-                .filter(notice -> notice.code().equals(code))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("No " + code + " among " + result.notices()));
     }
 }

@@ -3,8 +3,8 @@ package org.sunvane.engine.sizing;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sunvane.engine.Notices.notice;
 import static org.sunvane.engine.sizing.Plants.best;
-import static org.sunvane.engine.sizing.Plants.notice;
 import static org.sunvane.engine.sizing.Plants.runBody;
 import static org.sunvane.engine.sizing.Plants.runChanged;
 

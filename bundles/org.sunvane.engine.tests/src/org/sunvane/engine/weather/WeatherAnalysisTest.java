@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sunvane.engine.Notices.notice;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -195,12 +196,5 @@ class WeatherAnalysisTest {
 
     private static double[] monthly(double[] hours) {
         return new Years(2019, 1).hoursByMonth().means(hours);
-    }
-
-    private static Problem notice(AnalysisResult result, String code) {
-        return result.notices().stream()
-                .filter(notice -> notice.code().equals(code))
-                .findFirst()
-                .orElseThrow();
     }
 }
