@@ -1,14 +1,10 @@
 package org.sunvane.engine;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +14,7 @@ import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.result.Input;
 import org.sunvane.core.result.Provenance;
 import org.sunvane.core.result.Provenance.BlockDigest;
+import org.sunvane.core.result.Sha256;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.core.settings.Block;
 import org.sunvane.core.settings.BlockContent;
@@ -82,7 +79,7 @@ final class Sources {
             inputs(used).forEach(input -> text.append(' ').append(input.sha256()));
             text.append('\n');
         }
-        return sha256(text.toString());
+        return new Sha256().add(text.toString()).hex();
     }
 
     /** What has changed since results of that provenance were computed, in a sentence; empty if nothing has. */
@@ -146,15 +143,7 @@ final class Sources {
     }
 
     private static BlockDigest digestOf(Block block) {
-        return new BlockDigest(block.title(), sha256(BlockContent.canonical(block)));
-    }
-
-    private static String sha256(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
+        return new BlockDigest(
+                block.title(), new Sha256().add(BlockContent.canonical(block)).hex());
     }
 }

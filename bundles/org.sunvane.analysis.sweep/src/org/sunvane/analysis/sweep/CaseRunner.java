@@ -1,12 +1,8 @@
 package org.sunvane.analysis.sweep;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +16,7 @@ import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.problem.Severity;
+import org.sunvane.core.result.Sha256;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.run.Share;
 import org.sunvane.core.service.Alternatives;
@@ -131,13 +128,12 @@ final class CaseRunner {
 
     /** Covers each case's settings and files. The base case's figures stand for the version of the program. */
     private String fingerprint(Progress progress) {
-        MessageDigest digest = sha256();
-        digest.update((base.figures() + " " + regret.alternatives()).getBytes(StandardCharsets.UTF_8));
+        Sha256 digest = new Sha256().add(base.figures() + " " + regret.alternatives());
         for (int index = 0; index < design.size(); index++) {
             progress.checkCancelled();
-            digest.update(fingerprint(index).getBytes(StandardCharsets.UTF_8));
+            digest.add(fingerprint(index));
         }
-        return HexFormat.of().formatHex(digest.digest());
+        return digest.hex();
     }
 
     private String fingerprint(int index) {
@@ -145,14 +141,6 @@ final class CaseRunner {
             return context.fingerprint(block(index, notice -> {}));
         } catch (ProblemException failsWhenItRuns) {
             return "refused";
-        }
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
         }
     }
 }

@@ -72,7 +72,7 @@ record ListType<T>(ValueType<T> item, boolean summed) implements ValueType<List<
                         one instanceof Value.Amount amount && amount.unit().isEmpty() && !item.suits(one, reading));
         return lackUnits && all.get(leading.size()) instanceof Value.Amount last
                 ? all.stream()
-                        .<Value>map(one -> RangeType.withUnit((Value.Amount) one, last))
+                        .<Value>map(one -> ((Value.Amount) one).orInUnitOf(last))
                         .toList()
                 : all;
     }

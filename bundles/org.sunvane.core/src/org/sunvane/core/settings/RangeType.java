@@ -2,7 +2,6 @@ package org.sunvane.core.settings;
 
 import java.util.OptionalDouble;
 import org.sunvane.core.problem.Fix;
-import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.service.Catalog;
 
@@ -36,7 +35,7 @@ record RangeType(NumberType ends, boolean stepped, boolean open) implements Valu
             throw Problem.error(Codes.OUT_OF_RANGE, span.to().place(), message).stop();
         }
         double high = isEndless(span) ? Double.POSITIVE_INFINITY : ends.read(span.to(), reading);
-        double low = ends.read(withUnit(span.from(), span.to()), reading);
+        double low = ends.read(span.from().orInUnitOf(span.to()), reading);
         if (low > high) {
             throw reversed(span, reading).stop();
         }
@@ -57,23 +56,11 @@ record RangeType(NumberType ends, boolean stepped, boolean open) implements Valu
     }
 
     private static Problem reversed(Value.Span span, Reading reading) {
-        Value.Amount from = withUnit(span.from(), span.to());
+        Value.Amount from = span.from().orInUnitOf(span.to());
         String swapped = span.to().text() + " .. " + from.text()
                 + span.step().map(step -> " step " + step.text()).orElse("");
         String message = "The range of " + reading.key() + " is reversed: " + from.text() + " is above "
                 + span.to().text() + ". Write the lower end first.";
         return Problem.error(Codes.REVERSED_RANGE, span.place(), message).with(new Fix("Swap the ends", swapped));
-    }
-
-    /** The amount, in the unit of a later one if it has none of its own. */
-    static Value.Amount withUnit(Value.Amount amount, Value.Amount upper) {
-        return amount.unit().isEmpty()
-                ? new Value.Amount(
-                        amount.number(),
-                        upper.unit(),
-                        upper.unitPlace(),
-                        amount.place(),
-                        Numbers.withUnit(amount.text(), upper.unit()))
-                : amount;
     }
 }

@@ -2,6 +2,7 @@ package org.sunvane.core.settings;
 
 import java.util.List;
 import java.util.Optional;
+import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
 
 /** A value as a study writes it, before a {@link ValueType} gives it meaning. */
@@ -15,6 +16,13 @@ public sealed interface Value {
     record Amount(double number, String unit, Place unitPlace, Place place, String text) implements Value {
         public Amount {
             number += 0.0; // A written -0 is 0; dividing by it would give the wrong infinity.
+        }
+
+        /** This amount, in the unit of a later one if it has none of its own, as in {@code 0 .. 6 kW}. */
+        public Amount orInUnitOf(Amount later) {
+            return unit.isEmpty() && !later.unit.isEmpty()
+                    ? new Amount(number, later.unit, later.unitPlace, place, Numbers.withUnit(text, later.unit))
+                    : this;
         }
     }
 

@@ -6,13 +6,11 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Base64;
 import java.util.List;
 import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.Sha256;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.run.Workers;
@@ -45,7 +43,11 @@ public final class HtmlReport {
                 .withEscaper(HtmlReport::escape)
                 .withLoader(name -> new StringReader(resource(name + ".mustache")))
                 .compile(resource("report.mustache"))
-                .execute(new Document(page, resource("report.css"), script, digest(script)));
+                .execute(new Document(
+                        page,
+                        resource("report.css"),
+                        script,
+                        new Sha256().add(script).base64()));
         out.write(html);
     }
 
@@ -61,16 +63,6 @@ public final class HtmlReport {
     private static String resource(String name) throws IOException {
         try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-        }
-    }
-
-    private static String digest(String script) {
-        try {
-            return Base64.getEncoder()
-                    .encodeToString(
-                            MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
         }
     }
 }
