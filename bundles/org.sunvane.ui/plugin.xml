@@ -168,12 +168,12 @@
 
   <!-- First steps -->
   <extension point="org.eclipse.ui.intro">
-    <intro id="org.sunvane.ui.welcome" class="org.sunvane.ui.wizard.WelcomePage" label="Welcome" icon="icons/sunvane.svg"/>
+    <intro id="org.sunvane.ui.welcome" class="org.sunvane.ui.project.WelcomePage" label="Welcome" icon="icons/sunvane.svg"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.sunvane.ui" name="Sunvane"/>
     <wizard id="org.sunvane.ui.newProject" name="Sunvane Project" category="org.sunvane.ui" project="true"
-        finalPerspective="org.sunvane.ui.perspective" icon="icons/sunvane.svg" class="org.sunvane.ui.wizard.NewProjectWizard">
+        finalPerspective="org.sunvane.ui.perspective" icon="icons/sunvane.svg" class="org.sunvane.ui.project.NewProjectWizard">
       <description>Create a project for solar and wind studies, empty or with the examples.</description>
     </wizard>
     <wizard id="org.sunvane.ui.newStudy" name="Study" category="org.sunvane.ui" icon="icons/new-study.svg"

@@ -14,8 +14,8 @@ import org.sunvane.language.StudyCodes;
 import org.sunvane.language.StudyEncoding;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.format.StudyFormatter;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.Lines;
+import org.sunvane.language.text.Edit;
+import org.sunvane.language.text.Lines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,7 +56,7 @@ final class FormatCommand implements Callable<Integer> {
             } else if (check) {
                 int line = 1
                         + Lines.breaks(
-                                study.text().substring(0, edits.get(0).stretch().end()));
+                                study.text().substring(0, edits.get(0).range().end()));
                 terminal.out().println(name + ":" + line + ": not formatted");
             } else {
                 replace(file, Edit.apply(edits, study.text()));

@@ -5,16 +5,16 @@ import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
-import org.sunvane.ui.model.Explorations;
-import org.sunvane.ui.parts.UiThread;
-import org.sunvane.ui.parts.VirtualItems;
+import org.sunvane.ui.model.ResultsRegistry;
 import org.sunvane.ui.run.RunMarkers;
 import org.sunvane.ui.run.Runs;
+import org.sunvane.ui.widgets.VirtualItems;
+import org.sunvane.ui.workbench.UiThread;
 
 /** Keeps the workspace's listeners and the runs' jobs within the life of the bundle. */
 public final class Activator implements BundleActivator {
     private final IResourceChangeListener outdatedMarkers = RunMarkers::removeOutdated;
-    private final IResourceChangeListener staleResults = Explorations::workspaceChanged;
+    private final IResourceChangeListener staleResults = ResultsRegistry::workspaceChanged;
 
     @Override
     public void start(BundleContext context) {

@@ -7,7 +7,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IPlaceholderFolderLayout;
 import org.eclipse.ui.console.IConsoleConstants;
-import org.sunvane.ui.parts.Ids;
+import org.sunvane.ui.workbench.Ids;
 
 /**
  * Files and results on the left, and the rest for the editors. The other views start closed: opened, they put a chart

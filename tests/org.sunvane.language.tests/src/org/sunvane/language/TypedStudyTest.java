@@ -23,8 +23,8 @@ import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.problem.Severity;
 import org.sunvane.core.settings.Block;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.text.Edit;
+import org.sunvane.language.text.TextRange;
 import org.sunvane.testing.Project;
 
 /** What engineers type is read as they meant it, or else doubted or refused with a fix that settles the matter. */
@@ -63,7 +63,7 @@ class TypedStudyTest {
                 List.of(fixes.split(" ; ")),
                 problem.fixes().stream().map(Fix::replacement).toList());
         for (Fix fix : problem.fixes()) {
-            String fixed = Edit.apply(List.of(new Edit(Stretch.of(problem.place()), fix.replacement())), text);
+            String fixed = Edit.apply(List.of(new Edit(TextRange.of(problem.place()), fix.replacement())), text);
             assertEquals(List.of(), Toys.check(folder, fixed).problems(), fixed);
         }
     }

@@ -10,16 +10,16 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.sunvane.ui.parts.Ids;
 import org.sunvane.ui.testing.Ui;
+import org.sunvane.ui.workbench.Ids;
 
 class ThemeTest {
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void theThemeChangesAfterATableWasEmptiedWithAFocusedRowAndClosed() throws Exception {
-        desk.run("probe field { rows = 5 }");
+        fixture.run("probe field { rows = 5 }");
         WorkbenchFixture.tab("Explore");
         Table table = WorkbenchFixture.inEditor(Table.class).get(0);
         table.setFocus();

@@ -42,13 +42,13 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.sunvane.core.service.BlockKind;
-import org.sunvane.ui.parts.Ids;
-import org.sunvane.ui.parts.LatestJob;
 import org.sunvane.ui.run.RunEnding;
 import org.sunvane.ui.run.Runs;
 import org.sunvane.ui.run.StudyRun;
 import org.sunvane.ui.testing.LiveWorkbench;
 import org.sunvane.ui.testing.Ui;
+import org.sunvane.ui.workbench.Ids;
+import org.sunvane.ui.workbench.LatestJob;
 
 /** The Sunvane perspective with nothing run yet and the {@link Probe} installed, and the moves that a user makes in it. */
 public final class WorkbenchFixture implements BeforeEachCallback, AfterEachCallback {

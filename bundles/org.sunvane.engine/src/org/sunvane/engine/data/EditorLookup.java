@@ -16,7 +16,7 @@ import org.sunvane.data.DataKeys;
 import org.sunvane.data.DataReader;
 import org.sunvane.data.ReadLog;
 import org.sunvane.data.lookup.EquipmentLibrary;
-import org.sunvane.language.ide.DataLookup;
+import org.sunvane.language.lookup.DataLookup;
 
 /** Answers the editor's questions about data files with the reader that a run uses. */
 @Component(service = DataLookup.class)

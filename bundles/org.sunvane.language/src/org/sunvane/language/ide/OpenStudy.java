@@ -174,7 +174,7 @@ public final class OpenStudy {
     }
 
     /** Its own blocks, then the imported ones. */
-    public List<Declaration> inSight() {
+    public List<Declaration> visibleBlocks() {
         return Imports.visible(model());
     }
 

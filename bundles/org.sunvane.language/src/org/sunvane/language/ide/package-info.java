@@ -1,2 +1,2 @@
-/** What every editor of studies needs: an open study, its buffers, and look-ups in data files. */
+/** What every editor of studies needs: an open study and its buffers. */
 package org.sunvane.language.ide;

@@ -17,11 +17,11 @@ import org.sunvane.language.parser.antlr.internal.InternalStudyLexer;
  */
 public class BoundedParser extends StudyParser {
     /** The rest of a text that passed a limit. */
-    static final class Excess extends CommonToken {
+    static final class LimitExceeded extends CommonToken {
         private static final long serialVersionUID = 1L;
         final String message;
 
-        Excess(CharStream input, CommonToken first, String message) {
+        LimitExceeded(CharStream input, CommonToken first, String message) {
             super(input, InternalStudyLexer.RULE_ANY_OTHER, DEFAULT_CHANNEL, first.getStartIndex(), input.size() - 1);
             this.message = message;
         }
@@ -76,7 +76,7 @@ public class BoundedParser extends StudyParser {
             String message = depth > StudyLimits.NESTING
                     ? "Braces and brackets may be nested " + StudyLimits.NESTING + " deep. Close some before this one."
                     : "A formula may have " + StudyLimits.OPERATORS + " operators. Shorten this one.";
-            return new Excess(input, (CommonToken) token, message);
+            return new LimitExceeded(input, (CommonToken) token, message);
         }
 
         /** Makes one word of {@code ° S} and {@code deg C}. In the grammar, any word after a unit would then join it. */

@@ -18,13 +18,13 @@ import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenStream;
 import org.sunvane.language.StudyCodes;
 
-/** Recognises the usual slips in the few tokens around the one where the parser gave up. */
+/** Recognises the common mistakes in the few tokens around the one where the parser gave up. */
 final class Diagnosis {
     static final String SHAPE = "A study is a list of blocks, each written as KIND NAME { key = value }.";
-    /** The parser may stop at the start of its look-ahead, this far before the culprit. */
+    /** The parser may stop at the start of its look-ahead, this far before the faulty token. */
     private static final int LOOK_AHEAD = 3;
 
-    private static final int LONGEST_QUOTE = 30;
+    private static final int MAX_QUOTE_LENGTH = 30;
     private static final Set<Integer> HIDDEN = Set.of(RULE_WS, RULE_ML_COMMENT, RULE_SL_COMMENT);
     private static final Set<String> LINKS =
             Set.of("at", "from", "to", "as", "in", "on", "step", "over", "per", "extends");
@@ -34,41 +34,41 @@ final class Diagnosis {
     record Finding(String code, String message, int offset, int length) {}
 
     /** A visible token, with the number of braces open before it and the keyword of the block that it is in. */
-    private record Piece(CommonToken token, int depth, String kind) {}
+    private record VisibleToken(CommonToken token, int depth, String kind) {}
 
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<VisibleToken> visible = new ArrayList<>();
     private int stop;
 
     Diagnosis(TokenStream tokens, int failedAt) {
         int depth = 0;
         String kind = "";
-        for (int i = 0; i < tokens.size() && pieces.size() <= stop + LOOK_AHEAD + 2; i++) {
+        for (int i = 0; i < tokens.size() && visible.size() <= stop + LOOK_AHEAD + 2; i++) {
             CommonToken token = (CommonToken) tokens.get(i);
             if (!HIDDEN.contains(token.getType())) {
-                kind = depth == 0 && KINDS.contains(token.getText()) && !KINDS.contains(text(pieces.size() - 1))
+                kind = depth == 0 && KINDS.contains(token.getText()) && !KINDS.contains(text(visible.size() - 1))
                         ? token.getText()
                         : kind;
-                pieces.add(new Piece(token, depth, kind));
+                visible.add(new VisibleToken(token, depth, kind));
                 depth += token.getText().equals("{") ? 1 : token.getText().equals("}") && depth > 0 ? -1 : 0;
-                stop = i < failedAt ? pieces.size() : stop;
+                stop = i < failedAt ? visible.size() : stop;
             }
         }
-        pieces.add(new Piece(null, depth, kind));
+        visible.add(new VisibleToken(null, depth, kind));
     }
 
     Finding find() {
-        for (int i = Math.max(0, stop - 1); i < Math.min(pieces.size(), stop + LOOK_AHEAD); i++) {
+        for (int i = Math.max(0, stop - 1); i < Math.min(visible.size(), stop + LOOK_AHEAD); i++) {
             Optional<Finding> found = isEnd(i) ? atEnd(i) : at(i);
             if (found.isPresent()) {
                 return found.get();
             }
         }
-        return blame(stop, quote(stop) + " does not belong here. " + advice(stop))
+        return errorAt(stop, quote(stop) + " does not belong here. " + advice(stop))
                 .orElseThrow();
     }
 
     private String advice(int i) {
-        if (pieces.get(i).depth() == 0) {
+        if (visible.get(i).depth() == 0) {
             return SHAPE;
         }
         if (isFormula(i)) {
@@ -82,65 +82,66 @@ final class Diagnosis {
     /** Whether the innermost open block is a list of loads. */
     private boolean isAppliance(int i) {
         int brace = i;
-        while (pieces.get(brace).depth() >= pieces.get(i).depth()) {
+        while (visible.get(brace).depth() >= visible.get(i).depth()) {
             brace--;
         }
         return text(brace - 1).equals("load");
     }
 
     private Optional<Finding> at(int i) {
-        CommonToken token = pieces.get(i).token();
-        if (token instanceof BoundedParser.Excess excess) {
-            return Optional.of(new Finding(StudyCodes.STUDY_LIMIT, excess.message, token.getStartIndex(), 1));
+        CommonToken token = visible.get(i).token();
+        if (token instanceof BoundedParser.LimitExceeded exceeded) {
+            return Optional.of(new Finding(StudyCodes.STUDY_LIMIT, exceeded.message, token.getStartIndex(), 1));
         }
         if (text(i).startsWith("'")
                         && type(i - 1) == RULE_DIGITS
                         && !isEnd(i - 2)
                         && text(i - 2).matches("[°º].*")
                 || text(i).startsWith("'") && text(i - 1).matches("[°º]\\d+")) {
-            return blame(i, "Write an angle in decimal degrees: 34°54' is 34.9°.");
+            return errorAt(i, "Write an angle in decimal degrees: 34°54' is 34.9°.");
         }
         if (Set.of("UTC", "GMT").contains(text(i - 1)) && Set.of("+", "-").contains(text(i))) {
-            return blame(i - 1, "Put the time zone in quotes, as in \"UTC+9:30\".");
+            return errorAt(i - 1, "Put the time zone in quotes, as in \"UTC+9:30\".");
         }
         if (token.getType() == RULE_ANY_OTHER) {
-            return blame(i, stray(token.getText()));
+            return errorAt(i, unexpectedCharacter(token.getText()));
         }
         if (Set.of("=", ",", "..").contains(text(i - 1))
                 && Set.of("}", "=", ",", "{").contains(text(i))) {
-            return blame(i - 1, "A value is missing after " + quote(i - 1) + ". Write one, or remove the sign.");
+            return errorAt(i - 1, "A value is missing after " + quote(i - 1) + ". Write one, or remove the sign.");
         }
-        return pieces.get(i).depth() == 0 ? outsideBlock(i) : insideBlock(i);
+        return visible.get(i).depth() == 0 ? outsideBlock(i) : insideBlock(i);
     }
 
     private Optional<Finding> atEnd(int i) {
-        if (pieces.get(i).depth() > 0) {
-            return blame(i - 1, "The study ends while a block is still open. Add the missing '}'.");
+        if (visible.get(i).depth() > 0) {
+            return errorAt(i - 1, "The study ends while a block is still open. Add the missing '}'.");
         }
         return i == stop
-                ? blame(i - 1, "The study ends too early, after " + quote(i - 1) + ". " + SHAPE)
+                ? errorAt(i - 1, "The study ends too early, after " + quote(i - 1) + ". " + SHAPE)
                 : Optional.empty();
     }
 
     private Optional<Finding> outsideBlock(int i) {
         boolean opening = !KINDS.contains(text(i - 2)) && !text(i - 2).equals("extends");
         if (text(i).equals("}")) {
-            return blame(i, "This '}' closes nothing. Remove it, or add the '{' that it belongs to.");
+            return errorAt(i, "This '}' closes nothing. Remove it, or add the '{' that it belongs to.");
         }
         if (opening && KINDS.contains(text(i - 1)) && !isWord(i)) {
-            return blame(
+            return errorAt(
                     i,
                     "A " + text(i - 1)
                             + " block needs a name, made of letters, digits and '_' and starting with a letter.");
         }
         if (opening && Set.of("title", "import").contains(text(i - 1)) && type(i) != RULE_STRING) {
-            return blame(i, "After " + text(i - 1) + ", write a text in quotes, with no equals sign.");
+            return errorAt(i, "After " + text(i - 1) + ", write a text in quotes, with no equals sign.");
         }
         if (text(i - 1).equals("=") && text(i - 3).equals("data") && type(i) != RULE_STRING) {
-            return blame(i, "Put the file's path in quotes: data " + text(i - 2) + " = \"file.csv\".");
+            return errorAt(i, "Put the file's path in quotes: data " + text(i - 2) + " = \"file.csv\".");
         }
         if (text(i).equals("=") && isWord(i - 1) && opening) {
-            return blame(i - 1, quote(i - 1) + " stands outside any block, or its block's kind is misspelt. " + SHAPE);
+            return errorAt(
+                    i - 1, quote(i - 1) + " stands outside any block, or its block's kind is misspelt. " + SHAPE);
         }
         return Optional.empty();
     }
@@ -149,10 +150,10 @@ final class Diagnosis {
         if (KINDS.contains(text(i))
                 && type(i + 1) == RULE_ID
                 && Set.of("{", "extends").contains(text(i + 2))) {
-            return blame(i, "A block starts here while the one before it is still open. Add the missing '}'.");
+            return errorAt(i, "A block starts here while the one before it is still open. Add the missing '}'.");
         }
         if (text(i).equals("=") && isWord(i - 1) && text(i - 2).equals("=")) {
-            return blame(i - 3, quote(i - 3) + " has no value. Write one after its equals sign.");
+            return errorAt(i - 3, quote(i - 3) + " has no value. Write one after its equals sign.");
         }
 
         if (isFormula(i) || !isWord(i - 1) || LINKS.contains(text(i - 1))) {
@@ -162,12 +163,12 @@ final class Diagnosis {
         if (isKey
                 && !text(i - 2).equals(",")
                 && (type(i) == RULE_DIGITS || type(i) == RULE_ID || text(i).equals("}"))) {
-            return blame(i - 1, "Write '=' and a value after " + quote(i - 1) + ".");
+            return errorAt(i - 1, "Write '=' and a value after " + quote(i - 1) + ".");
         }
         return Optional.empty();
     }
 
-    private static String stray(String text) {
+    private static String unexpectedCharacter(String text) {
         if (text.startsWith("/*")) {
             return "This comment never ends. Close it with */.";
         }
@@ -190,19 +191,19 @@ final class Diagnosis {
         return sign > ' ' && sign < 0x7F ? "'" + sign + "'" : String.format(Locale.ROOT, "U+%04X", (int) sign);
     }
 
-    private Optional<Finding> blame(int i, String message) {
-        int at = Math.min(Math.max(i, 0), pieces.size() - 2);
-        CommonToken token = pieces.get(at).token();
+    private Optional<Finding> errorAt(int i, String message) {
+        int at = Math.min(Math.max(i, 0), visible.size() - 2);
+        CommonToken token = visible.get(at).token();
         int length = token.getText().lines().findFirst().orElse("").length();
         return Optional.of(new Finding(StudyCodes.SYNTAX, message, token.getStartIndex(), length));
     }
 
     private boolean isFormula(int i) {
-        return pieces.get(i).kind().equals("model") && pieces.get(i).depth() == 1;
+        return visible.get(i).kind().equals("model") && visible.get(i).depth() == 1;
     }
 
     private boolean isEnd(int i) {
-        return i < 0 || i >= pieces.size() || pieces.get(i).token() == null;
+        return i < 0 || i >= visible.size() || visible.get(i).token() == null;
     }
 
     private boolean isWord(int i) {
@@ -211,19 +212,19 @@ final class Diagnosis {
 
     private boolean startsLine(int i) {
         return i == 0
-                || pieces.get(i).token().getLine() > pieces.get(i - 1).token().getLine();
+                || visible.get(i).token().getLine() > visible.get(i - 1).token().getLine();
     }
 
     private int type(int i) {
-        return isEnd(i) ? Token.EOF : pieces.get(i).token().getType();
+        return isEnd(i) ? Token.EOF : visible.get(i).token().getType();
     }
 
     private String text(int i) {
-        return isEnd(i) ? "" : pieces.get(i).token().getText();
+        return isEnd(i) ? "" : visible.get(i).token().getText();
     }
 
     private String quote(int i) {
         String text = text(i);
-        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+        return "'" + (text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text) + "'";
     }
 }

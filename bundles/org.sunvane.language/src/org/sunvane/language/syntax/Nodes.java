@@ -26,7 +26,7 @@ public final class Nodes {
         return nodes.isEmpty() ? place(element) : place(element, nodes.get(0));
     }
 
-    /** A stretch of the file that holds the element. */
+    /** A range of the file that holds the element. */
     public static Place place(EObject element, int offset, int length) {
         return place(element.eResource(), NodeModelUtils.getNode(element), offset, length);
     }

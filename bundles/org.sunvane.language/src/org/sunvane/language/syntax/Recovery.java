@@ -14,8 +14,8 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.language.StudyCodes;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.text.Edit;
+import org.sunvane.language.text.TextRange;
 
 /**
  * Gets past a study's syntax errors. The parser's own recovery reports errors that only follow from the first, so the
@@ -43,7 +43,7 @@ public record Recovery(List<Problem> errors, List<Place> skipped, Set<String> na
             }
             INode root = resource.getParseResult().getRootNode();
             String text = root.getText();
-            Stretch faulty = new Statements(text).around(error.get().place().offset());
+            TextRange faulty = new Statements(text).around(error.get().place().offset());
             skipped.add(Nodes.place(resource, root, faulty.offset(), faulty.length()));
             names.addAll(Arrays.asList(faulty.in(text).split("[^\\p{L}\\d_]+")));
             String blank = faulty.in(text)

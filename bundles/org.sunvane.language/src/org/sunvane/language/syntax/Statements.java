@@ -3,11 +3,11 @@ package org.sunvane.language.syntax;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.language.ide.text.Token;
-import org.sunvane.language.ide.text.Tokens;
+import org.sunvane.language.text.Lines;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.TextRange;
+import org.sunvane.language.text.Token;
+import org.sunvane.language.text.Tokens;
 
 /** Finds the bounds of settings and blocks in a text that does not parse, from the tokens that can only start one. */
 final class Statements {
@@ -23,25 +23,25 @@ final class Statements {
     }
 
     /** The least that must be left out to be rid of an error at the offset: a setting, or else a top-level block. */
-    Stretch around(int offset) {
-        int culprit = Math.max(
+    TextRange around(int offset) {
+        int faultIndex = Math.max(
                 0,
                 (int) code.stream().takeWhile(token -> token.offset() <= offset).count() - 1);
         if (code.isEmpty()) {
-            return new Stretch(0, text.length());
+            return new TextRange(0, text.length());
         }
-        if (is(culprit, "#")) {
-            return Stretch.between(offset, Lines.end(text, offset));
+        if (is(faultIndex, "#")) {
+            return TextRange.between(offset, Lines.end(text, offset));
         }
-        int start = headingAtOrBefore(culprit);
-        if (start > 0 && culprit <= start + 1) {
+        int start = headingAtOrBefore(faultIndex);
+        if (start > 0 && faultIndex <= start + 1) {
             // The parser may stumble over a sound heading because the statement before it is unfinished.
             int before = headingAtOrBefore(start - 1);
             int rest = afterBody(before, start);
             if (rest < start && depth(before, start) == 0) {
                 return between(rest, start);
             }
-            if (culprit == start && (depth(before, start) != 0 || !is(start - 1, "}"))) {
+            if (faultIndex == start && (depth(before, start) != 0 || !is(start - 1, "}"))) {
                 return between(before, start);
             }
         }
@@ -49,11 +49,11 @@ final class Statements {
         if (depth(start, end) != 0) {
             return between(start, end);
         }
-        if (depth(start, culprit) > 0) {
-            return setting(start, culprit, end);
+        if (depth(start, faultIndex) > 0) {
+            return setting(start, faultIndex, end);
         }
-        int closed = afterBody(start, culprit + 1);
-        return between(closed <= culprit ? closed : start, end);
+        int closed = afterBody(start, faultIndex + 1);
+        return between(closed <= faultIndex ? closed : start, end);
     }
 
     /** The token after the brace that closes a block, or else the limit. */
@@ -61,16 +61,17 @@ final class Statements {
         return next(block + 1, limit, i -> is(i - 1, "}") && depth(block, i) == 0);
     }
 
-    private Stretch setting(int block, int culprit, int blockEnd) {
+    private TextRange setting(int block, int faultIndex, int blockEnd) {
         // The parser may stop at a whole setting because of the stray word before it.
-        boolean blamesNext = is(culprit, "}")
-                || isKey(culprit) && is(culprit + 1, "=") && !is(culprit + 2, "}") && !isKey(culprit + 2);
-        int start = blamesNext && !is(culprit - 1, "{", "}") ? culprit - 1 : culprit;
+        boolean stoppedAtNext = is(faultIndex, "}")
+                || isKey(faultIndex) && is(faultIndex + 1, "=") && !is(faultIndex + 2, "}") && !isKey(faultIndex + 2);
+        int start = stoppedAtNext && !is(faultIndex - 1, "{", "}") ? faultIndex - 1 : faultIndex;
         while (start > block && !isKey(start) && !is(start - 1, "{", "}")) {
             start--;
         }
         int first = start;
-        int end = next(Math.max(first + 1, culprit), blockEnd, i -> (isKey(i) || is(i, "}")) && depth(first, i) == 0);
+        int end =
+                next(Math.max(first + 1, faultIndex), blockEnd, i -> (isKey(i) || is(i, "}")) && depth(first, i) == 0);
         return end == blockEnd ? between(block, blockEnd) : between(first, end);
     }
 
@@ -124,7 +125,7 @@ final class Statements {
         return i >= 0 && i < code.size() && code.get(i).is(any);
     }
 
-    private Stretch between(int first, int end) {
-        return Stretch.between(code.get(first).offset(), code.get(end - 1).end());
+    private TextRange between(int first, int end) {
+        return TextRange.between(code.get(first).offset(), code.get(end - 1).end());
     }
 }

@@ -12,7 +12,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.language.StudyCodes;
 
-/** Puts the parser's errors in plain words, at the token that is to blame. */
+/** Puts the parser's errors in plain words, at the token that is at fault. */
 public class SyntaxMessages implements ISyntaxErrorMessageProvider {
     /** A study's first syntax error. The parser's later ones mostly follow from it; {@link Recovery} finds the others. */
     public static Optional<Problem> first(XtextResource resource) {
@@ -36,8 +36,8 @@ public class SyntaxMessages implements ISyntaxErrorMessageProvider {
             return new SyntaxErrorMessage("This cannot be read as a study. " + Diagnosis.SHAPE, StudyCodes.SYNTAX);
         }
         Diagnosis.Finding finding = new Diagnosis(tokens, error.index).find();
-        String[] stretch = {Integer.toString(finding.offset()), Integer.toString(finding.length())};
-        return new SyntaxErrorMessage(finding.message(), finding.code(), stretch);
+        String[] range = {Integer.toString(finding.offset()), Integer.toString(finding.length())};
+        return new SyntaxErrorMessage(finding.message(), finding.code(), range);
     }
 
     @Override

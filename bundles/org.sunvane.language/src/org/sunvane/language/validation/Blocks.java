@@ -46,7 +46,7 @@ final class Blocks {
     private final Consumer<Problem> sink;
     private final Lowering lowering = new Lowering(this::target);
     private final Map<Declaration, Optional<Block>> checked = new HashMap<>();
-    private final Map<EObject, List<Reading.Declared>> inSight = new HashMap<>();
+    private final Map<EObject, List<Reading.Declared>> visible = new HashMap<>();
     private final List<Declaration> path = new ArrayList<>();
     /** Words that name a faulty block. That block has its own error, so one more at the word would be noise. */
     private final Set<Place> explained = new HashSet<>();
@@ -55,7 +55,7 @@ final class Blocks {
     private final Binder binder;
     private final Set<Problem> reported = new HashSet<>();
     /** Problems at inherited settings, with the blocks in which they arose. */
-    private final Map<Problem, List<String>> heirs = new LinkedHashMap<>();
+    private final Map<Problem, List<String>> inheritedIn = new LinkedHashMap<>();
 
     /** @param recoveries what syntax errors have taken out of the studies */
     Blocks(Catalog catalog, StudyScopeProvider scopes, List<Recovery> recoveries, Consumer<Problem> sink) {
@@ -77,9 +77,9 @@ final class Blocks {
         return checked.get(declaration);
     }
 
-    /** The problems at inherited settings that arise only in the heirs, which they name. For after the last check. */
+    /** The problems at inherited settings that arise only in the extending blocks, which they name. For after the last check. */
     List<Problem> inheritedProblems() {
-        return heirs.entrySet().stream()
+        return inheritedIn.entrySet().stream()
                 .filter(entry -> !reported.contains(entry.getKey()))
                 .map(entry -> entry.getKey().within(Names.and(entry.getValue())))
                 .toList();
@@ -125,7 +125,7 @@ final class Blocks {
             return;
         }
         if (inherited.test(problem.place())) {
-            heirs.computeIfAbsent(problem, any -> new ArrayList<>()).add(block.getKind() + " " + block.getName());
+            inheritedIn.computeIfAbsent(problem, any -> new ArrayList<>()).add(block.getKind() + " " + block.getName());
         } else {
             reported.add(problem);
             sink.accept(problem);
@@ -139,27 +139,27 @@ final class Blocks {
     }
 
     /** Whether a name that leads nowhere may be that of a block which a syntax error has taken out. */
-    private boolean isLost(EObject element, EReference reference) {
+    private boolean mayBeSkipped(EObject element, EReference reference) {
         return recoveries.stream().anyMatch(recovery -> recovery.names().contains(Nodes.text(element, reference)));
     }
 
-    /** Whether the last of a lineage extends nothing. If it does, the first block that is to blame says why. */
+    /** Whether the last of a lineage extends nothing. If it does, the first block that is at fault says why. */
     private boolean isComplete(List<Declaration> lineage) {
         Declaration block = lineage.get(0);
         Declaration beyond = lineage.get(lineage.size() - 1).getParent();
         Place place = Nodes.place(block, DECLARATION__PARENT);
         if (beyond == block) {
             String message =
-                    "These blocks extend each other in a circle: " + circle(lineage) + ". Remove one 'extends'.";
+                    "These blocks extend each other in a circle: " + cycle(lineage) + ". Remove one 'extends'.";
             sink.accept(Problem.error(StudyCodes.EXTENDS_CYCLE, place, message));
         } else if (beyond != null && beyond.eIsProxy() && lineage.size() == 1) {
-            if (!isLost(block, DECLARATION__PARENT)) {
+            if (!mayBeSkipped(block, DECLARATION__PARENT)) {
                 sink.accept(unknownParent(block, place));
             }
         } else if (beyond != null && !beyond.eIsProxy() && !lineage.contains(beyond)) {
             sink.accept(tooLong(place));
         }
-        return beyond == null && (lineage.size() == 1 || isClear(block, DECLARATION__PARENT));
+        return beyond == null && (lineage.size() == 1 || isUnambiguous(block, DECLARATION__PARENT));
     }
 
     private Problem unknownParent(Declaration block, Place place) {
@@ -183,7 +183,7 @@ final class Blocks {
     private Optional<Block> target(Reference word) {
         Declaration target = word.getTarget();
         if (target.eIsProxy()) {
-            if (isLost(word, REFERENCE__TARGET)) {
+            if (mayBeSkipped(word, REFERENCE__TARGET)) {
                 explained.add(Nodes.place(word));
             }
             return Optional.empty();
@@ -192,11 +192,11 @@ final class Blocks {
         Optional<Block> block = Optional.empty();
         if (path.contains(target)) {
             String message = "These blocks need each other's results: "
-                    + circle(path.subList(path.indexOf(target), path.size())) + ". Remove one of the references.";
+                    + cycle(path.subList(path.indexOf(target), path.size())) + ". Remove one of the references.";
             sink.accept(Problem.error(StudyCodes.REFERENCE_CYCLE, place, message));
         } else if (path.size() >= StudyLimits.CHAIN) {
             sink.accept(tooLong(place));
-        } else if (isClear(word, REFERENCE__TARGET)) {
+        } else if (isUnambiguous(word, REFERENCE__TARGET)) {
             block = check(target);
         }
         if (block.isEmpty()) {
@@ -206,7 +206,7 @@ final class Blocks {
     }
 
     /** Whether a name has one meaning. Two blocks of one kind in one file already have an error of their own. */
-    private boolean isClear(EObject element, EReference reference) {
+    private boolean isUnambiguous(EObject element, EReference reference) {
         String name = Nodes.text(element, reference);
         List<String> meanings = scopes.meanings(element, reference, name).stream()
                 .map(block -> "the " + block.getKind() + " block in "
@@ -221,7 +221,7 @@ final class Blocks {
     }
 
     private List<Reading.Declared> declared(Declaration block) {
-        return inSight.computeIfAbsent(
+        return visible.computeIfAbsent(
                 block.eContainer(),
                 study -> Imports.visible(study).stream()
                         .map(one -> new Reading.Declared(one.getKind(), one.getName()))
@@ -234,7 +234,7 @@ final class Blocks {
         return Problem.error(StudyCodes.STUDY_LIMIT, place, message);
     }
 
-    private static String circle(List<Declaration> blocks) {
+    private static String cycle(List<Declaration> blocks) {
         return blocks.stream().map(Declaration::getName).collect(Collectors.joining(" -> ")) + " -> "
                 + blocks.get(0).getName();
     }

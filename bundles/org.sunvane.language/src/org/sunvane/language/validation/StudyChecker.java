@@ -31,7 +31,7 @@ import org.sunvane.language.CheckedStudy;
 import org.sunvane.language.Schemas;
 import org.sunvane.language.StudyCodes;
 import org.sunvane.language.StudyLimits;
-import org.sunvane.language.ide.LibraryEntries;
+import org.sunvane.language.lookup.LibraryEntries;
 import org.sunvane.language.scoping.Imports;
 import org.sunvane.language.scoping.StudyFiles;
 import org.sunvane.language.scoping.StudyScopeProvider;

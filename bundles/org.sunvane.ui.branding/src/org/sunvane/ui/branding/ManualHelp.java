@@ -15,9 +15,9 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.help.AbstractHelpUI;
 import org.osgi.framework.FrameworkUtil;
 import org.sunvane.help.Manual;
-import org.sunvane.ui.parts.Browser;
-import org.sunvane.ui.parts.Failures;
-import org.sunvane.ui.parts.Views;
+import org.sunvane.ui.workbench.Browser;
+import org.sunvane.ui.workbench.Failures;
+import org.sunvane.ui.workbench.Views;
 
 /**
  * The product's help: the manual as static pages in a browser. The platform's own help window runs a web server, and

@@ -6,7 +6,6 @@ import org.sunvane.ui.editor.problems.Validation;
 
 /** Keeps studies validated for as long as the bundle runs. */
 public final class EditorPlugin extends Plugin {
-    public static final String ID = "org.sunvane.ui.editor";
 
     private final Validation validation = new Validation();
 

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.sunvane.ui.export.ChartExportDialog;
-import org.sunvane.ui.parts.Icon;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.widgets.Icon;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** The actions and the menu of a chart. */
 public final class ChartActions {
@@ -20,20 +20,24 @@ public final class ChartActions {
      */
     public static List<IAction> install(ChartCanvas canvas, Supplier<Path> folder) {
         List<IAction> actions = List.of(
-                Icon.ZOOM_IN.action("Zoom In", () -> canvas.look(old -> old.zoomed(Gestures.STEP, Gestures.CENTRE))),
+                Icon.ZOOM_IN.action(
+                        "Zoom In",
+                        () -> canvas.changeViewport(old -> old.zoomed(ZoomGestures.STEP, ZoomGestures.CENTRE))),
                 Icon.ZOOM_OUT.action(
-                        "Zoom Out", () -> canvas.look(old -> old.zoomed(1 / Gestures.STEP, Gestures.CENTRE))),
-                Icon.ZOOM_RESET.action("Show All", () -> canvas.look(old -> Viewport.WHOLE)),
+                        "Zoom Out",
+                        () -> canvas.changeViewport(old -> old.zoomed(1 / ZoomGestures.STEP, ZoomGestures.CENTRE))),
+                Icon.ZOOM_RESET.action("Show All", () -> canvas.changeViewport(old -> Viewport.WHOLE)),
                 Icon.EXPORT.action(
                         "Export...",
-                        () -> canvas.scene()
-                                .ifPresent(scene -> new ChartExportDialog(
+                        () -> canvas.zoomedChart()
+                                .ifPresent(zoomedChart -> new ChartExportDialog(
                                                 canvas.getShell(),
-                                                scene.chart(),
-                                                scene.zoom(),
+                                                zoomedChart.chart(),
+                                                zoomedChart.zoom(),
                                                 folder.get()
-                                                        .resolve(WorkspaceFiles.fileName(
-                                                                scene.chart().title())))
+                                                        .resolve(WorkspaceFiles.fileName(zoomedChart
+                                                                .chart()
+                                                                .title())))
                                         .open())));
         actions.get(0).setToolTipText("Zoom In (or drag a rectangle, or turn the wheel; Shift-drag pans)");
         MenuManager menu = new MenuManager();

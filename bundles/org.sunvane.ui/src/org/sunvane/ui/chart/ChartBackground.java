@@ -3,12 +3,12 @@ package org.sunvane.ui.chart;
 import java.awt.image.BufferedImage;
 import org.eclipse.swt.graphics.RGB;
 
-/** What a chart in a view lies on. Charts are designed for white, so for a dark theme their pixels are turned over. */
+/** What a chart in a view lies on. Charts are designed for white, so for a dark theme their pixels are inverted. */
 record ChartBackground(int red, int green, int blue) {
     static final ChartBackground WHITE = new ChartBackground(255, 255, 255);
 
-    /** What black becomes on dark paper. Pure white would glare. */
-    private static final int CHALK = 235;
+    /** What black becomes on a dark background. Pure white would glare. */
+    private static final int LIGHTEST = 235;
 
     /** The view's own background if that is dark, and white if not. */
     static ChartBackground behind(RGB background) {
@@ -20,8 +20,8 @@ record ChartBackground(int red, int green, int blue) {
         return new RGB(red, green, blue);
     }
 
-    /** Moves a picture that was painted on white onto this paper. */
-    void take(BufferedImage image) {
+    /** Moves a picture that was painted on white onto this background. */
+    void applyTo(BufferedImage image) {
         if (equals(WHITE)) {
             return;
         }
@@ -29,19 +29,19 @@ record ChartBackground(int red, int green, int blue) {
         for (int y = 0; y < image.getHeight(); y++) {
             image.getRaster().getDataElements(0, y, row.length, 1, row);
             for (int x = 0; x < row.length; x++) {
-                row[x] = turned(row[x] >> 16 & 0xFF, row[x] >> 8 & 0xFF, row[x] & 0xFF);
+                row[x] = inverted(row[x] >> 16 & 0xFF, row[x] >> 8 & 0xFF, row[x] & 0xFF);
             }
             image.getRaster().setDataElements(0, y, row.length, 1, row);
         }
     }
 
     /** Inverts the lightness of HSL and keeps the hue, so that a series has the same colour as in the report. */
-    private int turned(int r, int g, int b) {
+    private int inverted(int r, int g, int b) {
         int shift = 255 - Math.max(r, Math.max(g, b)) - Math.min(r, Math.min(g, b));
         return above(red, r + shift) << 16 | above(green, g + shift) << 8 | above(blue, b + shift);
     }
 
     private static int above(int floor, int channel) {
-        return floor + channel * (CHALK - floor) / 255;
+        return floor + channel * (LIGHTEST - floor) / 255;
     }
 }

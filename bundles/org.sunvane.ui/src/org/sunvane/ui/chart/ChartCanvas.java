@@ -20,21 +20,21 @@ import org.jfree.chart.JFreeChart;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Series;
-import org.sunvane.ui.parts.LatestJob;
+import org.sunvane.ui.workbench.LatestJob;
 
 /** Shows a chart with one pixel of the picture on each pixel of the screen. The UI thread only copies the pixels. */
 public final class ChartCanvas extends Canvas {
     /** Less leaves no room for a plot between the axes' labels. */
-    private static final int SMALLEST = 60;
+    private static final int MIN_SIZE = 60;
 
     private static boolean warm;
 
     private final LatestJob painter = new LatestJob("Drawing a chart");
     private final NavigableSet<Integer> zoomsUsed = new TreeSet<>();
-    private Optional<Scene> scene = Optional.empty();
-    private Optional<Picture> picture = Optional.empty();
-    private Consumer<UnaryOperator<Viewport>> looks = this::zoom;
-    private BiConsumer<Picture, Point> clicks = (shown, at) -> {};
+    private Optional<ZoomedChart> zoomedChart = Optional.empty();
+    private Optional<RenderedChart> rendered = Optional.empty();
+    private Consumer<UnaryOperator<Viewport>> viewportHandler = this::zoom;
+    private BiConsumer<RenderedChart, Point> clicks = (shown, at) -> {};
     private Image image;
     private int monitorZoom;
     private int zoom;
@@ -43,32 +43,33 @@ public final class ChartCanvas extends Canvas {
     public ChartCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         addListener(SWT.Paint, event -> paint(event.gc));
-        addListener(SWT.Resize, event -> order());
+        addListener(SWT.Resize, event -> requestRendering());
         addListener(SWT.Dispose, event -> {
             painter.withdraw();
             disposeImage();
         });
-        new Hover(this).listen();
+        new TooltipPainter(this).listen();
     }
 
     /** A chart to zoom and pan by mouse and keyboard. */
     public static ChartCanvas zoomable(Composite parent) {
         ChartCanvas canvas = new ChartCanvas(parent);
-        new Gestures(canvas).listen();
+        new ZoomGestures(canvas).listen();
         return canvas;
     }
 
-    /** Paints a chart for nobody. The first one loads the library and the fonts, for longer than a short run lasts. */
+    /** Paints a chart that is never shown. The first one loads the library and the fonts, for longer than a short run lasts. */
     public static void warmUp() {
         if (!warm) {
             warm = true;
             double[] ends = {0, 1};
             Axis axis = Axis.linear("x", "");
-            Scene line = new Scene(
+            ZoomedChart line = new ZoomedChart(
                     new Chart.Xy("Line", "", axis, axis, List.of(Series.line("line", ends, ends))), Viewport.WHOLE);
             new LatestJob("Loading the charts")
                     .submit(
-                            progress -> new Picture(new Picture.Order(line, 200, 200, 100, ChartBackground.WHITE)),
+                            progress -> new RenderedChart(
+                                    new RenderedChart.Request(line, 200, 200, 100, ChartBackground.WHITE)),
                             unseen -> {},
                             unseen -> {});
         }
@@ -76,12 +77,12 @@ public final class ChartCanvas extends Canvas {
 
     /** Shows all of a chart. */
     public void show(Chart chart) {
-        show(new Scene(chart, Viewport.WHOLE));
+        show(new ZoomedChart(chart, Viewport.WHOLE));
     }
 
     /** Shows a later state of the same chart, zoomed as it is. */
     void update(Chart chart) {
-        show(new Scene(chart, scene.map(Scene::viewport).orElse(Viewport.WHOLE)));
+        show(new ZoomedChart(chart, zoomedChart.map(ZoomedChart::viewport).orElse(Viewport.WHOLE)));
     }
 
     /**
@@ -90,68 +91,75 @@ public final class ChartCanvas extends Canvas {
      * @param finish is called off the UI thread with each drawing
      */
     public void showPart(Chart chart, Consumer<JFreeChart> finish, Consumer<UnaryOperator<Viewport>> owner) {
-        show(new Scene(chart, Viewport.WHOLE, Optional.of(finish)));
-        looks = owner;
+        show(new ZoomedChart(chart, Viewport.WHOLE, Optional.of(finish)));
+        viewportHandler = owner;
     }
 
-    void look(UnaryOperator<Viewport> change) {
-        looks.accept(change);
+    void changeViewport(UnaryOperator<Viewport> change) {
+        viewportHandler.accept(change);
     }
 
-    void onClick(BiConsumer<Picture, Point> listener) {
+    void onClick(BiConsumer<RenderedChart, Point> listener) {
         clicks = listener;
     }
 
     void click(Point at) {
-        picture.ifPresent(shown -> clicks.accept(shown, at));
+        rendered.ifPresent(shown -> clicks.accept(shown, at));
     }
 
     /** The chart that is shown, or about to be. */
     public Optional<Chart> chart() {
-        return scene.map(Scene::chart);
+        return zoomedChart.map(ZoomedChart::chart);
     }
 
     /** What is shown, or about to be. */
-    Optional<Scene> scene() {
-        return scene;
+    Optional<ZoomedChart> zoomedChart() {
+        return zoomedChart;
     }
 
     /** What is on the screen. */
-    Optional<Picture> picture() {
-        return picture;
+    Optional<RenderedChart> rendered() {
+        return rendered;
     }
 
-    private void show(Scene wanted) {
-        looks = this::zoom;
-        scene = Optional.of(wanted);
-        order();
+    private void show(ZoomedChart wanted) {
+        viewportHandler = this::zoom;
+        zoomedChart = Optional.of(wanted);
+        requestRendering();
     }
 
     private void zoom(UnaryOperator<Viewport> change) {
-        scene.ifPresent(old -> show(new Scene(old.chart(), change.apply(old.viewport()))));
+        zoomedChart.ifPresent(old -> show(new ZoomedChart(old.chart(), change.apply(old.viewport()))));
     }
 
-    private void order() {
+    private void requestRendering() {
         if (getMonitor().getZoom() != monitorZoom) {
             monitorZoom = getMonitor().getZoom();
             zoom = monitorZoom;
         }
         Rectangle area = getClientArea();
         if (area.width > 0 && area.height > 0) {
-            scene.map(wanted -> new Picture.Order(
-                            wanted, Math.max(area.width, SMALLEST), Math.max(area.height, SMALLEST), zoom, paper()))
-                    .ifPresent(order -> painter.submit(this, () -> new Picture(order), this::receive));
+            zoomedChart
+                    .map(wanted -> new RenderedChart.Request(
+                            wanted,
+                            Math.max(area.width, MIN_SIZE),
+                            Math.max(area.height, MIN_SIZE),
+                            zoom,
+                            background()))
+                    .ifPresent(request -> painter.submit(this, () -> new RenderedChart(request), this::receive));
         }
     }
 
     /** A heat map stays on white, since its lightness is its value. */
-    ChartBackground paper() {
-        return scene.filter(shown -> shown.chart() instanceof Chart.HeatMap).isPresent()
+    ChartBackground background() {
+        return zoomedChart
+                        .filter(shown -> shown.chart() instanceof Chart.HeatMap)
+                        .isPresent()
                 ? ChartBackground.WHITE
                 : ChartBackground.behind(getParent().getBackground().getRGB());
     }
 
-    private void receive(Picture painted) {
+    private void receive(RenderedChart painted) {
         disposeImage();
         zoomsUsed.clear();
         ImageDataProvider pixels = asked -> {
@@ -159,26 +167,26 @@ public final class ChartCanvas extends Canvas {
             return painted.pixels(asked);
         };
         image = new Image(getDisplay(), pixels);
-        picture = Optional.of(painted);
+        rendered = Optional.of(painted);
         redraw();
     }
 
     private void paint(GC gc) {
-        gc.setBackground(new Color(paper().rgb()));
+        gc.setBackground(new Color(background().rgb()));
         gc.fillRectangle(getClientArea());
         if (image == null) {
             return;
         }
         gc.drawImage(image, 0, 0);
         if (getMonitor().getZoom() != monitorZoom
-                || !picture.get().order().paper().equals(paper())) {
-            order();
+                || !rendered.get().request().background().equals(background())) {
+            requestRendering();
         } else if (!zoomsUsed.isEmpty()
                 && !zoomsUsed.contains(zoom)
-                && picture.get().order().zoom() == zoom) {
+                && rendered.get().request().zoom() == zoom) {
             // SWT's own scale may differ from the monitor's, and only shows in what it asks for.
             zoom = zoomsUsed.last();
-            order();
+            requestRendering();
         }
     }
 

@@ -13,7 +13,7 @@ import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Series;
 import org.sunvane.core.result.Tone;
 import org.sunvane.ui.model.Row;
-import org.sunvane.ui.results.ItemPane;
+import org.sunvane.ui.pane.ItemPane;
 
 /** Shows a chart, to zoom, read and export. Where its points are rows of a table, a click on one selects that row. */
 public final class ChartPane extends ItemPane<Chart> {
@@ -37,12 +37,11 @@ public final class ChartPane extends ItemPane<Chart> {
     @Override
     protected Control createBody(Composite parent, Composite line) {
         canvas = ChartCanvas.zoomable(parent);
-        canvas.onClick((picture, at) -> exploration()
-                .plottedRows(shown().item())
-                .ifPresent(rows -> picture.pointAt(
+        canvas.onClick((rendered, at) -> model().plottedRows(shown().item())
+                .ifPresent(rows -> rendered.pointAt(
                                 at.x, at.y, point -> rows.rowAt(point).isPresent())
                         .flatMap(rows::rowAt)
-                        .ifPresent(exploration()::select)));
+                        .ifPresent(model()::select)));
         return canvas;
     }
 
@@ -55,13 +54,13 @@ public final class ChartPane extends ItemPane<Chart> {
     protected void display(Entry<Chart> entry) {
         marked = Optional.empty();
         canvas.show(entry.item());
-        boolean selects = exploration().plottedRows(entry.item()).isPresent();
+        boolean selects = model().plottedRows(entry.item()).isPresent();
         setCaption(selects ? "Click a point to select it." : "", entry.item().note());
     }
 
     @Override
     protected void markSelection(Entry<Chart> entry, Optional<Row> row) {
-        Optional<Point2D> point = exploration().plottedRows(entry.item()).flatMap(rows -> row.flatMap(rows::pointOf));
+        Optional<Point2D> point = model().plottedRows(entry.item()).flatMap(rows -> row.flatMap(rows::pointOf));
         if (!point.equals(marked) && entry.item() instanceof Chart.Xy xy) {
             marked = point;
             Stream<Series> mark = point.stream()

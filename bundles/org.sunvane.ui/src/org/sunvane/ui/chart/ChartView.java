@@ -1,6 +1,6 @@
 package org.sunvane.ui.chart;
 
-import org.sunvane.ui.results.ItemView;
+import org.sunvane.ui.pane.ItemView;
 
 /** Shows a chart of the current results. */
 public final class ChartView extends ItemView {

@@ -12,12 +12,12 @@ import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Series;
-import org.sunvane.ui.parts.Caption;
-import org.sunvane.ui.parts.HelpContext;
-import org.sunvane.ui.parts.Placeholder;
-import org.sunvane.ui.run.Curves;
+import org.sunvane.ui.run.ConvergenceCurves;
 import org.sunvane.ui.run.Runs;
 import org.sunvane.ui.run.StudyRun;
+import org.sunvane.ui.widgets.Caption;
+import org.sunvane.ui.widgets.Placeholder;
+import org.sunvane.ui.workbench.HelpContext;
 
 /** Draws the best cost of each optimizer against its evaluations while a study runs. */
 public final class ConvergenceView extends ViewPart {
@@ -98,7 +98,7 @@ public final class ConvergenceView extends ViewPart {
      * Costs fall by orders of magnitude, and mostly in the first evaluations. So both axes are logarithmic, unless that
      * would hide a cost.
      */
-    static Chart.Xy chart(Curves.Snapshot curves) {
+    static Chart.Xy chart(ConvergenceCurves.Snapshot curves) {
         boolean positive = curves.series().stream()
                 .flatMapToDouble(series -> Arrays.stream(series.y()))
                 .noneMatch(cost -> cost <= 0);

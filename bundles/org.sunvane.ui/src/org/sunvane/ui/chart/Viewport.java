@@ -18,10 +18,10 @@ public record Viewport(Span across, Span up) {
         public static final Span WHOLE = new Span(0, 1);
 
         /** A minute in two years; much less and an axis could no longer tell its ticks apart. */
-        private static final double SMALLEST = 1e-6;
+        private static final double MIN_SIZE = 1e-6;
 
         public Span {
-            size = Math.max(SMALLEST, Math.min(size, 1));
+            size = Math.max(MIN_SIZE, Math.min(size, 1));
             from = Math.max(0, Math.min(from, 1 - size));
         }
 

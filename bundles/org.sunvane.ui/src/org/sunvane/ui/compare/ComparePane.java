@@ -22,15 +22,15 @@ import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.report.store.ResultsFolder;
 import org.sunvane.report.store.StoredRun;
-import org.sunvane.ui.model.Exploration;
+import org.sunvane.ui.model.ResultsModel;
 import org.sunvane.ui.model.Selection;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.Failures;
-import org.sunvane.ui.parts.LatestJob;
-import org.sunvane.ui.parts.Placeholder;
-import org.sunvane.ui.parts.Times;
-import org.sunvane.ui.results.ResultPane;
+import org.sunvane.ui.pane.ResultPane;
 import org.sunvane.ui.table.TableBox;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.widgets.Placeholder;
+import org.sunvane.ui.widgets.Times;
+import org.sunvane.ui.workbench.Failures;
+import org.sunvane.ui.workbench.LatestJob;
 
 /** Sets the results beside those of an earlier run, or a selected row beside the stored results. */
 public final class ComparePane implements ResultPane {
@@ -51,7 +51,7 @@ public final class ComparePane implements ResultPane {
     private TableBox inputs;
     private TableBox figures;
 
-    private Exploration exploration;
+    private ResultsModel model;
     private List<Baseline> baselines = List.of();
 
     /** The name of the kept run that the user has picked, which stays picked when more runs follow. */
@@ -93,15 +93,15 @@ public final class ComparePane implements ResultPane {
     }
 
     @Override
-    public void show(Exploration results, List<AnalysisResult> analyses) {
-        exploration = results;
+    public void show(ResultsModel results, List<AnalysisResult> analyses) {
+        model = results;
         keep.setEnabled(results.run().isPresent());
         list(lister, () -> {});
     }
 
     /** Changes the kept runs, and lists them anew. A change has a job of its own, so that no listing displaces it. */
     private void list(LatestJob job, Runnable change) {
-        ResultsFolder folder = exploration.folder();
+        ResultsFolder folder = model.folder();
         job.submit(
                 progress -> {
                     change.run();
@@ -115,8 +115,7 @@ public final class ComparePane implements ResultPane {
         if (picker.isDisposed()) {
             return;
         }
-        Optional<Baseline> stored = exploration
-                .selection()
+        Optional<Baseline> stored = model.selection()
                 .filter(Selection::computed)
                 .map(any -> new Baseline("The stored results, with no row selected", Optional.empty()));
         Optional<StoredRun> previous =
@@ -157,8 +156,8 @@ public final class ComparePane implements ResultPane {
             placeholder.showAdvice(ADVICE);
             return;
         }
-        StudyResult stored = exploration.stored().orElseThrow();
-        StudyResult now = exploration.shown().orElseThrow();
+        StudyResult stored = model.stored().orElseThrow();
+        StudyResult now = model.shown().orElseThrow();
         reader.submit(
                 progress ->
                         Comparison.of(baseline.get().run().map(StoredRun::read).orElse(stored), now),
@@ -182,8 +181,8 @@ public final class ComparePane implements ResultPane {
     }
 
     private void keep() {
-        StoredRun run = exploration.run().orElseThrow();
-        ResultsFolder folder = exploration.folder();
+        StoredRun run = model.run().orElseThrow();
+        ResultsFolder folder = model.folder();
         InputDialog dialog = new InputDialog(
                 keep.getShell(),
                 "Keep the Latest Run",
@@ -198,7 +197,7 @@ public final class ComparePane implements ResultPane {
 
     private void delete() {
         Baseline baseline = picked().orElseThrow();
-        ResultsFolder folder = exploration.folder();
+        ResultsFolder folder = model.folder();
         if (MessageDialog.openConfirm(
                 delete.getShell(),
                 "Delete a Run",

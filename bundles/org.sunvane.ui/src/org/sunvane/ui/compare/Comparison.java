@@ -13,7 +13,7 @@ import org.sunvane.core.result.Input;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.result.UsedSetting;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /**
  * What differs between two results.

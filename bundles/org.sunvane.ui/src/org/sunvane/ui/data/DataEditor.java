@@ -23,20 +23,20 @@ import org.sunvane.core.result.Table;
 import org.sunvane.report.ProblemText;
 import org.sunvane.ui.chart.ChartActions;
 import org.sunvane.ui.chart.ChartCanvas;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.FileViewer;
-import org.sunvane.ui.parts.HelpContext;
-import org.sunvane.ui.parts.Ids;
-import org.sunvane.ui.parts.LatestJob;
-import org.sunvane.ui.parts.Notices;
-import org.sunvane.ui.parts.Placeholder;
-import org.sunvane.ui.parts.Places;
-import org.sunvane.ui.parts.ScrolledPage;
-import org.sunvane.ui.parts.UiThread;
-import org.sunvane.ui.parts.Wizards;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.pane.Notices;
 import org.sunvane.ui.series.SeriesViewer;
 import org.sunvane.ui.table.TableBox;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.widgets.Placeholder;
+import org.sunvane.ui.widgets.ScrolledPage;
+import org.sunvane.ui.workbench.FileViewer;
+import org.sunvane.ui.workbench.HelpContext;
+import org.sunvane.ui.workbench.Ids;
+import org.sunvane.ui.workbench.LatestJob;
+import org.sunvane.ui.workbench.Places;
+import org.sunvane.ui.workbench.UiThread;
+import org.sunvane.ui.workbench.Wizards;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** Shows a data file as Sunvane understands it with no data block: its values, its columns and its gaps. */
 public final class DataEditor extends FileViewer {
@@ -110,7 +110,8 @@ public final class DataEditor extends FileViewer {
         tabs.setSelection(0);
         if (!data.problems().isEmpty()) {
             ScrolledPage notices = new ScrolledPage(tabs);
-            notices.fill(sheet -> data.problems().forEach(problem -> Notices.add(sheet, problem, file.getParent())));
+            notices.fill(
+                    content -> data.problems().forEach(problem -> Notices.add(content, problem, file.getParent())));
             CTabItem tab = addTab(tabs, "Notices (" + data.problems().size() + ")", notices.control());
             data.problems().stream()
                     .map(Problem::severity)

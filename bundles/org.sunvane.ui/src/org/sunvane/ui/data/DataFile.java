@@ -34,10 +34,10 @@ import org.sunvane.data.Timeline;
 import org.sunvane.data.Variable;
 import org.sunvane.engine.data.Inspection;
 import org.sunvane.report.store.ResultsFolder;
-import org.sunvane.ui.parts.WorkspaceFiles;
 import org.sunvane.ui.series.Channel;
 import org.sunvane.ui.series.TimeTable;
 import org.sunvane.ui.series.TimeTables;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /**
  * What the data viewer shows of a file.

@@ -6,10 +6,10 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.sunvane.ui.parts.Ids;
-import org.sunvane.ui.parts.Places;
-import org.sunvane.ui.parts.Views;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.workbench.Ids;
+import org.sunvane.ui.workbench.Places;
+import org.sunvane.ui.workbench.Views;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** Show as Data, for a file whose extension usually belongs to another editor. */
 public final class OpenDataHandler extends AbstractHandler {

@@ -11,11 +11,11 @@ import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.ui.chart.ChartPane;
-import org.sunvane.ui.model.Exploration;
+import org.sunvane.ui.model.ResultsModel;
 import org.sunvane.ui.model.Row;
 import org.sunvane.ui.model.Selection;
-import org.sunvane.ui.results.ItemPane;
-import org.sunvane.ui.results.ResultPane;
+import org.sunvane.ui.pane.ItemPane;
+import org.sunvane.ui.pane.ResultPane;
 import org.sunvane.ui.series.SeriesPane;
 import org.sunvane.ui.table.TablePane;
 
@@ -28,7 +28,7 @@ final class ExplorePane implements ResultPane {
             new TablePane(table -> table.settings().isPresent()).compact();
     private final ResultPane chart = new ChartPane(this::isBeside).compact();
     private PaneTabs details;
-    private Exploration exploration;
+    private ResultsModel model;
     private boolean plotted;
     private StudyResult prepared;
 
@@ -54,8 +54,8 @@ final class ExplorePane implements ResultPane {
     }
 
     @Override
-    public void show(Exploration results, List<AnalysisResult> analyses) {
-        exploration = results;
+    public void show(ResultsModel results, List<AnalysisResult> analyses) {
+        model = results;
         StudyResult stored = results.stored().orElseThrow();
         tables.show(results, stored.inReadingOrder());
         showBelow();
@@ -67,21 +67,20 @@ final class ExplorePane implements ResultPane {
 
     /** While a row is being computed, the one before stays in sight. */
     private void showBelow() {
-        List<AnalysisResult> owner = named(exploration.stored(), tables.analysis());
+        List<AnalysisResult> owner = named(model.stored(), tables.analysis());
         List<AnalysisResult> subject = named(
-                exploration.shown(),
-                exploration
-                        .selection()
+                model.shown(),
+                model.selection()
                         .filter(Selection::computed)
                         .map(selection -> selection.row().target())
                         .or(tables::analysis));
         plotted = owner.stream().flatMap(analysis -> analysis.charts().stream()).anyMatch(this::plotsRows);
-        boolean settled = exploration.selection().filter(Selection::isPending).isEmpty();
+        boolean settled = model.selection().filter(Selection::isPending).isEmpty();
         if (plotted || settled) {
-            chart.show(exploration, plotted ? owner : subject);
+            chart.show(model, plotted ? owner : subject);
         }
         if (settled) {
-            details.show(exploration, subject);
+            details.show(model, subject);
         }
     }
 
@@ -90,7 +89,7 @@ final class ExplorePane implements ResultPane {
     }
 
     private boolean plotsRows(Chart one) {
-        return exploration.plottedRows(one).isPresent();
+        return model.plottedRows(one).isPresent();
     }
 
     private static List<AnalysisResult> named(Optional<StudyResult> result, Optional<String> name) {

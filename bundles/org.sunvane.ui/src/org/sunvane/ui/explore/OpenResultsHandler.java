@@ -8,11 +8,11 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.sunvane.report.Reports;
 import org.sunvane.report.store.ResultsFolder;
-import org.sunvane.ui.parts.Failures;
-import org.sunvane.ui.parts.Ids;
-import org.sunvane.ui.parts.Places;
-import org.sunvane.ui.parts.Views;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.workbench.Failures;
+import org.sunvane.ui.workbench.Ids;
+import org.sunvane.ui.workbench.Places;
+import org.sunvane.ui.workbench.Views;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** Open Results, in the menu of a study and of its folder of results. */
 public final class OpenResultsHandler extends AbstractHandler {

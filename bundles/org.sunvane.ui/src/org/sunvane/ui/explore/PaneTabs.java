@@ -12,8 +12,8 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.sunvane.core.result.AnalysisResult;
-import org.sunvane.ui.model.Exploration;
-import org.sunvane.ui.results.ResultPane;
+import org.sunvane.ui.model.ResultsModel;
+import org.sunvane.ui.pane.ResultPane;
 
 /** Panes behind tabs. A pane is made when its tab is first chosen, and only the one in sight is kept up to date. */
 final class PaneTabs {
@@ -57,8 +57,8 @@ final class PaneTabs {
         update();
     }
 
-    void show(Exploration exploration, List<AnalysisResult> analyses) {
-        content = Optional.of(pane -> pane.show(exploration, analyses));
+    void show(ResultsModel model, List<AnalysisResult> analyses) {
+        content = Optional.of(pane -> pane.show(model, analyses));
         current.clear();
         update();
     }

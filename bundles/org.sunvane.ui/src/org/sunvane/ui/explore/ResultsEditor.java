@@ -13,23 +13,23 @@ import org.sunvane.core.result.StudyResult;
 import org.sunvane.ui.chart.ChartPane;
 import org.sunvane.ui.compare.ComparePane;
 import org.sunvane.ui.launch.Launches;
-import org.sunvane.ui.model.Exploration;
-import org.sunvane.ui.model.Explorations;
-import org.sunvane.ui.parts.Browser;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.FileViewer;
-import org.sunvane.ui.parts.HelpContext;
-import org.sunvane.ui.parts.Icon;
-import org.sunvane.ui.parts.Placeholder;
-import org.sunvane.ui.parts.Places;
-import org.sunvane.ui.results.Item;
-import org.sunvane.ui.results.ItemPane;
+import org.sunvane.ui.model.ResultsModel;
+import org.sunvane.ui.model.ResultsRegistry;
+import org.sunvane.ui.pane.Item;
+import org.sunvane.ui.pane.ItemPane;
 import org.sunvane.ui.series.SeriesPane;
 import org.sunvane.ui.table.TablePane;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.widgets.Icon;
+import org.sunvane.ui.widgets.Placeholder;
+import org.sunvane.ui.workbench.Browser;
+import org.sunvane.ui.workbench.FileViewer;
+import org.sunvane.ui.workbench.HelpContext;
+import org.sunvane.ui.workbench.Places;
 
 /** The stored results of a study, opened on its {@code results.json}: to read, to explore and to compare. */
 public final class ResultsEditor extends FileViewer implements Item.Target {
-    private Exploration exploration;
+    private ResultsModel model;
     private Placeholder placeholder;
     private StaleBar staleBar;
     private SelectionBar selectionBar;
@@ -40,7 +40,7 @@ public final class ResultsEditor extends FileViewer implements Item.Target {
 
     @Override
     protected void createContent(Composite parent, Path file) {
-        exploration = Explorations.INSTANCE.open(file.getParent());
+        model = ResultsRegistry.INSTANCE.open(file.getParent());
         setPartName(file.getParent().getFileName().toString());
         HelpContext.RESULTS.applyTo(parent);
 
@@ -51,7 +51,7 @@ public final class ResultsEditor extends FileViewer implements Item.Target {
         staleBar = new StaleBar(placeholder.content(), this::runAgain);
         tabs = new PaneTabs(placeholder.content());
         Controls.filling().applyTo(tabs.control());
-        selectionBar = new SelectionBar(placeholder.content(), getSite().getPage(), exploration);
+        selectionBar = new SelectionBar(placeholder.content(), getSite().getPage(), model);
 
         explore = new ExplorePane();
         tables = new TablePane(table -> true);
@@ -62,25 +62,25 @@ public final class ResultsEditor extends FileViewer implements Item.Target {
         tabs.add("Time Series", new SeriesPane());
         tabs.add("Compare", new ComparePane());
         addToolBar();
-        exploration.watch(frame, this::changed);
+        model.watch(frame, this::changed);
     }
 
     @Override
     protected void fileChanged() {
-        exploration.refresh();
+        model.refresh();
     }
 
     /** The workspace tells of changes to its own files alone, so this is when others are looked at. */
     @Override
     public void setFocus() {
         super.setFocus();
-        Explorations.INSTANCE.follow(exploration);
-        exploration.refresh();
+        ResultsRegistry.INSTANCE.follow(model);
+        model.refresh();
     }
 
     @Override
     public void reveal(Item item) {
-        if (exploration.shown().isPresent()) {
+        if (model.shown().isPresent()) {
             ItemPane<?> pane = item.kind() == Item.Kind.CHART ? charts : tables;
             tabs.select(pane);
             pane.show(item.analysis(), item.position());
@@ -94,10 +94,9 @@ public final class ResultsEditor extends FileViewer implements Item.Target {
                         "Study",
                         () -> Places.open(
                                 getSite().getPage(),
-                                Place.of(exploration.stored().orElseThrow().study()))),
+                                Place.of(model.stored().orElseThrow().study()))),
                 Icon.RUN.action("Run", this::runAgain),
-                Icon.REPORT.action(
-                        "Report", () -> Browser.open(exploration.folder().report())));
+                Icon.REPORT.action("Report", () -> Browser.open(model.folder().report())));
         for (IAction action : actions) {
             ActionContributionItem item = new ActionContributionItem(action);
             item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
@@ -108,23 +107,23 @@ public final class ResultsEditor extends FileViewer implements Item.Target {
     }
 
     private void runAgain() {
-        Launches.renew(exploration);
+        Launches.renew(model);
     }
 
     private void changed() {
-        if (!exploration.unreadable().isEmpty()) {
-            placeholder.showMessage(exploration.unreadable().get(0).message());
-        } else if (exploration.shown().isEmpty()) {
+        if (!model.unreadable().isEmpty()) {
+            placeholder.showMessage(model.unreadable().get(0).message());
+        } else if (model.shown().isEmpty()) {
             placeholder.showAdvice("Reading the results...");
         } else {
-            StudyResult stored = exploration.stored().orElseThrow();
+            StudyResult stored = model.stored().orElseThrow();
             if (ExplorePane.suits(stored) && !tabs.has(explore)) {
                 tabs.add("Explore", explore, 1);
             }
             placeholder.showContent();
             staleBar.show(stored);
-            selectionBar.show(exploration.selection(), stored);
-            tabs.show(exploration, exploration.shown().get().inReadingOrder());
+            selectionBar.show(model.selection(), stored);
+            tabs.show(model, model.shown().get().inReadingOrder());
         }
     }
 }

@@ -8,12 +8,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.result.StudyResult;
-import org.sunvane.ui.editor.write.SettingWriter;
-import org.sunvane.ui.model.Exploration;
+import org.sunvane.ui.editor.services.SettingWriter;
+import org.sunvane.ui.model.ResultsModel;
 import org.sunvane.ui.model.Row;
 import org.sunvane.ui.model.Selection;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.Places;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.workbench.Places;
 
 /** Says which row the pages show, and offers to write it into the study. It is hidden while none is selected. */
 final class SelectionBar {
@@ -21,12 +21,12 @@ final class SelectionBar {
     private final Label text;
     private final Button write;
 
-    SelectionBar(Composite parent, IWorkbenchPage page, Exploration exploration) {
+    SelectionBar(Composite parent, IWorkbenchPage page, ResultsModel model) {
         bar = Controls.row(parent, 3);
         text = Controls.bold(Controls.text(bar, ""), 0);
-        write = Controls.button(bar, "Write into the Study", () -> write(page, exploration));
+        write = Controls.button(bar, "Write into the Study", () -> write(page, model));
         write.setToolTipText("Set these values in the study's text. Undo takes them back.");
-        Controls.button(bar, "Deselect", exploration::deselect).setToolTipText("Show the stored results again");
+        Controls.button(bar, "Deselect", model::deselect).setToolTipText("Show the stored results again");
         Controls.setShown(bar, false);
     }
 
@@ -52,9 +52,9 @@ final class SelectionBar {
                 + (current ? "" : ", in the study as it is now");
     }
 
-    private static void write(IWorkbenchPage page, Exploration exploration) {
-        Row row = exploration.selection().orElseThrow().row();
-        Path study = exploration.stored().orElseThrow().study();
+    private static void write(IWorkbenchPage page, ResultsModel model) {
+        Row row = model.selection().orElseThrow().row();
+        Path study = model.stored().orElseThrow().study();
         Places.edit(page, study, editor -> SettingWriter.write(editor, row.target(), row.changes(study)));
     }
 }

@@ -9,7 +9,7 @@ import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Failure;
 import org.sunvane.core.result.StudyResult;
-import org.sunvane.ui.parts.Controls;
+import org.sunvane.ui.widgets.Controls;
 
 /** Says above the results that they no longer answer the study, and offers to run it. It is hidden while they do. */
 final class StaleBar {

@@ -17,15 +17,15 @@ import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.report.store.StoredRun;
 import org.sunvane.ui.chart.ChartCanvas;
-import org.sunvane.ui.model.Exploration;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.Notices;
-import org.sunvane.ui.parts.ScrolledPage;
-import org.sunvane.ui.parts.Times;
-import org.sunvane.ui.parts.WorkbenchCodes;
-import org.sunvane.ui.results.Item;
-import org.sunvane.ui.results.ResultPane;
+import org.sunvane.ui.model.ResultsModel;
+import org.sunvane.ui.pane.Item;
+import org.sunvane.ui.pane.Notices;
+import org.sunvane.ui.pane.ResultPane;
 import org.sunvane.ui.run.RunFixes;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.widgets.ScrolledPage;
+import org.sunvane.ui.widgets.Times;
+import org.sunvane.ui.workbench.WorkbenchCodes;
 
 /** What the analyses found: their findings, figures, notices and main charts. */
 final class SummaryPane implements ResultPane {
@@ -58,65 +58,65 @@ final class SummaryPane implements ResultPane {
     }
 
     @Override
-    public void show(Exploration exploration, List<AnalysisResult> analyses) {
-        StudyResult result = exploration.shown().orElseThrow();
+    public void show(ResultsModel model, List<AnalysisResult> analyses) {
+        StudyResult result = model.shown().orElseThrow();
         folder = result.study().getParent();
-        page.fill(sheet -> {
+        page.fill(content -> {
             if (extent == Extent.STUDY) {
-                addHead(sheet, result, exploration.run());
+                addHead(content, result, model.run());
             }
-            analyses.forEach(analysis -> addAnalysis(sheet, analysis, !result.isSupporting(analysis)));
+            analyses.forEach(analysis -> addAnalysis(content, analysis, !result.isSupporting(analysis)));
             List<Problem> notes = notes(result.notices());
             if (extent == Extent.STUDY && !notes.isEmpty()) {
-                addHeading(sheet, "Notes on the study and its data");
-                addNotices(sheet, notes);
+                addHeading(content, "Notes on the study and its data");
+                addNotices(content, notes);
             }
         });
     }
 
-    private void addHead(Composite sheet, StudyResult result, Optional<StoredRun> run) {
-        Controls.bold(Controls.text(sheet, result.title()), 5);
+    private void addHead(Composite content, StudyResult result, Optional<StoredRun> run) {
+        Controls.bold(Controls.text(content, result.title()), 5);
         int warnings = warnings(result.allNotices()).size();
         Controls.text(
-                sheet,
+                content,
                 run.map(stored -> "Run on " + Times.local(stored.written()) + ". ")
                                 .orElse("")
                         + (warnings == 0 ? "No warnings." : Numbers.count(warnings, "warning") + "."));
-        result.failures().forEach(failure -> addNotices(sheet, failure.problems()));
-        addNotices(sheet, warnings(result.notices()));
+        result.failures().forEach(failure -> addNotices(content, failure.problems()));
+        addNotices(content, warnings(result.notices()));
     }
 
     /** The answer comes first, then what may put it in doubt, then the rest. */
-    private void addAnalysis(Composite sheet, AnalysisResult analysis, boolean main) {
+    private void addAnalysis(Composite content, AnalysisResult analysis, boolean main) {
         List<String> findings = analysis.findings();
         int lead = extent == Extent.STUDY ? Math.min(1, findings.size()) : 0;
         if (extent == Extent.STUDY) {
-            addHeading(sheet, analysis.heading() + ": " + analysis.name());
+            addHeading(content, analysis.heading() + ": " + analysis.name());
         }
         if (!analysis.status().isCurrent()) {
             addNotices(
-                    sheet,
+                    content,
                     List.of(Problem.warning(
                             WorkbenchCodes.OUTDATED_RESULTS,
                             Place.NOWHERE,
                             analysis.status().reason())));
         }
-        findings.subList(0, lead).forEach(finding -> Controls.text(sheet, finding));
-        Tiles.add(sheet, analysis.shownFigures());
-        addNotices(sheet, warnings(analysis.notices()));
+        findings.subList(0, lead).forEach(finding -> Controls.text(content, finding));
+        Tiles.add(content, analysis.shownFigures());
+        addNotices(content, warnings(analysis.notices()));
         if (main && extent == Extent.STUDY) {
-            addCharts(sheet, analysis);
+            addCharts(content, analysis);
         }
-        findings.subList(lead, findings.size()).forEach(finding -> Controls.text(sheet, finding));
-        addNotices(sheet, notes(analysis.notices()));
+        findings.subList(lead, findings.size()).forEach(finding -> Controls.text(content, finding));
+        addNotices(content, notes(analysis.notices()));
     }
 
-    private void addCharts(Composite sheet, AnalysisResult analysis) {
+    private void addCharts(Composite content, AnalysisResult analysis) {
         int count = Math.min(MAIN_CHARTS, analysis.charts().size());
         if (count == 0) {
             return;
         }
-        Composite grid = new Composite(sheet, SWT.NONE);
+        Composite grid = new Composite(content, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(count)
                 .equalWidth(true)
@@ -135,14 +135,14 @@ final class SummaryPane implements ResultPane {
         }
     }
 
-    private static void addHeading(Composite sheet, String text) {
-        Controls.across().applyTo(new Label(sheet, SWT.SEPARATOR | SWT.HORIZONTAL));
-        Controls.bold(Controls.text(sheet, text), 2);
+    private static void addHeading(Composite content, String text) {
+        Controls.across().applyTo(new Label(content, SWT.SEPARATOR | SWT.HORIZONTAL));
+        Controls.bold(Controls.text(content, text), 2);
     }
 
-    private void addNotices(Composite sheet, List<Problem> notices) {
+    private void addNotices(Composite content, List<Problem> notices) {
         for (Problem notice : notices) {
-            Composite links = Notices.add(sheet, notice, folder);
+            Composite links = Notices.add(content, notice, folder);
             RunFixes.of(notice).forEach(fix -> Controls.link(links, fix.label(), () -> RunFixes.apply(fix)));
             Controls.setShown(links, links.getChildren().length > 0);
         }

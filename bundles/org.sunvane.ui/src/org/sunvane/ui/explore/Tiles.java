@@ -8,7 +8,7 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.sunvane.core.result.Figure;
-import org.sunvane.ui.parts.Controls;
+import org.sunvane.ui.widgets.Controls;
 
 /** Headline figures, each in a frame, on as many lines as they need. */
 final class Tiles {

@@ -22,8 +22,8 @@ import org.sunvane.core.result.Chart;
 import org.sunvane.report.export.ChartFormat;
 import org.sunvane.report.export.ExportFiles;
 import org.sunvane.report.export.PageSetup;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.WorkbenchCodes;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.workbench.WorkbenchCodes;
 
 /** Exports the part of a chart that is in sight, at a chosen size and font, with its data. */
 public final class ChartExportDialog extends ExportDialog<ChartFormat> {
@@ -66,12 +66,12 @@ public final class ChartExportDialog extends ExportDialog<ChartFormat> {
 
     @Override
     void createOptions(Composite grid) {
-        PageSetup usual = PageSetup.DEFAULT;
-        add(grid, WIDTH, Numbers.show(usual.widthMm()), "mm");
+        PageSetup defaults = PageSetup.DEFAULT;
+        add(grid, WIDTH, Numbers.show(defaults.widthMm()), "mm");
         add(grid, HEIGHT, "to suit the width", "mm");
         add(grid, FONT, "that of the report", "");
-        add(grid, FONT_SIZE, Numbers.show(usual.fontPoints()), "pt");
-        add(grid, RESOLUTION, Integer.toString(usual.dpi()), "dpi");
+        add(grid, FONT_SIZE, Numbers.show(defaults.fontPoints()), "pt");
+        add(grid, RESOLUTION, Integer.toString(defaults.dpi()), "dpi");
         withTitle = WidgetFactory.button(SWT.CHECK)
                 .text("With its &title")
                 .layoutData(Controls.across().span(3, 1).create())
@@ -81,15 +81,15 @@ public final class ChartExportDialog extends ExportDialog<ChartFormat> {
 
     @Override
     Consumer<ExportFiles> content(Path target, ChartFormat format) {
-        PageSetup usual = PageSetup.DEFAULT;
-        double width = number(WIDTH).orElse(usual.widthMm());
-        double points = number(FONT_SIZE).orElse(usual.fontPoints());
+        PageSetup defaults = PageSetup.DEFAULT;
+        double width = number(WIDTH).orElse(defaults.widthMm());
+        double points = number(FONT_SIZE).orElse(defaults.fontPoints());
         PageSetup page = new PageSetup(
                 width,
                 number(HEIGHT).orElseGet(() -> PageSetup.suitedHeightMm(chart, width, points)),
                 fields.get(FONT).getText().strip(),
                 points,
-                (int) Math.round(number(RESOLUTION).orElse(usual.dpi())),
+                (int) Math.round(number(RESOLUTION).orElse(defaults.dpi())),
                 withTitle.getSelection());
         fields.forEach((label, field) -> remembered().put(label, field.getText()));
         remembered().put(WITHOUT_TITLE, !page.withTitle());

@@ -27,8 +27,8 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.report.export.ExportFiles;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** Asks for a format and a file, and exports as {@code sunvane export} does. A refusal leaves it open. */
 abstract class ExportDialog<F extends Enum<F>> extends TitleAreaDialog {

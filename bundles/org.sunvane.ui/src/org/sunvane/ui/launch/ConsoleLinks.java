@@ -12,10 +12,10 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.ui.console.IHyperlink;
 import org.sunvane.core.problem.Place;
-import org.sunvane.ui.parts.Browser;
-import org.sunvane.ui.parts.Places;
-import org.sunvane.ui.parts.Views;
 import org.sunvane.ui.run.Transcript;
+import org.sunvane.ui.workbench.Browser;
+import org.sunvane.ui.workbench.Places;
+import org.sunvane.ui.workbench.Views;
 
 /** Turns the places of problems, and the path of the report, into links in a run's console. */
 public final class ConsoleLinks implements IConsoleLineTracker {

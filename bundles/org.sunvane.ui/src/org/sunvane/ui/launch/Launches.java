@@ -16,10 +16,10 @@ import org.eclipse.debug.ui.DebugUITools;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.report.Reports;
-import org.sunvane.ui.model.Exploration;
-import org.sunvane.ui.parts.Failures;
-import org.sunvane.ui.parts.Ids;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.model.ResultsModel;
+import org.sunvane.ui.workbench.Failures;
+import org.sunvane.ui.workbench.Ids;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** Runs a study through a launch configuration, so that every run is in the history. For the UI thread. */
 public final class Launches {
@@ -33,9 +33,9 @@ public final class Launches {
     }
 
     private static void run(StudyLaunch wanted, Predicate<StudyLaunch> fits) {
-        Optional<String> objection = wanted.objection();
-        if (objection.isPresent()) {
-            Failures.refuse(TITLE, objection.get());
+        Optional<String> error = wanted.error();
+        if (error.isPresent()) {
+            Failures.refuse(TITLE, error.get());
             return;
         }
         try {
@@ -47,7 +47,7 @@ public final class Launches {
     }
 
     /** Runs the whole study of some results again, into their folder. */
-    public static void renew(Exploration results) {
+    public static void renew(ResultsModel results) {
         results.stored().map(StudyResult::study).ifPresent(study -> {
             Path folder = results.folder().path();
             String name = WorkspaceFiles.at(study)
@@ -57,14 +57,13 @@ public final class Launches {
             String written = folder.equals(Reports.defaultFolder(study)) ? "" : Place.name(folder, study.getParent());
             run(
                     new StudyLaunch(name, "", written, 0),
-                    known -> known.objection().isEmpty()
-                            && known.request().folder().equals(folder));
+                    known -> known.error().isEmpty() && known.request().folder().equals(folder));
         });
     }
 
     /** Launches a configuration again, or its like if it has been renamed or deleted. */
     static void repeat(ILaunchConfiguration configuration, StudyLaunch settings) {
-        if (configuration.exists() && settings.objection().isEmpty()) {
+        if (configuration.exists() && settings.error().isEmpty()) {
             DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
         } else {
             run(settings);

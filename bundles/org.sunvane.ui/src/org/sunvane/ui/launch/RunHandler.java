@@ -4,8 +4,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.sunvane.ui.parts.Failures;
-import org.sunvane.ui.parts.Views;
+import org.sunvane.ui.workbench.Failures;
+import org.sunvane.ui.workbench.Views;
 
 /** The command {@code org.sunvane.ui.run}. Without its {@code study} parameter it runs the study at hand. */
 public final class RunHandler extends AbstractHandler {

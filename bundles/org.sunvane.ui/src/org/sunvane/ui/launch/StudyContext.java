@@ -10,7 +10,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** Finds the study that the user means, as the path that a {@link StudyLaunch} holds. */
 final class StudyContext {

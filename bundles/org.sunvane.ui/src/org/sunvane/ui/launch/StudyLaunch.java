@@ -12,8 +12,8 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.sunvane.core.run.Workers;
 import org.sunvane.report.Reports;
-import org.sunvane.ui.parts.WorkspaceFiles;
 import org.sunvane.ui.run.RunRequest;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /**
  * A launch configuration's attributes: the arguments of {@code sunvane run}. None of them changes a result.
@@ -60,7 +60,7 @@ public record StudyLaunch(String study, String only, String folder, int threads)
     }
 
     /** Why this cannot be launched, if it cannot. */
-    Optional<String> objection() {
+    Optional<String> error() {
         if (study.isEmpty()) {
             return Optional.of("Choose the study to run.");
         }
@@ -77,7 +77,7 @@ public record StudyLaunch(String study, String only, String folder, int threads)
         }
     }
 
-    /** For a launch with no {@link #objection}. */
+    /** For a launch with no {@link #error}. */
     RunRequest request() {
         Path file = location().orElseThrow();
         return new RunRequest(

@@ -19,9 +19,9 @@ public final class StudyLaunchDelegate extends LaunchConfigurationDelegate {
     public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
             throws CoreException {
         StudyLaunch settings = StudyLaunch.read(configuration);
-        Optional<String> objection = settings.objection();
-        if (objection.isPresent()) {
-            throw new CoreException(Status.error(objection.get()));
+        Optional<String> error = settings.error();
+        if (error.isPresent()) {
+            throw new CoreException(Status.error(error.get()));
         }
         StudyProcess.start(launch, settings.request(), () -> Launches.repeat(configuration, settings));
     }

@@ -14,11 +14,11 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IStreamMonitor;
 import org.eclipse.debug.core.model.IStreamsProxy;
-import org.sunvane.ui.parts.Ids;
 import org.sunvane.ui.run.RunRequest;
 import org.sunvane.ui.run.Runs;
 import org.sunvane.ui.run.StudyRun;
 import org.sunvane.ui.run.Transcript;
+import org.sunvane.ui.workbench.Ids;
 
 /** A run as the platform's launch framework knows it, which gives it a console and a Terminate button. */
 final class StudyProcess extends PlatformObject implements IProcess, IStreamsProxy {

@@ -7,7 +7,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.ILaunchShortcut2;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IEditorPart;
-import org.sunvane.ui.parts.Failures;
+import org.sunvane.ui.workbench.Failures;
 
 /** Run As > Study. */
 public final class StudyShortcut implements ILaunchShortcut2 {

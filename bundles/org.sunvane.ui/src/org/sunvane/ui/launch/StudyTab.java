@@ -13,12 +13,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.sunvane.ui.parts.Failures;
-import org.sunvane.ui.parts.FileChooser;
-import org.sunvane.ui.parts.HelpContext;
-import org.sunvane.ui.parts.Icon;
-import org.sunvane.ui.parts.Views;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.widgets.Icon;
+import org.sunvane.ui.workbench.Failures;
+import org.sunvane.ui.workbench.FileChooser;
+import org.sunvane.ui.workbench.HelpContext;
+import org.sunvane.ui.workbench.Views;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** Edits a {@link StudyLaunch}. */
 final class StudyTab extends AbstractLaunchConfigurationTab {
@@ -104,11 +104,11 @@ final class StudyTab extends AbstractLaunchConfigurationTab {
 
     @Override
     public boolean isValid(ILaunchConfiguration configuration) {
-        Optional<String> objection = entered()
-                .map(StudyLaunch::objection)
+        Optional<String> error = entered()
+                .map(StudyLaunch::error)
                 .orElse(Optional.of("Threads must be a whole number from 1 to 999, or empty for one on each core."));
-        setErrorMessage(objection.orElse(null));
-        return objection.isEmpty();
+        setErrorMessage(error.orElse(null));
+        return error.isEmpty();
     }
 
     @Override

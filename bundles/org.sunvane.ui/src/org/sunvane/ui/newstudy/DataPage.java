@@ -26,8 +26,8 @@ final class DataPage extends StudyPage {
     }
 
     @Override
-    Optional<String> objection() {
-        return data.objection();
+    Optional<String> error() {
+        return data.error();
     }
 
     Optional<Path> file() {

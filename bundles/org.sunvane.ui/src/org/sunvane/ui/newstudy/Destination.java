@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /**
  * Where a new study goes, and how it names its data files there.

@@ -19,8 +19,8 @@ import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Variable;
 import org.sunvane.engine.data.Inspection;
 import org.sunvane.report.ProblemText;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.LatestJob;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.workbench.LatestJob;
 
 /** Asks for a data file, and says below how it is understood, as {@code sunvane inspect} does. */
 final class InspectedFile {
@@ -74,20 +74,18 @@ final class InspectedFile {
         return Optional.of(advice()).filter(reading -> inspection.isEmpty());
     }
 
-    Optional<String> objection() {
-        return path.objection()
+    Optional<String> error() {
+        return path.error()
                 .or(() -> errors.stream().filter(Problem::isError).findFirst().map(Problem::message));
     }
 
     /** Also objects to a file that is understood, but lacks a variable. */
-    Optional<String> objection(Variable needed) {
-        return objection()
-                .or(() -> inspection
-                        .filter(any ->
-                                series().filter(records -> records.has(needed)).isEmpty())
-                        .map(any -> "This file has no records of " + needed.meaning()
-                                + ", as far as Sunvane can tell. Choose another, or head its column \"" + needed.key()
-                                + " [" + needed.unit() + "]\"."));
+    Optional<String> error(Variable needed) {
+        return error().or(() -> inspection
+                .filter(any -> series().filter(records -> records.has(needed)).isEmpty())
+                .map(any -> "This file has no records of " + needed.meaning()
+                        + ", as far as Sunvane can tell. Choose another, or head its column \"" + needed.key()
+                        + " [" + needed.unit() + "]\"."));
     }
 
     private String advice() {

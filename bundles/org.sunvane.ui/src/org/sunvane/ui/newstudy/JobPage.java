@@ -6,7 +6,7 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.sunvane.ui.parts.Controls;
+import org.sunvane.ui.widgets.Controls;
 
 /** Asks what the study is for. */
 final class JobPage extends StudyPage {

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.sunvane.data.Variable;
-import org.sunvane.ui.parts.Controls;
+import org.sunvane.ui.widgets.Controls;
 
 /** Asks for the load: a meter's file, a list of appliances, or the energy of a day. */
 final class LoadPage extends StudyPage {
@@ -66,9 +66,9 @@ final class LoadPage extends StudyPage {
     }
 
     @Override
-    Optional<String> objection() {
+    Optional<String> error() {
         if (metered.getSelection()) {
-            return meter.objection(Variable.LOAD);
+            return meter.error(Variable.LOAD);
         }
         return lines().filter(line -> listed.getSelection() && !line.contains("="))
                 .findFirst()

@@ -36,15 +36,15 @@ import org.sunvane.core.run.Cancelled;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.engine.data.DataFiles;
-import org.sunvane.ui.editor.write.Drafts;
+import org.sunvane.ui.editor.services.Drafts;
 import org.sunvane.ui.launch.Launches;
 import org.sunvane.ui.launch.StudyLaunch;
-import org.sunvane.ui.parts.Failures;
-import org.sunvane.ui.parts.Icon;
-import org.sunvane.ui.parts.UiThread;
-import org.sunvane.ui.parts.Views;
-import org.sunvane.ui.parts.WorkspaceFiles;
-import org.sunvane.ui.wizard.Projects;
+import org.sunvane.ui.project.Projects;
+import org.sunvane.ui.widgets.Icon;
+import org.sunvane.ui.workbench.Failures;
+import org.sunvane.ui.workbench.UiThread;
+import org.sunvane.ui.workbench.Views;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** File > New > Study: asks for the job and what it needs, and writes a plain study. It holds no setting of its own. */
 public final class NewStudyWizard extends Wizard implements INewWizard {
@@ -174,7 +174,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     Optional<Problem> problemOn(StudyPage page, boolean answered) {
         if (page == jobs
                 || !route().contains(page)
-                || page == data && (!answered || data.objection().isPresent())) {
+                || page == data && (!answered || data.error().isPresent())) {
             return Optional.empty();
         }
         try {

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Text;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.core.settings.Key;
 import org.sunvane.core.settings.Schema;
-import org.sunvane.ui.parts.Controls;
+import org.sunvane.ui.widgets.Controls;
 
 /** The fields of one {@link Part}. The key's own help is each one's tooltip, and its default shows while it is empty. */
 final class PartForm {
@@ -88,7 +88,7 @@ final class PartForm {
                 .map(question -> "Fill in " + origin(question).label() + ".");
     }
 
-    Optional<String> objection() {
+    Optional<String> error() {
         return answered()
                 .filter(question -> question.form() == Question.Form.FILE)
                 .map(question -> texts.get(question).getText().strip())

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.sunvane.core.service.BlockKind;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.core.settings.Schema;
-import org.sunvane.ui.parts.Controls;
+import org.sunvane.ui.widgets.Controls;
 
 /** Asks for the parts of one job, with their sizes and prices. */
 final class PartsPage extends StudyPage {
@@ -65,8 +65,8 @@ final class PartsPage extends StudyPage {
     }
 
     @Override
-    Optional<String> objection() {
-        return forms.stream().flatMap(form -> form.objection().stream()).findFirst();
+    Optional<String> error() {
+        return forms.stream().flatMap(form -> form.error().stream()).findFirst();
     }
 
     /** Writes the parts into the block that is open: its inner blocks, and then its own keys. */

@@ -8,8 +8,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** A text for the path of a file, with a button to browse for one. It takes two cells of a grid. */
 final class PathField {
@@ -54,7 +54,7 @@ final class PathField {
         text.setSelection(text.getCharCount());
     }
 
-    Optional<String> objection() {
+    Optional<String> error() {
         return text.getText().isBlank() || file().isPresent()
                 ? Optional.empty()
                 : Optional.of("There is no file " + text.getText().strip() + ". Browse for one.");

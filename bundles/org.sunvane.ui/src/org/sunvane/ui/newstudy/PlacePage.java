@@ -18,7 +18,7 @@ import org.sunvane.core.service.BlockKind;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.core.settings.Schema;
 import org.sunvane.data.TimeSeries;
-import org.sunvane.ui.parts.Controls;
+import org.sunvane.ui.widgets.Controls;
 
 /** Asks for the site, and for its weather: a download or a file. A file's own coordinates fill the fields. */
 final class PlacePage extends StudyPage {
@@ -86,8 +86,8 @@ final class PlacePage extends StudyPage {
     }
 
     @Override
-    Optional<String> objection() {
-        return weather.objection(wizard().job().needs());
+    Optional<String> error() {
+        return weather.error(wizard().job().needs());
     }
 
     boolean isTemporary(Path file) {

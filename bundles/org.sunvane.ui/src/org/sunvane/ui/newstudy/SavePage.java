@@ -21,8 +21,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** Asks where the study goes, and shows it as it will be written. */
 final class SavePage extends StudyPage {
@@ -104,7 +104,7 @@ final class SavePage extends StudyPage {
     }
 
     @Override
-    Optional<String> objection() {
+    Optional<String> error() {
         if (missing().isPresent()) {
             return Optional.empty();
         }

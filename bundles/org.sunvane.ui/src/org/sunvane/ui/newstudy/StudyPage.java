@@ -6,8 +6,8 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.sunvane.core.problem.Problem;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.HelpContext;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.workbench.HelpContext;
 
 /** A page of the New Study wizard. Its answers are checked by the language, in the study that they would give. */
 abstract class StudyPage extends WizardPage {
@@ -28,7 +28,7 @@ abstract class StudyPage extends WizardPage {
     abstract Optional<String> missing();
 
     /** What is wrong with the answers, other than what the language finds. */
-    Optional<String> objection() {
+    Optional<String> error() {
         return Optional.empty();
     }
 
@@ -66,7 +66,7 @@ abstract class StudyPage extends WizardPage {
         Optional<String> missing = missing();
         Optional<Problem> problem = wizard().problemOn(this, missing.isEmpty());
         Optional<String> error =
-                objection().or(() -> problem.filter(Problem::isError).map(Problem::message));
+                error().or(() -> problem.filter(Problem::isError).map(Problem::message));
         setErrorMessage(error.orElse(null));
         if (problem.isPresent() && missing.isEmpty()) {
             setMessage(problem.get().message(), WARNING);

@@ -21,8 +21,8 @@ import org.sunvane.engine.data.download.WeatherFile;
 import org.sunvane.engine.data.download.WeatherRequest;
 import org.sunvane.engine.data.download.WeatherService;
 import org.sunvane.engine.data.download.YearRange;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.Failures;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.workbench.Failures;
 
 /** A line of controls that downloads a place's weather into a temporary folder. Nothing is sent until it is pressed. */
 final class WeatherDownload {

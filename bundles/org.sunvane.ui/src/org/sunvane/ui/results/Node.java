@@ -15,8 +15,9 @@ import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Figure;
 import org.sunvane.core.result.Table;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.Icon;
+import org.sunvane.ui.pane.Item;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.widgets.Icon;
 
 /**
  * A line of the Results view.

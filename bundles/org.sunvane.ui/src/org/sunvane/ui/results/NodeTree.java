@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 /** The tree of the Results view. */
 final class NodeTree {
     /** With more lines than this, only the first analysis starts open. */
-    private static final int LINES_IN_SIGHT = 16;
+    private static final int MAX_EXPANDED_LINES = 16;
 
     private final TreeViewer viewer;
 
@@ -38,7 +38,7 @@ final class NodeTree {
     /** Shows new lines with the first selected and open. */
     void show(List<Node> roots) {
         viewer.setInput(roots.toArray(Node[]::new));
-        if (roots.stream().mapToInt(root -> 1 + root.children().size()).sum() <= LINES_IN_SIGHT) {
+        if (roots.stream().mapToInt(root -> 1 + root.children().size()).sum() <= MAX_EXPANDED_LINES) {
             viewer.expandToLevel(2);
         }
         roots.stream().findFirst().ifPresent(node -> {

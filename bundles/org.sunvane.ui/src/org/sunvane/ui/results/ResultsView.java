@@ -23,19 +23,20 @@ import org.sunvane.core.result.StudyResult;
 import org.sunvane.report.store.StoredRun;
 import org.sunvane.ui.chart.ChartCanvas;
 import org.sunvane.ui.launch.Launches;
-import org.sunvane.ui.model.Exploration;
-import org.sunvane.ui.model.Explorations;
-import org.sunvane.ui.parts.Browser;
-import org.sunvane.ui.parts.Clipboards;
-import org.sunvane.ui.parts.HelpContext;
-import org.sunvane.ui.parts.Icon;
-import org.sunvane.ui.parts.Ids;
-import org.sunvane.ui.parts.Placeholder;
-import org.sunvane.ui.parts.Places;
-import org.sunvane.ui.parts.Views;
-import org.sunvane.ui.parts.Wizards;
+import org.sunvane.ui.model.ResultsModel;
+import org.sunvane.ui.model.ResultsRegistry;
+import org.sunvane.ui.pane.Item;
 import org.sunvane.ui.run.Runs;
 import org.sunvane.ui.run.StudyRun;
+import org.sunvane.ui.widgets.Clipboards;
+import org.sunvane.ui.widgets.Icon;
+import org.sunvane.ui.widgets.Placeholder;
+import org.sunvane.ui.workbench.Browser;
+import org.sunvane.ui.workbench.HelpContext;
+import org.sunvane.ui.workbench.Ids;
+import org.sunvane.ui.workbench.Places;
+import org.sunvane.ui.workbench.Views;
+import org.sunvane.ui.workbench.Wizards;
 
 /** The analyses of the current results with their figures, notices, charts and tables. It steers the other views. */
 public final class ResultsView extends ViewPart {
@@ -85,7 +86,7 @@ public final class ResultsView extends ViewPart {
         HelpContext.VIEWS.applyTo(parent);
         ChartCanvas.warmUp();
         Runs.INSTANCE.watch(details, this::runsChanged);
-        Explorations.INSTANCE.watch(details, this::runsChanged);
+        ResultsRegistry.INSTANCE.watch(details, this::runsChanged);
     }
 
     @Override
@@ -150,12 +151,12 @@ public final class ResultsView extends ViewPart {
         source.setEnabled(node.filter(line -> line.place().isKnown()).isPresent());
         copy.setEnabled(node.isPresent());
         if (!filling) {
-            node.ifPresent(this::steerViews);
+            node.ifPresent(this::revealInViews);
         }
     }
 
     /** A chart or a table is shown in the results editor, or else in its view. An analysis only changes open views. */
-    private void steerViews(Node node) {
+    private void revealInViews(Node node) {
         IWorkbenchPage page = getSite().getPage();
         for (Item item : node.items()) {
             if (node.items().size() == 1) {
@@ -194,21 +195,22 @@ public final class ResultsView extends ViewPart {
     }
 
     private static Optional<Path> report() {
-        return Explorations.INSTANCE.current().flatMap(Exploration::report);
+        return ResultsRegistry.INSTANCE.current().flatMap(ResultsModel::report);
     }
 
     private static Optional<StoredRun> stored() {
-        return Explorations.INSTANCE.current().flatMap(Exploration::run);
+        return ResultsRegistry.INSTANCE.current().flatMap(ResultsModel::run);
     }
 
     private static Optional<StudyResult> results() {
-        return Explorations.INSTANCE.current().flatMap(Exploration::shown);
+        return ResultsRegistry.INSTANCE.current().flatMap(ResultsModel::shown);
     }
 
     private static void runAgain() {
         Runs.INSTANCE
                 .relevant()
                 .ifPresentOrElse(
-                        StudyRun::repeat, () -> Explorations.INSTANCE.current().ifPresent(Launches::renew));
+                        StudyRun::repeat,
+                        () -> ResultsRegistry.INSTANCE.current().ifPresent(Launches::renew));
     }
 }

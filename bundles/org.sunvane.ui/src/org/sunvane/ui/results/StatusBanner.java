@@ -10,13 +10,13 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
-import org.sunvane.ui.model.Exploration;
-import org.sunvane.ui.model.Explorations;
+import org.sunvane.ui.model.ResultsModel;
+import org.sunvane.ui.model.ResultsRegistry;
 import org.sunvane.ui.model.Selection;
-import org.sunvane.ui.parts.Controls;
 import org.sunvane.ui.run.RunEnding;
 import org.sunvane.ui.run.Runs;
 import org.sunvane.ui.run.StudyRun;
+import org.sunvane.ui.widgets.Controls;
 
 /** The top of the Results view: how the latest run is going, and whose results are below. */
 final class StatusBanner {
@@ -55,7 +55,7 @@ final class StatusBanner {
         Controls.setShown(bar, running.isPresent());
         Controls.setShown(
                 report,
-                Explorations.INSTANCE.current().flatMap(Exploration::report).isPresent()
+                ResultsRegistry.INSTANCE.current().flatMap(ResultsModel::report).isPresent()
                         && latest.stream().allMatch(run -> run.outcome().orElse(null) instanceof RunEnding.Finished));
     }
 
@@ -81,18 +81,18 @@ final class StatusBanner {
     }
 
     private void describeResults(String remark) {
-        Optional<Exploration> current = Explorations.INSTANCE.current();
-        String selected = current.flatMap(Exploration::selection)
+        Optional<ResultsModel> current = ResultsRegistry.INSTANCE.current();
+        String selected = current.flatMap(ResultsModel::selection)
                 .filter(Selection::computed)
                 .map(selection -> "With " + selection.row().describe() + ".")
                 .orElse("");
-        current.flatMap(Exploration::shown).ifPresent(result -> set(result.title(), remark + selected));
+        current.flatMap(ResultsModel::shown).ifPresent(result -> set(result.title(), remark + selected));
     }
 
     private static String earlier() {
-        return Explorations.INSTANCE
+        return ResultsRegistry.INSTANCE
                 .current()
-                .flatMap(Exploration::stored)
+                .flatMap(ResultsModel::stored)
                 .map(result -> " The results shown are from an earlier run of "
                         + result.study().getFileName() + ".")
                 .orElse("");

@@ -8,9 +8,9 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Problem;
-import org.sunvane.ui.editor.write.SettingWriter;
-import org.sunvane.ui.parts.Places;
-import org.sunvane.ui.parts.Views;
+import org.sunvane.ui.editor.services.SettingWriter;
+import org.sunvane.ui.workbench.Places;
+import org.sunvane.ui.workbench.Views;
 
 /** Quick Fix for a run's markers: a problem in a data file may be solved by a setting of its data block. */
 public final class RunFixes implements IMarkerResolutionGenerator2 {

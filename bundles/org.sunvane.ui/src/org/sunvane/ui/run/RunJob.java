@@ -17,9 +17,9 @@ import org.sunvane.engine.Request;
 import org.sunvane.engine.RunOutcome;
 import org.sunvane.report.store.StoredRun;
 import org.sunvane.ui.model.SharedRunner;
-import org.sunvane.ui.parts.Failures;
-import org.sunvane.ui.parts.Icon;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.widgets.Icon;
+import org.sunvane.ui.workbench.Failures;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** Runs a study and writes its results. It holds no scheduling rule, so editing and saving go on meanwhile. */
 final class RunJob extends Job {

@@ -19,9 +19,9 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.ide.IDE;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
-import org.sunvane.ui.parts.Ids;
-import org.sunvane.ui.parts.Places;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.workbench.Ids;
+import org.sunvane.ui.workbench.Places;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /**
  * Records a run in the workspace: its problems become markers on the lines of the data

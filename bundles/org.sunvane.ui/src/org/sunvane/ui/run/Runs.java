@@ -8,16 +8,16 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.sunvane.ui.model.Explorations;
-import org.sunvane.ui.parts.Ids;
-import org.sunvane.ui.parts.LatestJob;
-import org.sunvane.ui.parts.Listeners;
-import org.sunvane.ui.parts.Places;
-import org.sunvane.ui.parts.UiThread;
-import org.sunvane.ui.parts.Views;
+import org.sunvane.ui.model.ResultsRegistry;
+import org.sunvane.ui.workbench.Ids;
+import org.sunvane.ui.workbench.LatestJob;
+import org.sunvane.ui.workbench.Listeners;
+import org.sunvane.ui.workbench.Places;
+import org.sunvane.ui.workbench.UiThread;
+import org.sunvane.ui.workbench.Views;
 
 /**
- * Starts runs, holds the one that last began or ended, and hands their results to the {@link Explorations}. A run that
+ * Starts runs, holds the one that last began or ended, and hands their results to the {@link ResultsRegistry}. A run that
  * fails or is cancelled leaves the earlier results in place. This state belongs to the UI thread.
  */
 public final class Runs {
@@ -36,7 +36,7 @@ public final class Runs {
      * @param again starts the same run afresh
      */
     public synchronized StudyRun start(RunRequest request, Transcript transcript, Runnable again) {
-        PlatformUI.getWorkbench().addWorkbenchListener(Closing.LISTENER);
+        PlatformUI.getWorkbench().addWorkbenchListener(ShutdownListener.LISTENER);
         StudyRun run = new StudyRun(request, again, transcript::task);
         List<RunJob> superseded = jobs().stream()
                 .filter(job -> job.run().request().folder().equals(request.folder()))
@@ -68,8 +68,8 @@ public final class Runs {
     /** Empties the views, and forgets the latest run unless it is still running. */
     public void clear() {
         latest = latest.filter(StudyRun::isRunning);
-        Explorations.INSTANCE.clear();
-        listeners.announce();
+        ResultsRegistry.INSTANCE.clear();
+        listeners.notifyListeners();
     }
 
     public void watch(Widget owner, Runnable listener) {
@@ -87,7 +87,7 @@ public final class Runs {
     private void began(StudyRun run) {
         latest = Optional.of(run);
         followed = currentFolder();
-        listeners.announce();
+        listeners.notifyListeners();
         Views.page().ifPresent(page -> Views.reveal(page, Ids.RESULTS_VIEW));
     }
 
@@ -98,11 +98,11 @@ public final class Runs {
             latest = Optional.of(run);
         }
         if (outcome instanceof RunEnding.Finished finished) {
-            Explorations.INSTANCE.finished(run.request().folder(), finished.result(), finished.stored());
+            ResultsRegistry.INSTANCE.finished(run.request().folder(), finished.result(), finished.stored());
             Views.page().ifPresent(page -> finished.stored().ifPresent(stored -> present(page, stored.file())));
         }
         followed = currentFolder();
-        listeners.announce();
+        listeners.notifyListeners();
         if (!superseded) {
             Views.page().ifPresent(page -> Views.raise(page, Ids.RESULTS_VIEW));
         }
@@ -112,19 +112,21 @@ public final class Runs {
     private static void present(IWorkbenchPage page, Path results) {
         boolean typing =
                 page.getActiveEditor() != null && page.getActiveEditor().isDirty();
-        boolean inSight = Arrays.stream(page.findEditors(
+        boolean visible = Arrays.stream(page.findEditors(
                         Places.input(results),
                         Ids.RESULTS_EDITOR,
                         IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID))
                 .map(reference -> reference.getEditor(false))
                 .anyMatch(editor -> editor != null && page.isPartVisible(editor));
-        if (!typing && !inSight) {
+        if (!typing && !visible) {
             Places.open(page, results, Ids.RESULTS_EDITOR);
         }
     }
 
     private static Optional<Path> currentFolder() {
-        return Explorations.INSTANCE.current().map(results -> results.folder().path());
+        return ResultsRegistry.INSTANCE
+                .current()
+                .map(results -> results.folder().path());
     }
 
     private static List<RunJob> jobs() {

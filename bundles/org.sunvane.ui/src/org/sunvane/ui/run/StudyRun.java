@@ -10,7 +10,7 @@ public final class StudyRun implements Progress {
     private final RunRequest request;
     private final Runnable again;
     private final Consumer<String> tasks;
-    private final Curves curves = new Curves();
+    private final ConvergenceCurves curves = new ConvergenceCurves();
     private final CompletableFuture<RunEnding> outcome = new CompletableFuture<>();
     private volatile boolean cancelled;
     private volatile String task = "reading the study";
@@ -71,7 +71,7 @@ public final class StudyRun implements Progress {
         }
     }
 
-    public Curves curves() {
+    public ConvergenceCurves curves() {
         return curves;
     }
 

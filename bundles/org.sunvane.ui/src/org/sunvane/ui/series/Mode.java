@@ -67,8 +67,8 @@ enum Mode {
     private Panel panel(TimeTable table, List<Channel> channels, Period period, int pixels) {
         return switch (this) {
             case LINES -> {
-                List<Reductions.Interval> gaps = channels.stream()
-                        .flatMap(channel -> Reductions.gaps(table, channel, period, pixels).stream())
+                List<Downsampling.Interval> gaps = channels.stream()
+                        .flatMap(channel -> Downsampling.gaps(table, channel, period, pixels).stream())
                         .distinct()
                         .toList();
                 yield new Panel(
@@ -76,12 +76,12 @@ enum Mode {
                                 table,
                                 Axis.time(table.clock()),
                                 channels,
-                                channel -> Reductions.line(table, channel, period, pixels)),
+                                channel -> Downsampling.line(table, channel, period, pixels)),
                         drawn -> finishLines(drawn.getXYPlot(), period, gaps));
             }
             case HEAT_MAP ->
                 new Panel(
-                        Reductions.heatMap(table, channels.get(0), period),
+                        Downsampling.heatMap(table, channels.get(0), period),
                         drawn -> showPeriod(drawn.getXYPlot(), period));
             case MEAN_DAY ->
                 new Panel(
@@ -89,7 +89,7 @@ enum Mode {
                                 table,
                                 Axis.linear("Time of day", "h"),
                                 channels,
-                                channel -> Reductions.meanDay(table, channel, period)),
+                                channel -> Downsampling.meanDay(table, channel, period)),
                         drawn -> {});
             case DURATION ->
                 new Panel(
@@ -97,7 +97,7 @@ enum Mode {
                                 table,
                                 Axis.linear("Share of the time at or above", "%"),
                                 channels,
-                                channel -> Reductions.duration(channel, period)),
+                                channel -> Downsampling.duration(channel, period)),
                         drawn -> {});
         };
     }
@@ -110,7 +110,7 @@ enum Mode {
                 table.title(), "", x, y, channels.stream().map(reduction).toList());
     }
 
-    private static void finishLines(XYPlot plot, Period period, List<Reductions.Interval> gaps) {
+    private static void finishLines(XYPlot plot, Period period, List<Downsampling.Interval> gaps) {
         showPeriod(plot, period);
         AxisSpace space = new AxisSpace();
         space.setLeft(AXIS_WIDTH);

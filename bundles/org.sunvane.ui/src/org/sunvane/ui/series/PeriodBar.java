@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Slider;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.ui.chart.Viewport;
-import org.sunvane.ui.parts.Controls;
+import org.sunvane.ui.widgets.Controls;
 
 /** Says which period is in sight, and has a scroll bar to move it and a link for each usual length. */
 final class PeriodBar {

@@ -7,8 +7,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Table;
-import org.sunvane.ui.parts.LatestJob;
-import org.sunvane.ui.results.ItemPane;
+import org.sunvane.ui.pane.ItemPane;
+import org.sunvane.ui.workbench.LatestJob;
 
 /** Shows the tables of results that are time series, such as a design's hours. */
 public final class SeriesPane extends ItemPane<Table> {

@@ -21,10 +21,10 @@ import org.eclipse.swt.widgets.TableItem;
 import org.sunvane.ui.chart.ChartActions;
 import org.sunvane.ui.chart.ChartCanvas;
 import org.sunvane.ui.chart.Viewport;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.parts.HelpContext;
-import org.sunvane.ui.parts.LatestJob;
-import org.sunvane.ui.parts.Placeholder;
+import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.widgets.Placeholder;
+import org.sunvane.ui.workbench.HelpContext;
+import org.sunvane.ui.workbench.LatestJob;
 
 /**
  * Shows chosen columns of a time series over a chosen period. Each change reduces the rows anew off the UI thread, so a
@@ -87,7 +87,7 @@ public final class SeriesViewer {
         panels.setLayout(new FillLayout(SWT.VERTICAL));
         Controls.filling().applyTo(panels);
         panels.addListener(SWT.Resize, event -> draw());
-        periodBar = new PeriodBar(right, this::look);
+        periodBar = new PeriodBar(right, this::showPeriod);
         sash.setWeights(20, 80);
     }
 
@@ -125,7 +125,7 @@ public final class SeriesViewer {
         double around = Math.max(SURROUNDINGS * (to - from), MIN_ROWS_AROUND * table.step()) / 2;
         list.getItem(table.channels().indexOf(channel)).setChecked(true);
         mode = Mode.LINES;
-        look(table.span(from - around, to + around));
+        showPeriod(table.span(from - around, to + around));
     }
 
     private static List<Channel> firstChoice(TimeTable table) {
@@ -149,7 +149,7 @@ public final class SeriesViewer {
         }
     }
 
-    private void look(Viewport.Span part) {
+    private void showPeriod(Viewport.Span part) {
         span = part;
         draw();
     }
@@ -193,7 +193,7 @@ public final class SeriesViewer {
                         .showPart(
                                 panel.chart(),
                                 panel.finish(),
-                                change -> look(change.apply(new Viewport(span, Viewport.Span.WHOLE))
+                                change -> showPeriod(change.apply(new Viewport(span, Viewport.Span.WHOLE))
                                         .across()));
             } else {
                 canvases.get(i).show(panel.chart());

@@ -13,10 +13,10 @@ import org.eclipse.swt.widgets.Menu;
 import org.sunvane.core.result.Table;
 import org.sunvane.report.Csv;
 import org.sunvane.ui.export.TableExportDialog;
-import org.sunvane.ui.parts.Clipboards;
-import org.sunvane.ui.parts.CopyAction;
-import org.sunvane.ui.parts.Icon;
-import org.sunvane.ui.parts.WorkspaceFiles;
+import org.sunvane.ui.widgets.Clipboards;
+import org.sunvane.ui.widgets.CopyAction;
+import org.sunvane.ui.widgets.Icon;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** Shows one table after another, to sort, copy and export. */
 public final class TableBox {

@@ -27,7 +27,7 @@ final class TableGrid {
     /** Columns are as wide as this many rows need, taken evenly from the whole table. */
     private static final int ROWS_MEASURED = 200;
 
-    private static final int WIDEST = 420;
+    private static final int MAX_WIDTH = 420;
     private static final int CELL_PADDING = 16;
 
     /** Leaves room for the arrow that marks the sorted column. A header may be bold. */
@@ -150,7 +150,7 @@ final class TableGrid {
                 .max()
                 .orElse(0);
         gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        column.setWidth(Math.max(Math.min(widest + CELL_PADDING, WIDEST), gc.textExtent(header).x + HEADER_PADDING));
+        column.setWidth(Math.max(Math.min(widest + CELL_PADDING, MAX_WIDTH), gc.textExtent(header).x + HEADER_PADDING));
         gc.setFont(widget.getFont());
         return column;
     }

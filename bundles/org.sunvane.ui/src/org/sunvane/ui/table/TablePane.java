@@ -13,8 +13,8 @@ import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.ui.model.Row;
-import org.sunvane.ui.parts.Controls;
-import org.sunvane.ui.results.ItemPane;
+import org.sunvane.ui.pane.ItemPane;
+import org.sunvane.ui.widgets.Controls;
 
 /** Shows a table, to filter, sort, copy and export. Where its rows can be computed alone, a click on one selects it. */
 public final class TablePane extends ItemPane<Table> {
@@ -47,7 +47,7 @@ public final class TablePane extends ItemPane<Table> {
         box = new TableBox(parent);
         box.onRow(row -> {
             if (shown().item().settings().isPresent()) {
-                exploration().select(new Row(shown().analysis().name(), shown().item(), row));
+                model().select(new Row(shown().analysis().name(), shown().item(), row));
             }
         });
         return box.control();
@@ -61,7 +61,7 @@ public final class TablePane extends ItemPane<Table> {
     /** A filter stays for the same table of a later run. */
     @Override
     protected void display(Entry<Table> entry) {
-        String table = exploration().folder().path() + "/" + entry.analysis().name() + "/"
+        String table = model().folder().path() + "/" + entry.analysis().name() + "/"
                 + entry.item().id();
         marked = Optional.empty();
         box.show(entry.item(), folder(), entry.analysis().name());

@@ -1,6 +1,6 @@
 package org.sunvane.ui.table;
 
-import org.sunvane.ui.results.ItemView;
+import org.sunvane.ui.pane.ItemView;
 
 /** Shows a table of the current results. */
 public final class TableView extends ItemView {

@@ -34,7 +34,7 @@ import org.sunvane.language.StudyLanguage;
 import org.sunvane.language.ide.Buffers;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.assist.DataFixes;
-import org.sunvane.language.ide.text.Edit;
+import org.sunvane.language.text.Edit;
 import org.sunvane.testing.Project;
 
 /** Applies the reader's fixes to a study as the editor does, and reads the file again. */

@@ -150,7 +150,7 @@ class CompletionTest {
             assertEquals(Optional.empty(), twice.syntaxError(), once);
             assertEquals(
                     2,
-                    twice.inSight().stream()
+                    twice.visibleBlocks().stream()
                             .map(Declaration::getName)
                             .distinct()
                             .count(),

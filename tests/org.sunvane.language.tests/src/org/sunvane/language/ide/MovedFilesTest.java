@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sunvane.language.ide.navigate.MovedFiles;
-import org.sunvane.language.ide.text.Edit;
+import org.sunvane.language.text.Edit;
 
 class MovedFilesTest {
     @TempDir

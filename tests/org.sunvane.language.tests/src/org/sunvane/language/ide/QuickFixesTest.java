@@ -13,7 +13,7 @@ import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.language.ide.assist.QuickFix;
 import org.sunvane.language.ide.assist.QuickFixes;
-import org.sunvane.language.ide.text.Edit;
+import org.sunvane.language.text.Edit;
 
 class QuickFixesTest {
     @TempDir

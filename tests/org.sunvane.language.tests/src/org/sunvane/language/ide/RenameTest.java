@@ -14,7 +14,7 @@ import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.ide.navigate.Declared;
 import org.sunvane.language.ide.navigate.Rename;
 import org.sunvane.language.ide.navigate.Usages;
-import org.sunvane.language.ide.text.Edit;
+import org.sunvane.language.text.Edit;
 import org.sunvane.testing.Project;
 
 class RenameTest {

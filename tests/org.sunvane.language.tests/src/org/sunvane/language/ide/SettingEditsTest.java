@@ -8,8 +8,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sunvane.core.problem.Fix;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.SettingEdits;
+import org.sunvane.language.ide.assist.SettingEdits;
+import org.sunvane.language.text.Edit;
 
 class SettingEditsTest {
     @TempDir

@@ -20,9 +20,9 @@ import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.StudyCodes;
 import org.sunvane.language.ide.format.StudyFormatter;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.language.ide.text.Tokens;
+import org.sunvane.language.text.Edit;
+import org.sunvane.language.text.TextRange;
+import org.sunvane.language.text.Tokens;
 import org.sunvane.testing.Project;
 import org.sunvane.testing.Shared;
 
@@ -71,7 +71,7 @@ class StudyFormatterTest {
         String text = "site a {\nx=1\ny=2\nz=3\n}";
         assertEquals(
                 "site a {\nx=1\n  y = 2\nz=3\n}",
-                Edit.apply(StudyFormatter.edits(parse(text), new Stretch(text.indexOf('y'), 4)), text));
+                Edit.apply(StudyFormatter.edits(parse(text), new TextRange(text.indexOf('y'), 4)), text));
     }
 
     @Test

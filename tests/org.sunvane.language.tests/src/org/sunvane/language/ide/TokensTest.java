@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sunvane.language.ide.text.Comments;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.language.ide.text.Tokens;
+import org.sunvane.language.text.Comments;
+import org.sunvane.language.text.Edit;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.TextRange;
+import org.sunvane.language.text.Tokens;
 
 class TokensTest {
     @ParameterizedTest
@@ -37,9 +37,10 @@ class TokensTest {
     @Test
     void togglesCommentsAtTheLeastIndentation() {
         String text = "a {\r\n  b {\r\n\r\n    c = 1\r\n  }\r\n}";
-        String commented = Edit.apply(Comments.toggle(text, Stretch.between(6, text.indexOf("  }"))), text);
+        String commented = Edit.apply(Comments.toggle(text, TextRange.between(6, text.indexOf("  }"))), text);
         assertEquals("a {\r\n  // b {\r\n\r\n  //   c = 1\r\n  }\r\n}", commented);
         assertEquals(
-                text, Edit.apply(Comments.toggle(commented, Stretch.between(6, commented.indexOf("  }"))), commented));
+                text,
+                Edit.apply(Comments.toggle(commented, TextRange.between(6, commented.indexOf("  }"))), commented));
     }
 }

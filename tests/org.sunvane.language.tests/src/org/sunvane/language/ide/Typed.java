@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.sunvane.language.ide.assist.Completion;
 import org.sunvane.language.ide.assist.Proposal;
-import org.sunvane.language.ide.text.Edit;
+import org.sunvane.language.text.Edit;
 
 /** A study's text in which a bar marks the caret. */
 record Typed(Path file, String text, int offset) {

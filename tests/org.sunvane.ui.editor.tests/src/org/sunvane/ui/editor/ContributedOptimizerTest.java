@@ -30,21 +30,21 @@ class ContributedOptimizerTest {
             curve.append(voltage + "," + (1 - 1e-7 * Math.expm1(voltage / (1.5 * 0.025693))) + "\n");
         }
         workbench.write("cell.csv", curve.toString());
-        WorkbenchFixture desk = WorkbenchFixture.open(workbench, "a.study", """
+        WorkbenchFixture fixture = WorkbenchFixture.open(workbench, "a.study", """
                 data cell = "cell.csv"
                 pvfit fit { data = cell  cells = 1  temperature = 25 degC  optimizers = mine }
                 optimizer mine =  { runs = 2  s }
                 """);
-        desk.caretAfter("mine = ");
-        desk.pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "compass");
-        desk.caretAfter("2  s");
-        desk.pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "sweeps");
-        desk.type("50");
-        assertTrue(desk.text().endsWith("optimizer mine = compass { runs = 2  sweeps = 50 }\n"), desk.text());
-        desk.editor().doSave(null);
+        fixture.caretAfter("mine = ");
+        fixture.pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "compass");
+        fixture.caretAfter("2  s");
+        fixture.pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "sweeps");
+        fixture.type("50");
+        assertTrue(fixture.text().endsWith("optimizer mine = compass { runs = 2  sweeps = 50 }\n"), fixture.text());
+        fixture.editor().doSave(null);
 
         StudyResult result = new Runner(Catalog.installed())
-                .run(Request.of(desk.file().getLocation().toPath()), Progress.NONE);
+                .run(Request.of(fixture.file().getLocation().toPath()), Progress.NONE);
         Table fits = result.analysis("fit").table("fits");
         assertEquals(List.of("mine"), fits.texts("optimizer"));
         // Independently computed: the starting point, then 50 sweeps that try 5 parameters both ways.

@@ -48,22 +48,22 @@ class ProblemsTest {
 
     @Test
     void marksAMistakeAsItIsTypedAndFixesIt() throws Exception {
-        WorkbenchFixture desk = WorkbenchFixture.open(workbench, "a.study", SITE);
-        desk.replace("latitude", "latitde");
-        awaitCodes(desk.file(), "unknown-key");
-        int start = desk.text().indexOf("latitde");
+        WorkbenchFixture fixture = WorkbenchFixture.open(workbench, "a.study", SITE);
+        fixture.replace("latitude", "latitde");
+        awaitCodes(fixture.file(), "unknown-key");
+        int start = fixture.text().indexOf("latitde");
         assertEquals(
                 List.of(2, IMarker.SEVERITY_ERROR, start, start + "latitde".length()),
                 fromMarker(
-                        desk.file(),
+                        fixture.file(),
                         marker -> Stream.of(IMarker.LINE_NUMBER, IMarker.SEVERITY, IMarker.CHAR_START, IMarker.CHAR_END)
                                 .map(name -> marker.getAttribute(name, -1))
                                 .toList()));
-        desk.awaitError("latitde");
-        desk.caretAfter("lati");
-        desk.pick(ISourceViewer.QUICK_ASSIST, "Change to 'latitude'");
-        assertEquals(SITE, desk.text());
-        awaitCodes(desk.file());
+        fixture.awaitError("latitde");
+        fixture.caretAfter("lati");
+        fixture.pick(ISourceViewer.QUICK_ASSIST, "Change to 'latitude'");
+        assertEquals(SITE, fixture.text());
+        awaitCodes(fixture.file());
     }
 
     @Test
@@ -72,10 +72,10 @@ class ProblemsTest {
         awaitCodes(file, "missing-unit");
         IMarker marker = fromMarker(file, Function.identity());
         IMarkerResolution fix = fromMarker(file, IDE.getMarkerHelpRegistry()::getResolutions)[0];
-        WorkbenchFixture desk = new WorkbenchFixture((ITextEditor) workbench.open(file));
-        desk.replace("site", "// moved\nsite");
+        WorkbenchFixture fixture = new WorkbenchFixture((ITextEditor) workbench.open(file));
+        fixture.replace("site", "// moved\nsite");
         fix.run(marker);
-        assertEquals("// moved\n" + SITE, desk.text());
+        assertEquals("// moved\n" + SITE, fixture.text());
     }
 
     @Test
@@ -112,11 +112,11 @@ class ProblemsTest {
     @Test
     void marksAndFixesAStudyOutsideTheWorkspace(@TempDir Path folder) throws Exception {
         Path file = Project.write(folder.resolve("far.study"), SITE.replace("52 deg", "52"));
-        WorkbenchFixture desk =
+        WorkbenchFixture fixture =
                 new WorkbenchFixture((ITextEditor) IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(file.toUri())));
-        desk.awaitError("has no unit");
-        desk.caretAfter("= 5");
-        desk.pick(ISourceViewer.QUICK_ASSIST, "Change to '52 deg'");
-        assertEquals(SITE, desk.text());
+        fixture.awaitError("has no unit");
+        fixture.caretAfter("= 5");
+        fixture.pick(ISourceViewer.QUICK_ASSIST, "Change to '52 deg'");
+        assertEquals(SITE, fixture.text());
     }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sunvane.language.ide.assist.Help;
 import org.sunvane.ui.editor.assist.CompletionProcessor;
 import org.sunvane.ui.editor.assist.HelpHover;
+import org.sunvane.ui.editor.document.StudyDocument;
 import org.sunvane.ui.testing.LiveWorkbench;
 import org.sunvane.ui.testing.Ui;
 
@@ -29,33 +30,34 @@ class WritingTest {
 
     @Test
     void completesAName() throws Exception {
-        WorkbenchFixture desk =
+        WorkbenchFixture fixture =
                 WorkbenchFixture.open(workbench, "a.study", "site farm { }\nsite field { }\ndensity d { site = f }");
-        desk.caretAfter("site = f");
-        desk.pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "field");
-        assertEquals("site farm { }\nsite field { }\ndensity d { site = field }", desk.text());
+        fixture.caretAfter("site = f");
+        fixture.pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "field");
+        assertEquals("site farm { }\nsite field { }\ndensity d { site = field }", fixture.text());
     }
 
     @Test
     void closesTheListOnAFinishedWordSoThatEnterStartsALine() throws Exception {
-        WorkbenchFixture desk = WorkbenchFixture.open(workbench, "a.study", "site a { elevation = 5 ");
+        WorkbenchFixture fixture = WorkbenchFixture.open(workbench, "a.study", "site a { elevation = 5 ");
         ICompletionProposal[] units = new CompletionProcessor()
-                .computeCompletionProposals(desk.viewer(), desk.text().length());
-        desk.replace("5 ", "5 k");
-        assertEquals(List.of("km"), stillValid(units, desk));
-        desk.replace("5 k", "5 m");
-        assertEquals(List.of(), stillValid(units, desk));
+                .computeCompletionProposals(fixture.viewer(), fixture.text().length());
+        fixture.replace("5 ", "5 k");
+        assertEquals(List.of("km"), stillValid(units, fixture));
+        fixture.replace("5 k", "5 m");
+        assertEquals(List.of(), stillValid(units, fixture));
         assertEquals(
                 0,
                 new CompletionProcessor()
-                        .computeCompletionProposals(desk.viewer(), desk.text().length())
+                        .computeCompletionProposals(
+                                fixture.viewer(), fixture.text().length())
                         .length);
     }
 
-    private static List<String> stillValid(ICompletionProposal[] proposals, WorkbenchFixture desk) {
+    private static List<String> stillValid(ICompletionProposal[] proposals, WorkbenchFixture fixture) {
         return Stream.of(proposals)
                 .filter(each -> ((ICompletionProposalExtension2) each)
-                        .validate(desk.viewer().getDocument(), desk.text().length(), null))
+                        .validate(fixture.viewer().getDocument(), fixture.text().length(), null))
                 .map(ICompletionProposal::getDisplayString)
                 .toList();
     }
@@ -77,63 +79,65 @@ class WritingTest {
 
     @Test
     void insertsATemplateWithItsNameSelected() throws Exception {
-        WorkbenchFixture desk = WorkbenchFixture.open(workbench, "a.study", "");
-        desk.pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "site");
-        desk.type("hill");
-        assertTrue(desk.text().startsWith("site hill {"), desk.text());
+        WorkbenchFixture fixture = WorkbenchFixture.open(workbench, "a.study", "");
+        fixture.pick(ISourceViewer.CONTENTASSIST_PROPOSALS, "site");
+        fixture.type("hill");
+        assertTrue(fixture.text().startsWith("site hill {"), fixture.text());
         assertEquals(
-                List.of(), StudyDocument.of(desk.editor()).orElseThrow().parse().problems());
+                List.of(),
+                StudyDocument.of(fixture.editor()).orElseThrow().parse().problems());
     }
 
     @Test
     void indentsAndClosesANewBlock() throws Exception {
-        WorkbenchFixture desk = WorkbenchFixture.open(workbench, "a.study", "sizing s {\n  pv\n}\n");
-        desk.caretAfter("pv");
-        desk.type(" {\rsize = 1 kW\rtilt");
-        assertEquals("sizing s {\n  pv {\n    size = 1 kW\n    tilt\n  }\n}\n", desk.text());
+        WorkbenchFixture fixture = WorkbenchFixture.open(workbench, "a.study", "sizing s {\n  pv\n}\n");
+        fixture.caretAfter("pv");
+        fixture.type(" {\rsize = 1 kW\rtilt");
+        assertEquals("sizing s {\n  pv {\n    size = 1 kW\n    tilt\n  }\n}\n", fixture.text());
     }
 
     @Test
     void formatsAsOneStepToUndo() throws Exception {
         String untidy = "site a{\nlatitude=1deg // north\n}";
-        WorkbenchFixture desk = WorkbenchFixture.open(workbench, "a.study", untidy);
+        WorkbenchFixture fixture = WorkbenchFixture.open(workbench, "a.study", untidy);
         Ui.execute("org.sunvane.ui.editor.format");
-        assertEquals("site a {\n  latitude = 1 deg // north\n}\n", desk.text());
-        desk.editor().getAdapter(ITextOperationTarget.class).doOperation(ITextOperationTarget.UNDO);
-        assertEquals(untidy, desk.text());
-        desk.replace("}", "");
+        assertEquals("site a {\n  latitude = 1 deg // north\n}\n", fixture.text());
+        fixture.editor().getAdapter(ITextOperationTarget.class).doOperation(ITextOperationTarget.UNDO);
+        assertEquals(untidy, fixture.text());
+        fixture.replace("}", "");
         Ui.execute("org.sunvane.ui.editor.format");
-        assertEquals(untidy.replace("}", ""), desk.text());
+        assertEquals(untidy.replace("}", ""), fixture.text());
     }
 
     @Test
     void togglesAComment() throws Exception {
-        WorkbenchFixture desk = WorkbenchFixture.open(workbench, "a.study", "site a {\n  latitude = 1 deg\n}");
-        desk.caretAfter("lat");
+        WorkbenchFixture fixture = WorkbenchFixture.open(workbench, "a.study", "site a {\n  latitude = 1 deg\n}");
+        fixture.caretAfter("lat");
         Ui.execute("org.sunvane.ui.editor.toggleComment");
-        assertEquals("site a {\n  // latitude = 1 deg\n}", desk.text());
+        assertEquals("site a {\n  // latitude = 1 deg\n}", fixture.text());
     }
 
     @Test
     void recoloursLinesFarFromAnEdit() throws Exception {
-        WorkbenchFixture desk =
+        WorkbenchFixture fixture =
                 WorkbenchFixture.open(workbench, "a.study", "title \"T\"\n\nsite a { latitude = 1 deg }");
-        assertEquals(color("key"), colorAt(desk, "latitude"));
-        assertEquals(color("unit"), colorAt(desk, "deg"));
-        desk.replace("title", "/* title");
-        assertEquals(color("comment"), colorAt(desk, "latitude"));
-        desk.replace("/* ", "");
-        assertEquals(color("key"), colorAt(desk, "latitude"));
+        assertEquals(color("key"), colorAt(fixture, "latitude"));
+        assertEquals(color("unit"), colorAt(fixture, "deg"));
+        fixture.replace("title", "/* title");
+        assertEquals(color("comment"), colorAt(fixture, "latitude"));
+        fixture.replace("/* ", "");
+        assertEquals(color("key"), colorAt(fixture, "latitude"));
     }
 
     @Test
     void explainsAKeyOnHover() throws Exception {
-        WorkbenchFixture desk = WorkbenchFixture.open(workbench, "a.study", "site a { latitude = 1 deg }");
+        WorkbenchFixture fixture = WorkbenchFixture.open(workbench, "a.study", "site a { latitude = 1 deg }");
         HelpHover hover = new HelpHover();
         Help help = hover.getHoverInfo2(
-                desk.viewer(), hover.getHoverRegion(desk.viewer(), desk.text().indexOf("tude")));
+                fixture.viewer(),
+                hover.getHoverRegion(fixture.viewer(), fixture.text().indexOf("tude")));
         IInformationControl popUp = hover.getHoverControlCreator()
-                .createInformationControl(desk.widget().getShell());
+                .createInformationControl(fixture.widget().getShell());
         ((IInformationControlExtension2) popUp).setInput(help);
         String shown = Ui.find(((AbstractInformationControl) popUp).getShell(), StyledText.class)
                 .get(0)
@@ -147,10 +151,10 @@ class WritingTest {
                 .getThemeManager()
                 .getCurrentTheme()
                 .getColorRegistry()
-                .get(EditorPlugin.ID + "." + name);
+                .get("org.sunvane.ui.editor." + name);
     }
 
-    private static Color colorAt(WorkbenchFixture desk, String part) {
-        return desk.widget().getStyleRangeAtOffset(desk.text().indexOf(part)).foreground;
+    private static Color colorAt(WorkbenchFixture fixture, String part) {
+        return fixture.widget().getStyleRangeAtOffset(fixture.text().indexOf(part)).foreground;
     }
 }

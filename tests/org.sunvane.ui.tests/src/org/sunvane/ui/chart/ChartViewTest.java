@@ -16,18 +16,18 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Series;
 import org.sunvane.ui.WorkbenchFixture;
-import org.sunvane.ui.parts.Ids;
-import org.sunvane.ui.run.Curves;
+import org.sunvane.ui.run.ConvergenceCurves;
 import org.sunvane.ui.run.StudyRun;
 import org.sunvane.ui.testing.Ui;
+import org.sunvane.ui.workbench.Ids;
 
 class ChartViewTest {
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void aFlatDragZoomsOneAxisAndADoubleClickShowsAll() throws Exception {
-        desk.run("probe field { rows = 9 }");
+        fixture.run("probe field { rows = 9 }");
         ChartCanvas canvas =
                 WorkbenchFixture.in(Ids.CHART_VIEW, ChartCanvas.class).get(0);
         Rectangle2D plot = painted(canvas).plotArea();
@@ -36,30 +36,30 @@ class ChartViewTest {
         mouse(canvas, SWT.MouseDown, (int) plot.getCenterX(), middle);
         mouse(canvas, SWT.MouseUp, canvas.getSize().x + 50, middle + 2);
 
-        Viewport zoomed = painted(canvas).order().scene().viewport();
+        Viewport zoomed = painted(canvas).request().zoomedChart().viewport();
         double onePoint = 1 / plot.getWidth();
         assertEquals(0.5, zoomed.across().from(), onePoint);
         assertEquals(0.5, zoomed.across().size(), onePoint);
         assertEquals(Viewport.Span.WHOLE, zoomed.up());
 
         mouse(canvas, SWT.MouseDoubleClick, 100, 100);
-        assertEquals(Viewport.WHOLE, painted(canvas).order().scene().viewport());
+        assertEquals(Viewport.WHOLE, painted(canvas).request().zoomedChart().viewport());
         WorkbenchFixture.action(Ids.CHART_VIEW, "Zoom In").run();
         assertEquals(
-                1 / Gestures.STEP,
-                painted(canvas).order().scene().viewport().up().size(),
+                1 / ZoomGestures.STEP,
+                painted(canvas).request().zoomedChart().viewport().up().size(),
                 1e-12);
     }
 
     @Test
     void aClickOnAPointSelectsItsRowAndMarksIt() throws Exception {
-        desk.run("probe field { rows = 9 }");
+        fixture.run("probe field { rows = 9 }");
         ChartCanvas canvas =
                 WorkbenchFixture.in(Ids.CHART_VIEW, ChartCanvas.class).get(0);
-        Picture picture = painted(canvas);
-        int x = (int) picture.plotArea().getCenterX();
+        RenderedChart rendered = painted(canvas);
+        int x = (int) rendered.plotArea().getCenterX();
         int y = (int) IntStream.range(0, canvas.getSize().y)
-                .filter(down -> picture.pointAt(x, down, new Point2D.Double(5, 25)::equals)
+                .filter(down -> rendered.pointAt(x, down, new Point2D.Double(5, 25)::equals)
                         .isPresent())
                 .average()
                 .orElseThrow();
@@ -77,7 +77,7 @@ class ChartViewTest {
     @Test
     void convergenceComesForwardAndGrowsWhileTheRunLasts() throws Exception {
         Ui.page().showView(Ids.RESULTS_VIEW);
-        StudyRun run = WorkbenchFixture.start(desk.workbench().write("a.study", "probe field { manner = endless }"));
+        StudyRun run = WorkbenchFixture.start(fixture.workbench().write("a.study", "probe field { manner = endless }"));
 
         Ui.waitUntil("the view", () -> Ui.page().isPartVisible(Ui.page().findView(Ids.CONVERGENCE_VIEW)));
         ChartCanvas canvas = Ui.await(
@@ -85,10 +85,10 @@ class ChartViewTest {
                 () -> WorkbenchFixture.in(Ids.CONVERGENCE_VIEW, ChartCanvas.class).stream()
                         .findFirst());
         int first = costs(painted(canvas)).length;
-        Ui.waitUntil("more points", () -> costs(canvas.picture().orElseThrow()).length > first);
+        Ui.waitUntil("more points", () -> costs(canvas.rendered().orElseThrow()).length > first);
 
         assertTrue(run.isRunning());
-        assertEquals(0.5, costs(canvas.picture().orElseThrow())[1], "the probe's cost is 1 / evaluations");
+        assertEquals(0.5, costs(canvas.rendered().orElseThrow())[1], "the probe's cost is 1 / evaluations");
     }
 
     @Test
@@ -108,23 +108,28 @@ class ChartViewTest {
 
     private static Chart.Xy convergence(String... names) {
         double[] one = {1};
-        return ConvergenceView.chart(new Curves.Snapshot(
+        return ConvergenceView.chart(new ConvergenceCurves.Snapshot(
                 Stream.of(names).map(name -> Series.line(name, one, one)).toList(), names.length));
     }
 
-    private static double[] costs(Picture picture) {
-        return ((Chart.Xy) picture.order().scene().chart()).series().get(0).y();
+    private static double[] costs(RenderedChart rendered) {
+        return ((Chart.Xy) rendered.request().zoomedChart().chart())
+                .series()
+                .get(0)
+                .y();
     }
 
-    private static Picture painted(ChartCanvas canvas) {
+    private static RenderedChart painted(ChartCanvas canvas) {
         return Ui.await(
                 "the picture",
-                () -> canvas.picture()
-                        .filter(picture -> picture.order().width() == canvas.getClientArea().width
-                                && picture.order()
-                                        .scene()
+                () -> canvas.rendered()
+                        .filter(rendered -> rendered.request().width() == canvas.getClientArea().width
+                                && rendered.request()
+                                        .zoomedChart()
                                         .viewport()
-                                        .equals(canvas.scene().orElseThrow().viewport())));
+                                        .equals(canvas.zoomedChart()
+                                                .orElseThrow()
+                                                .viewport())));
     }
 
     private static void mouse(ChartCanvas canvas, int type, int x, int y) {

@@ -29,7 +29,7 @@ import org.sunvane.ui.testing.Ui;
 
 class DataEditorTest {
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     /** Ten days of hours whose load is the hour of the day, in watts, with three hours of 5 March left blank. */
     private static String meter() {
@@ -89,15 +89,15 @@ class DataEditorTest {
         open("cell.csv", Project.read(Project.file("examples/data/rtc-france.csv")));
         assertEquals(26, ((Chart.Xy) chart()).series().get(0).x().length);
 
-        desk.workbench().project().getFile("cell.csv").move(IPath.forPosix("moved.csv"), true, null);
+        fixture.workbench().project().getFile("cell.csv").move(IPath.forPosix("moved.csv"), true, null);
         Ui.waitUntil(
                 "the new name", () -> Ui.page().getActiveEditor().getTitle().equals("moved.csv"));
     }
 
     @Test
     void aResultFileAndAnyOtherTableOpenAsTables() throws Exception {
-        desk.run("probe field { rows = 2 }");
-        desk.workbench().open(desk.workbench().project().getFile("a-results/field/squares.csv"));
+        fixture.run("probe field { rows = 2 }");
+        fixture.workbench().open(fixture.workbench().project().getFile("a-results/field/squares.csv"));
         WorkbenchFixture.settle();
         assertEquals(List.of("1|1|odd", "2|4|even"), rows(lastTable()));
 
@@ -107,7 +107,7 @@ class DataEditorTest {
 
     private void open(String name, String text) throws CoreException {
         assertInstanceOf(
-                DataEditor.class, desk.workbench().open(desk.workbench().write(name, text)));
+                DataEditor.class, fixture.workbench().open(fixture.workbench().write(name, text)));
         Ui.waitUntil("the content", () -> !inEditor(Table.class).isEmpty());
         WorkbenchFixture.settle();
     }

@@ -31,14 +31,14 @@ import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.testing.Project;
 import org.sunvane.ui.WorkbenchFixture;
 import org.sunvane.ui.chart.ChartCanvas;
-import org.sunvane.ui.model.Exploration;
-import org.sunvane.ui.model.Explorations;
+import org.sunvane.ui.model.ResultsModel;
+import org.sunvane.ui.model.ResultsRegistry;
 import org.sunvane.ui.model.Row;
-import org.sunvane.ui.parts.Ids;
 import org.sunvane.ui.run.RunEnding;
 import org.sunvane.ui.run.Runs;
 import org.sunvane.ui.run.StudyRun;
 import org.sunvane.ui.testing.Ui;
+import org.sunvane.ui.workbench.Ids;
 
 /** The expected numbers are squares, computed by hand. */
 class ResultsEditorTest {
@@ -58,11 +58,11 @@ class ResultsEditorTest {
             """;
 
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void aRunOpensItsSummaryWithTheNoticesInFull() throws Exception {
-        desk.run("title \"Plots & more\"\nprobe field { rows = 12  manner = warning }");
+        fixture.run("title \"Plots & more\"\nprobe field { rows = 12  manner = warning }");
 
         assertInstanceOf(ResultsEditor.class, Ui.page().getActiveEditor());
         List<String> words = editorWords().lines().toList();
@@ -78,7 +78,7 @@ class ResultsEditorTest {
 
     @Test
     void aSelectedRowIsShownEverywhereAndLeavesTheStudyAlone() throws Exception {
-        desk.run("probe field { rows = 9 }");
+        fixture.run("probe field { rows = 9 }");
         tab("Explore");
         clickRow(inEditor(Table.class).get(0), 4);
 
@@ -96,7 +96,7 @@ class ResultsEditorTest {
 
     @Test
     void aRowThatCannotBeComputedSaysWhyAndShowsTheStoredResults() throws Exception {
-        desk.run("probe field { rows = 9 }");
+        fixture.run("probe field { rows = 9 }");
         tab("Explore");
         clickRow(inEditor(Table.class).get(0), 4);
         clickRow(inEditor(Table.class).get(0), 6);
@@ -107,12 +107,12 @@ class ResultsEditorTest {
 
     @Test
     void theFifthDesignWrittenIntoTheStudyRunsToTheFiguresThatWereShown() throws Exception {
-        desk.workbench().write("monthly.csv", Project.read(Project.file("examples/data/terschelling-monthly.csv")));
+        fixture.workbench().write("monthly.csv", Project.read(Project.file("examples/data/terschelling-monthly.csv")));
         assertEquals(
                 0,
-                desk.run(PLANT.replace("45 deg  longitude = 0", "53 deg  longitude = 5"))
+                fixture.run(PLANT.replace("45 deg  longitude = 0", "53 deg  longitude = 5"))
                         .exitCode());
-        Exploration results = Explorations.INSTANCE.current().orElseThrow();
+        ResultsModel results = ResultsRegistry.INSTANCE.current().orElseThrow();
         org.sunvane.core.result.Table designs =
                 results.stored().orElseThrow().analysis("home").table("designs");
         tab("Explore");
@@ -129,7 +129,7 @@ class ResultsEditorTest {
         Ui.page().saveEditor(Ui.page().getActiveEditor(), false);
         assertFalse(Project.read(study()).contains(".."), Project.read(study()));
         RunEnding again = WorkbenchFixture.finish(
-                WorkbenchFixture.start(desk.workbench().project().getFile("a.study")));
+                WorkbenchFixture.start(fixture.workbench().project().getFile("a.study")));
         assertEquals(
                 shown.figures(),
                 assertInstanceOf(RunEnding.Finished.class, again)
@@ -140,16 +140,16 @@ class ResultsEditorTest {
 
     @Test
     void resultsAreMarkedWhileTheStudyDiffersAndRunAgainRenewsThem() throws Exception {
-        desk.run("probe field { rows = 3 }");
-        desk.workbench().write("a.study", "probe field { rows = 4 }");
+        fixture.run("probe field { rows = 3 }");
+        fixture.workbench().write("a.study", "probe field { rows = 4 }");
         Ui.waitUntil(
                 "the mark", () -> editorWords().contains("Stale, since the study or its data have changed: field."));
         assertEquals("field  probe, stale", WorkbenchFixture.results().get(0));
 
-        desk.workbench().write("a.study", "// as before\nprobe field { rows = 3 }");
+        fixture.workbench().write("a.study", "// as before\nprobe field { rows = 3 }");
         Ui.waitUntil("no mark", () -> !editorWords().contains("Stale"));
 
-        desk.workbench().write("a.study", "probe field { rows = 4 }");
+        fixture.workbench().write("a.study", "probe field { rows = 4 }");
         Ui.waitUntil("the mark", () -> editorWords().contains("Stale"));
         Optional<StudyRun> before = Runs.INSTANCE.latest();
         press("Run Again");
@@ -159,13 +159,13 @@ class ResultsEditorTest {
 
     @Test
     void comparesWithTheRunBeforeAKeptRunAndTheStoredResults() throws Exception {
-        desk.run("probe field { rows = 2 }");
+        fixture.run("probe field { rows = 2 }");
         tab("Compare");
         assertTrue(editorWords().contains("There is no earlier run yet."), editorWords());
         Ui.confirmNextDialog(dialog -> Ui.find(dialog, Text.class).get(0).setText("tender"));
         press("Keep the Latest Run...");
-        desk.run("probe field { rows = 4 }");
-        desk.run("probe field { }");
+        fixture.run("probe field { rows = 4 }");
+        fixture.run("probe field { }");
         Ui.waitUntil("the run before", () -> comparison().contains("probe field|rows|4|5 (default)"));
         assertEquals(
                 List.of("probe field|rows|4|5 (default)", "field|Largest area|16 m²|25 m²|+9 m²|56.3"), comparison());
@@ -186,9 +186,10 @@ class ResultsEditorTest {
 
     @Test
     void eachStudyKeepsItsResultsAndTheViewsFollowTheEditor() throws Exception {
-        desk.run("probe field { rows = 3 }");
+        fixture.run("probe field { rows = 3 }");
         IEditorPart first = Ui.page().getActiveEditor();
-        WorkbenchFixture.finish(WorkbenchFixture.start(desk.workbench().write("b.study", "probe other { rows = 2 }")));
+        WorkbenchFixture.finish(
+                WorkbenchFixture.start(fixture.workbench().write("b.study", "probe other { rows = 2 }")));
         assertTrue(WorkbenchFixture.results().contains("Largest area:  4 m²"));
 
         Ui.page().activate(first);
@@ -197,12 +198,12 @@ class ResultsEditorTest {
 
     @Test
     void damagedResultsSaySoAndAnotherProgramsJsonIsNotClaimed() throws Exception {
-        desk.workbench()
-                .open(desk.workbench()
+        fixture.workbench()
+                .open(fixture.workbench()
                         .write("x-results/results.json", "{\"formatVersion\": 2, \"generator\": \"Sunvane\", "));
         Ui.waitUntil("the message", () -> editorWords().contains("results.json cannot be read"));
 
-        IFile foreign = desk.workbench().write("other/results.json", "{\"passed\": 3}");
+        IFile foreign = fixture.workbench().write("other/results.json", "{\"passed\": 3}");
         assertNotEquals(
                 Ids.RESULTS_EDITOR,
                 IDE.getEditorDescriptor(foreign, true, false).getId());
@@ -215,6 +216,6 @@ class ResultsEditorTest {
     }
 
     private Path study() {
-        return desk.workbench().project().getFile("a.study").getLocation().toPath();
+        return fixture.workbench().project().getFile("a.study").getLocation().toPath();
     }
 }

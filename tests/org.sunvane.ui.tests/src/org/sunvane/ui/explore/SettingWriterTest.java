@@ -15,7 +15,7 @@ import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.settings.Change;
 import org.sunvane.testing.Project;
 import org.sunvane.ui.WorkbenchFixture;
-import org.sunvane.ui.editor.write.SettingWriter;
+import org.sunvane.ui.editor.services.SettingWriter;
 import org.sunvane.ui.testing.Ui;
 
 class SettingWriterTest {
@@ -25,7 +25,7 @@ class SettingWriterTest {
             """;
 
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void writesIntoTheBlockThatOwnsEachSetting() throws Exception {
@@ -36,7 +36,7 @@ class SettingWriterTest {
 
     @Test
     void overridesWhatIsInheritedAndOpensAnInnerBlockOnce() throws Exception {
-        desk.workbench().write("cell.csv", Project.read(Project.file("examples/data/rtc-france.csv")));
+        fixture.workbench().write("cell.csv", Project.read(Project.file("examples/data/rtc-france.csv")));
         String base =
                 "data iv = \"cell.csv\"\npvfit a { data = iv  cells = 1  temperature = 33 degC  bounds { Rs = 0 .. 1 ohm } }\n";
         assertEquals(
@@ -50,7 +50,7 @@ class SettingWriterTest {
 
     @Test
     void replacesTheFileOfADataBlock() throws Exception {
-        desk.workbench().write("cell.csv", "");
+        fixture.workbench().write("cell.csv", "");
         String fit = "\npvfit a { data = iv  cells = 1  temperature = 33 degC }";
         assertEquals(
                 "data iv = \"other.csv\"" + fit,
@@ -59,7 +59,7 @@ class SettingWriterTest {
 
     @Test
     void leavesAnImportedBlockAloneAndSaysWhereItIs() throws Exception {
-        desk.workbench().write("base.study", BASE);
+        fixture.workbench().write("base.study", BASE);
         ProblemException refusal = assertThrows(
                 ProblemException.class,
                 () -> written(
@@ -78,7 +78,7 @@ class SettingWriterTest {
 
     private String written(String study, String analysis, Change... changes) throws CoreException {
         ITextEditor editor =
-                (ITextEditor) desk.workbench().open(desk.workbench().write("a.study", study));
+                (ITextEditor) fixture.workbench().open(fixture.workbench().write("a.study", study));
         SettingWriter.write(editor, analysis, List.of(changes));
         return editor.getDocumentProvider().getDocument(editor.getEditorInput()).get();
     }

@@ -17,22 +17,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sunvane.testing.Project;
 import org.sunvane.ui.WorkbenchFixture;
-import org.sunvane.ui.parts.Ids;
 import org.sunvane.ui.testing.Ui;
+import org.sunvane.ui.workbench.Ids;
 
 class ExportDialogTest {
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void aFilteredTableGoesIntoTheProjectAsLatex() throws Exception {
-        desk.run("probe field { rows = 5 }");
+        fixture.run("probe field { rows = 5 }");
         WorkbenchFixture.in(Ids.TABLE_VIEW, Text.class).get(0).setText("area > 10");
 
         Ui.confirmNextDialog(dialog -> choose(dialog, "LaTeX (booktabs)"));
         WorkbenchFixture.action(Ids.TABLE_VIEW, "Export...").run();
 
-        IFile written = desk.workbench().project().getFile("field-squares.tex");
+        IFile written = fixture.workbench().project().getFile("field-squares.tex");
         assertTrue(written.exists());
         String latex = Project.read(written.getLocation().toPath());
         assertTrue(latex.contains("\\toprule") && latex.contains("25") && latex.contains("16"), latex);
@@ -46,7 +46,7 @@ class ExportDialogTest {
 
     @Test
     void aChartHasTheSizeThatWasAskedForAndAWrongOneIsRefused() throws Exception {
-        desk.run("probe field { rows = 5 }");
+        fixture.run("probe field { rows = 5 }");
         List<String> refusals = new ArrayList<>();
 
         Ui.confirmNextDialog(dialog -> {
@@ -64,13 +64,14 @@ class ExportDialogTest {
         WorkbenchFixture.action(Ids.CHART_VIEW, "Export...").run();
 
         assertEquals(List.of("Width must be a number such as 8.5, in the unit beside it, but is '8,5'."), refusals);
-        ImageData image = new ImageData(desk.workbench()
+        ImageData image = new ImageData(fixture.workbench()
                 .project()
                 .getFile("area-by-side.png")
                 .getLocation()
                 .toOSString());
         assertEquals(List.of(400, 200), List.of(image.width, image.height), "four by two inches at 100 dpi");
-        assertTrue(desk.workbench().project().getFile("area-by-side.data.csv").exists());
+        assertTrue(
+                fixture.workbench().project().getFile("area-by-side.data.csv").exists());
     }
 
     private static void choose(Shell dialog, String format) {

@@ -34,23 +34,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.ui.WorkbenchFixture;
-import org.sunvane.ui.parts.Ids;
 import org.sunvane.ui.run.RunEnding;
 import org.sunvane.ui.run.StudyRun;
 import org.sunvane.ui.testing.Ui;
+import org.sunvane.ui.workbench.Ids;
 
 class LaunchTest {
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void runAsMakesOneConfigurationAndPutsItInTheHistory() throws Exception {
-        IFile study = desk.workbench().write("farm.study", "probe field { }");
+        IFile study = fixture.workbench().write("farm.study", "probe field { }");
 
         new StudyShortcut().launch(new StructuredSelection(study), "run");
         StudyRun first = WorkbenchFixture.after(Optional.empty());
         WorkbenchFixture.finish(first);
-        new StudyShortcut().launch(desk.workbench().open(study), "run");
+        new StudyShortcut().launch(fixture.workbench().open(study), "run");
         WorkbenchFixture.finish(WorkbenchFixture.after(Optional.of(first)));
 
         ILaunchConfiguration[] all = WorkbenchFixture.launches().getLaunchConfigurations();
@@ -63,7 +63,7 @@ class LaunchTest {
 
     @Test
     void theCommandRunsOneAnalysisAndRunAgainRepeatsIt() throws Exception {
-        IFile study = desk.workbench().write("farm.study", "probe one { }\nprobe two { }");
+        IFile study = fixture.workbench().write("farm.study", "probe one { }\nprobe two { }");
 
         Ui.execute("org.sunvane.ui.run", Map.of("study", study.getFullPath().toString(), "only", "one"));
         StudyRun first = WorkbenchFixture.after(Optional.empty());
@@ -82,13 +82,13 @@ class LaunchTest {
 
     @Test
     void runAsIsOfferedForAFileInTheProjectExplorer() throws Exception {
-        IFile study = desk.workbench().write("farm.study", "probe field { }");
+        IFile study = fixture.workbench().write("farm.study", "probe field { }");
         assertTrue(Platform.getAdapterManager().hasAdapter(study, ILaunchable.class.getName()));
     }
 
     @Test
     void readsALaunchFileAsUsersHaveStoredIt() throws Exception {
-        IFile stored = desk.workbench().write("farm.launch", """
+        IFile stored = fixture.workbench().write("farm.launch", """
         <launchConfiguration type="org.sunvane.launch">
           <stringAttribute key="org.sunvane.launch.study" value="/studies/plant.study"/>
           <stringAttribute key="org.sunvane.launch.analysis" value="field"/>
@@ -104,8 +104,8 @@ class LaunchTest {
 
     @Test
     void runsALaunchFileOfTheFirstReleaseIntoItsFolder() throws Exception {
-        desk.workbench().write("studies/plant.study", "probe field { rows = 3 }\nprobe other { }");
-        IFile stored = desk.workbench().write("farm.launch", """
+        fixture.workbench().write("studies/plant.study", "probe field { rows = 3 }\nprobe other { }");
+        IFile stored = fixture.workbench().write("farm.launch", """
         <?xml version="1.0" encoding="UTF-8" standalone="no"?>
         <launchConfiguration type="org.sunvane.launch">
           <stringAttribute key="org.sunvane.launch.study" value="/PROJECT/studies/plant.study"/>
@@ -114,7 +114,7 @@ class LaunchTest {
           <intAttribute key="org.sunvane.launch.threads" value="3"/>
         </launchConfiguration>
         """.replace(
-                        "PROJECT", desk.workbench().project().getName()));
+                        "PROJECT", fixture.workbench().project().getName()));
 
         DebugUITools.launch(WorkbenchFixture.launches().getLaunchConfiguration(stored), ILaunchManager.RUN_MODE);
 
@@ -122,8 +122,9 @@ class LaunchTest {
                 0,
                 WorkbenchFixture.finish(WorkbenchFixture.after(Optional.empty()))
                         .exitCode());
-        assertTrue(desk.workbench().project().getFile("out/field/squares.csv").exists());
-        assertFalse(desk.workbench().project().getFolder("out/other").exists());
+        assertTrue(
+                fixture.workbench().project().getFile("out/field/squares.csv").exists());
+        assertFalse(fixture.workbench().project().getFolder("out/other").exists());
         assertEquals("out", Ui.page().getActiveEditor().getTitle());
     }
 
@@ -143,8 +144,8 @@ class LaunchTest {
 
     @Test
     void theConsoleHasTheFiguresAndLinksToProblemsAndTheReport() throws Exception {
-        desk.workbench().write("in/my values.csv", "x\n1\nseven\n");
-        desk.run("probe field { rows = 12  manner = warning  file = \"in/my values.csv\" }");
+        fixture.workbench().write("in/my values.csv", "x\n1\nseven\n");
+        fixture.run("probe field { rows = 12  manner = warning  file = \"in/my values.csv\" }");
 
         IProcess process = process();
         TextConsole console =
@@ -156,7 +157,7 @@ class LaunchTest {
         assertTrue(text.contains("in/my values.csv:3: warning: The value is odd. [odd-value]"), text);
         IRegion report = console.getRegion(console.getHyperlinks()[1]);
         assertEquals(
-                desk.workbench()
+                fixture.workbench()
                         .project()
                         .getFile("a-results/report.html")
                         .getLocation()
@@ -171,8 +172,8 @@ class LaunchTest {
     @ParameterizedTest
     @ValueSource(strings = {"results view", "console", "progress view"})
     void anEndlessRunIsCancelledFrom(String where) throws Exception {
-        desk.run("probe field { rows = 3 }");
-        StudyRun run = WorkbenchFixture.start(desk.workbench().write("a.study", "probe field { manner = endless }"));
+        fixture.run("probe field { rows = 3 }");
+        StudyRun run = WorkbenchFixture.start(fixture.workbench().write("a.study", "probe field { manner = endless }"));
         Ui.waitUntil("the search", () -> run.curves().points() > 0);
 
         switch (where) {
@@ -191,10 +192,10 @@ class LaunchTest {
     @Test
     void aNewRunOfAStudySupersedesTheOneStillRunning() throws Exception {
         StudyRun endless =
-                WorkbenchFixture.start(desk.workbench().write("a.study", "probe field { manner = endless }"));
+                WorkbenchFixture.start(fixture.workbench().write("a.study", "probe field { manner = endless }"));
         Ui.waitUntil("the search", () -> endless.curves().points() > 0);
 
-        assertEquals(0, desk.run("probe field { rows = 4 }").exitCode());
+        assertEquals(0, fixture.run("probe field { rows = 4 }").exitCode());
 
         assertInstanceOf(RunEnding.Stopped.class, endless.outcome().orElseThrow());
         assertTrue(WorkbenchFixture.results().contains("Largest area:  16 m²"));
@@ -203,7 +204,7 @@ class LaunchTest {
 
     @Test
     void theTabEditsAConfigurationAndRefusesWhatCannotRun() throws Exception {
-        IFile study = desk.workbench().write("sub/farm.study", "probe field { }");
+        IFile study = fixture.workbench().write("sub/farm.study", "probe field { }");
         ILaunchConfigurationWorkingCopy configuration = WorkbenchFixture.launches()
                 .getLaunchConfigurationType(Ids.LAUNCH_TYPE)
                 .newInstance(null, "edited");
@@ -228,7 +229,7 @@ class LaunchTest {
         WorkbenchFixture.finish(run);
 
         assertEquals(3, run.request().workers().threads());
-        assertTrue(desk.workbench().project().getFile("out/report.html").exists());
+        assertTrue(fixture.workbench().project().getFile("out/report.html").exists());
     }
 
     private static IProcess process() {

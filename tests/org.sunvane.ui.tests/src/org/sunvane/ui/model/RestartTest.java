@@ -11,23 +11,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sunvane.ui.WorkbenchFixture;
 import org.sunvane.ui.chart.ChartCanvas;
-import org.sunvane.ui.parts.Ids;
 import org.sunvane.ui.testing.Ui;
+import org.sunvane.ui.workbench.Ids;
 
 /** The expected numbers are squares, computed by hand. */
 class RestartTest {
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void theViewsAndTheEditorComeBackFromTheFolderAndRowsCanStillBeSelected() throws Exception {
-        desk.run("probe field { rows = 9 }");
+        fixture.run("probe field { rows = 9 }");
         XMLMemento saved = XMLMemento.createWriteRoot("editor");
         IPersistableElement input = Ui.page().getActiveEditor().getEditorInput().getPersistable();
         input.saveState(saved);
         Ui.page().closeAllEditors(false);
         Ui.page().hideView(Ui.page().findViewReference(Ids.RESULTS_VIEW));
-        Explorations.INSTANCE.restart();
+        ResultsRegistry.INSTANCE.restart();
 
         Ui.waitUntil("the view", () -> WorkbenchFixture.words(Ids.RESULTS_VIEW).contains("Open the report"));
         assertTrue(WorkbenchFixture.results().contains("Largest area:  81 m²"));
@@ -47,8 +47,8 @@ class RestartTest {
 
     @Test
     void deletingTheResultsClosesTheirEditorAndEmptiesTheViews() throws Exception {
-        desk.run("probe field { }");
-        desk.workbench().project().getFolder("a-results").delete(true, null);
+        fixture.run("probe field { }");
+        fixture.workbench().project().getFolder("a-results").delete(true, null);
 
         Ui.waitUntil("no editor", () -> Ui.page().getActiveEditor() == null);
         assertTrue(WorkbenchFixture.words(Ids.TABLE_VIEW).contains("Run As > Study"));

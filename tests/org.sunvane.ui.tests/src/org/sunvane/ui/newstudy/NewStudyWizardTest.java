@@ -45,16 +45,16 @@ import org.sunvane.core.settings.Schema;
 import org.sunvane.engine.testing.WeatherServer;
 import org.sunvane.testing.Project;
 import org.sunvane.ui.WorkbenchFixture;
-import org.sunvane.ui.parts.Ids;
-import org.sunvane.ui.parts.WorkspaceFiles;
 import org.sunvane.ui.run.RunEnding;
 import org.sunvane.ui.testing.Ui;
+import org.sunvane.ui.workbench.Ids;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 class NewStudyWizardTest {
     private static final String SERVER = "sunvane.weather.server";
 
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @TempDir
     Path outside;
@@ -107,8 +107,10 @@ class NewStudyWizardTest {
     @Test
     void aStandAlonePlantNeedsItsPricesAndTakesTheFilesIn() throws Exception {
         Path means = Files.copy(Project.file("examples/data/terschelling-monthly.csv"), outside.resolve("means.csv"));
-        desk.workbench().write("data/means.csv", "another file of that name");
-        start(StudyJob.OFF_GRID_PLANT, new StructuredSelection(desk.workbench().project()));
+        fixture.workbench().write("data/means.csv", "another file of that name");
+        start(
+                StudyJob.OFF_GRID_PLANT,
+                new StructuredSelection(fixture.workbench().project()));
         type("Weather file", means.toString());
         type("Latitude", "53.39");
         type("Longitude", "5.35");
@@ -133,28 +135,28 @@ class NewStudyWizardTest {
                 900 * plant.findFigure("pv").orElseThrow().value(),
                 plant.table("costs").numbers("investment")[0],
                 1e-9);
-        Path data = desk.workbench().project().getLocation().toPath().resolve("data");
+        Path data = fixture.workbench().project().getLocation().toPath().resolve("data");
         assertEquals(-1, Files.mismatch(means, data.resolve("means-2.csv")));
         assertEquals("another file of that name", Project.read(data.resolve("means.csv")));
     }
 
     @Test
     void aHomeOnTheGridTakesItsMeterAndItsTariff() throws Exception {
-        desk.workbench()
+        fixture.workbench()
                 .write(
                         "meter.csv",
                         IntStream.range(0, 8760)
                                 .mapToObj(hour -> LocalDateTime.of(2023, 1, 1, 0, 0)
                                                 .plusHours(hour) + "," + (hour % 24 < 12 ? 0.25 : 0.75))
                                 .collect(Collectors.joining("\n", "time,load [kW]\n", "\n")));
-        start(StudyJob.GRID_PLANT, new StructuredSelection(desk.workbench().project()));
+        start(StudyJob.GRID_PLANT, new StructuredSelection(fixture.workbench().project()));
         type(
                 "Weather file",
                 Project.write(outside.resolve("tmy.csv"), WeatherServer.pvgisTypicalYear(52.1, 5.18))
                         .toString());
         type("Time zone", "1 h");
         next();
-        type("File", "/" + desk.workbench().project().getName() + "/meter.csv");
+        type("File", "/" + fixture.workbench().project().getName() + "/meter.csv");
         next();
         fields("Sizes to try").forEach(field -> field.setText("0"));
         fields("Price").forEach(field -> field.setText("500"));
@@ -174,7 +176,7 @@ class NewStudyWizardTest {
     void aTurbineTakesItsPowerCurveIn() throws Exception {
         Path curve = Project.write(
                 outside.resolve("curve.csv"), "wind speed [m/s],power [kW]\n0,0\n3,0\n6,2\n9,7\n12,10\n25,10\n");
-        start(StudyJob.WIND_YIELD, new StructuredSelection(desk.workbench().project()));
+        start(StudyJob.WIND_YIELD, new StructuredSelection(fixture.workbench().project()));
         type(
                 "Weather file",
                 Project.write(outside.resolve("tmy.csv"), WeatherServer.pvgisTypicalYear(52.1, 5.18))
@@ -186,7 +188,7 @@ class NewStudyWizardTest {
         next();
 
         assertEquals("yield", finish().analysis("turbine").kind());
-        assertTrue(desk.workbench().project().getFile("data/curve.csv").exists());
+        assertTrue(fixture.workbench().project().getFile("data/curve.csv").exists());
     }
 
     @Test
@@ -201,18 +203,19 @@ class NewStudyWizardTest {
 
     @Test
     void aSelectedDataFileIsAnalysedWhereItLies() throws Exception {
-        IFile curve = desk.workbench().write("in/cell.csv", Project.read(Project.file("examples/data/rtc-france.csv")));
+        IFile curve =
+                fixture.workbench().write("in/cell.csv", Project.read(Project.file("examples/data/rtc-france.csv")));
         start(StudyJob.FROM_FILE, new StructuredSelection(curve));
         next();
 
         assertEquals("pvfit", finish().analyses().get(0).kind());
-        assertTrue(desk.workbench().project().getFile("in/cell.study").exists());
-        assertFalse(desk.workbench().project().getFolder("in/data").exists());
+        assertTrue(fixture.workbench().project().getFile("in/cell.study").exists());
+        assertFalse(fixture.workbench().project().getFolder("in/data").exists());
     }
 
     @Test
     void aDataFileThatIsNotUnderstoodKeepsTheWizardOnItsPage() throws Exception {
-        start(StudyJob.FROM_FILE, new StructuredSelection(desk.workbench().write("empty.csv", "")));
+        start(StudyJob.FROM_FILE, new StructuredSelection(fixture.workbench().write("empty.csv", "")));
 
         Ui.waitUntil("the error", () -> page().getErrorMessage() != null);
         assertFalse(page().isPageComplete());
@@ -222,7 +225,7 @@ class NewStudyWizardTest {
 
     @Test
     void aBlankStudyGoesIntoTheOnlyProjectUnderAFreeNameAndRuns() throws Exception {
-        desk.workbench().write("new.study", "// taken");
+        fixture.workbench().write("new.study", "// taken");
         start(StudyJob.BLANK, StructuredSelection.EMPTY);
         type("File na", "new");
         assertEquals("new.study exists already. Choose another name.", page().getErrorMessage());
@@ -230,7 +233,7 @@ class NewStudyWizardTest {
 
         // Independently computed: the standard atmosphere has 1.2226 kg/m3 at 20 m, 10 m above this site.
         assertEquals(1.2226, finish().analysis("air").table("density").numbers("density")[0], 1e-4);
-        assertTrue(desk.workbench().project().getFile("new-2.study").exists());
+        assertTrue(fixture.workbench().project().getFile("new-2.study").exists());
     }
 
     @ParameterizedTest

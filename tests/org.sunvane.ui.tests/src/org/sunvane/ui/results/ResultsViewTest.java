@@ -12,14 +12,14 @@ import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sunvane.ui.WorkbenchFixture;
-import org.sunvane.ui.parts.Ids;
 import org.sunvane.ui.run.RunEnding;
 import org.sunvane.ui.testing.Ui;
+import org.sunvane.ui.workbench.Ids;
 
 /** The expected numbers are squares, computed by hand. */
 class ResultsViewTest {
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void everyEmptyViewSaysHowToFillIt() {
@@ -32,7 +32,7 @@ class ResultsViewTest {
 
     @Test
     void showsFiguresNoticesAndFindings() throws Exception {
-        desk.run("title \"Plots\"\nprobe field { rows = 12  manner = warning }");
+        fixture.run("title \"Plots\"\nprobe field { rows = 12  manner = warning }");
 
         assertEquals(
                 List.of(
@@ -48,12 +48,13 @@ class ResultsViewTest {
                 "The squares grow.",
                 WorkbenchFixture.in(Ids.RESULTS_VIEW, StyledText.class).get(0).getText());
         assertTrue(WorkbenchFixture.action(Ids.RESULTS_VIEW, "Open the Report").isEnabled());
-        assertTrue(desk.workbench().project().getFile("a-results/report.html").exists());
+        assertTrue(
+                fixture.workbench().project().getFile("a-results/report.html").exists());
     }
 
     @Test
     void manyTablesGoIntoAFolderThatADoubleClickOpens() throws Exception {
-        desk.run("probe field { rows = 1000 }");
+        fixture.run("probe field { rows = 1000 }");
         assertEquals(
                 List.of("field  probe", "Largest area:  1,000,000 m²", "Area by side", "Tables  3"),
                 WorkbenchFixture.results());
@@ -65,8 +66,8 @@ class ResultsViewTest {
 
     @Test
     void doubleClickGoesToTheLineOfTheStudyOrTheData() throws Exception {
-        desk.workbench().write("in/values.csv", "x\n1\nseven\n");
-        desk.run("\n\n\nprobe field { manner = warning  file = \"in/values.csv\" }");
+        fixture.workbench().write("in/values.csv", "x\n1\nseven\n");
+        fixture.run("\n\n\nprobe field { manner = warning  file = \"in/values.csv\" }");
 
         WorkbenchFixture.doubleClick("Largest area");
         assertEquals("a.study:4", WorkbenchFixture.caret());
@@ -76,12 +77,12 @@ class ResultsViewTest {
 
     @Test
     void aChosenTableStaysChosenAfterTheNextRun() throws Exception {
-        desk.run("probe small { rows = 2 }\nprobe large { rows = 3 }");
+        fixture.run("probe small { rows = 2 }\nprobe large { rows = 3 }");
         assertEquals("small: Squares", picked());
         WorkbenchFixture.click("Ends");
         assertEquals("small: Ends", picked());
 
-        desk.run("probe small { rows = 4 }\nprobe large { rows = 3 }");
+        fixture.run("probe small { rows = 4 }\nprobe large { rows = 3 }");
 
         assertEquals("small: Ends", picked());
         assertEquals(
@@ -94,7 +95,7 @@ class ResultsViewTest {
 
     @Test
     void selectingATableShowsItInTheResultsEditor() throws Exception {
-        desk.run("probe field { }");
+        fixture.run("probe field { }");
         WorkbenchFixture.click("Ends");
 
         assertEquals(
@@ -103,7 +104,7 @@ class ResultsViewTest {
 
     @Test
     void withoutThatEditorSelectingATableReopensItsView() throws Exception {
-        desk.run("probe field { }");
+        fixture.run("probe field { }");
         Ui.page().closeAllEditors(false);
         Ui.page().hideView(Ui.page().findViewReference(Ids.TABLE_VIEW));
 
@@ -115,9 +116,9 @@ class ResultsViewTest {
 
     @Test
     void aRefusedRunListsItsErrorAndKeepsTheEarlierResults() throws Exception {
-        desk.run("probe field { rows = 3 }");
+        fixture.run("probe field { rows = 3 }");
 
-        assertInstanceOf(RunEnding.Refused.class, desk.run("\nprobe field { manner = refusing }"));
+        assertInstanceOf(RunEnding.Refused.class, fixture.run("\nprobe field { manner = refusing }"));
 
         assertEquals(
                 List.of("The value is bad.", "field  probe, stale", "Largest area:  9 m²"),
@@ -130,9 +131,9 @@ class ResultsViewTest {
 
     @Test
     void aFolderThatCannotTakeResultsStopsTheRunBeforeItStarts() throws Exception {
-        desk.workbench().write("a-results", "a file where the folder belongs");
+        fixture.workbench().write("a-results", "a file where the folder belongs");
 
-        assertEquals(1, desk.run("probe field { rows = 3 }").exitCode());
+        assertEquals(1, fixture.run("probe field { rows = 3 }").exitCode());
         assertTrue(
                 WorkbenchFixture.results().get(0).contains("cannot be written"),
                 WorkbenchFixture.results().get(0));
@@ -142,7 +143,7 @@ class ResultsViewTest {
     void whatFinishedIsShownBesideTheErrorOfWhatFailed() throws Exception {
         assertEquals(
                 1,
-                desk.run("probe good { rows = 3 }\nprobe bad { manner = refusing }")
+                fixture.run("probe good { rows = 3 }\nprobe bad { manner = refusing }")
                         .exitCode());
 
         assertEquals(
@@ -153,10 +154,10 @@ class ResultsViewTest {
 
     @Test
     void aBugIsLoggedAndCalledABug() throws Exception {
-        assertEquals(3, desk.run("probe field { manner = crashing }").exitCode());
+        assertEquals(3, fixture.run("probe field { manner = crashing }").exitCode());
 
         assertTrue(WorkbenchFixture.words(Ids.RESULTS_VIEW).contains("a planted bug"));
-        assertEquals(1, desk.workbench().takeLoggedErrors().size());
+        assertEquals(1, fixture.workbench().takeLoggedErrors().size());
     }
 
     private static String picked() {

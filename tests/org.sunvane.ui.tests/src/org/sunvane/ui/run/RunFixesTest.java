@@ -13,13 +13,13 @@ import org.sunvane.ui.testing.Ui;
 
 class RunFixesTest {
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void quickFixOnADataFilesMarkerWritesTheSettingIntoTheStudy() throws Exception {
-        IFile data = desk.workbench().write("values.csv", "x\n1\nseven\n");
-        desk.run("\nprobe field { manner = refusing  file = \"values.csv\" }");
-        IMarker marker = desk.workbench().problems(data).get(0);
+        IFile data = fixture.workbench().write("values.csv", "x\n1\nseven\n");
+        fixture.run("\nprobe field { manner = refusing  file = \"values.csv\" }");
+        IMarker marker = fixture.workbench().problems(data).get(0);
 
         IMarkerResolution fix = IDE.getMarkerHelpRegistry().getResolutions(marker)[0];
         fix.run(marker);
@@ -28,6 +28,6 @@ class RunFixesTest {
         assertEquals("Set manner = calm in a.study", fix.getLabel());
         assertEquals(
                 "\nprobe field { manner = calm  file = \"values.csv\" }",
-                desk.workbench().project().getFile("a.study").readString());
+                fixture.workbench().project().getFile("a.study").readString());
     }
 }

@@ -19,13 +19,13 @@ class RunMarkersTest {
     private static final String BAD = "x\n1\nseven\n";
 
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void aProblemInADataFileIsMarkedOnItsLineOnce() throws Exception {
         // Written past the workspace, as a logger or a download would.
-        Files.writeString(desk.workbench().project().getLocation().toPath().resolve("values.csv"), BAD);
-        IFile study = desk.workbench().write("a.study", "probe field { manner = refusing  file = \"values.csv\" }");
+        Files.writeString(fixture.workbench().project().getLocation().toPath().resolve("values.csv"), BAD);
+        IFile study = fixture.workbench().write("a.study", "probe field { manner = refusing  file = \"values.csv\" }");
 
         WorkbenchFixture.finish(WorkbenchFixture.start(study));
         WorkbenchFixture.finish(WorkbenchFixture.start(study));
@@ -35,15 +35,15 @@ class RunMarkersTest {
 
     @Test
     void markersGoWhenTheirStudyIsChangedOrDeleted() throws Exception {
-        desk.workbench().write("values.csv", BAD);
+        fixture.workbench().write("values.csv", BAD);
         String text = "probe field { manner = warning  file = \"values.csv\" }";
-        IFile one = desk.workbench().write("one.study", text);
-        IFile two = desk.workbench().write("two.study", text);
+        IFile one = fixture.workbench().write("one.study", text);
+        IFile two = fixture.workbench().write("two.study", text);
         WorkbenchFixture.finish(WorkbenchFixture.start(one));
         WorkbenchFixture.finish(WorkbenchFixture.start(two));
         assertEquals(2, markers().size());
 
-        desk.workbench().write("one.study", "probe field { }");
+        fixture.workbench().write("one.study", "probe field { }");
         WorkbenchFixture.settle();
         assertEquals(List.of("values.csv:3 1 The value is odd."), markers());
 
@@ -56,7 +56,7 @@ class RunMarkersTest {
     void aProblemOutsideTheWorkspaceIsMarkedOnTheStudy(@TempDir Path folder) throws Exception {
         Path data = Files.writeString(folder.resolve("far.csv"), BAD);
 
-        desk.run("probe field { manner = refusing  file = \"" + data + "\" }");
+        fixture.run("probe field { manner = refusing  file = \"" + data + "\" }");
 
         assertEquals(1, markers().size());
         assertTrue(
@@ -66,10 +66,10 @@ class RunMarkersTest {
 
     @Test
     void whatTheCheckOfTheStudyAlsoReportsIsNotRepeated() throws Exception {
-        desk.run("\nprobe field { manner = warning }");
+        fixture.run("\nprobe field { manner = warning }");
         assertEquals(List.of("a.study:2 1 The value is odd."), markers());
 
-        desk.workbench()
+        fixture.workbench()
                 .project()
                 .getFile("a.study")
                 .createMarker(IMarker.PROBLEM, Map.of(IMarker.LINE_NUMBER, 2, IMarker.MESSAGE, "The value is odd."));
@@ -77,14 +77,14 @@ class RunMarkersTest {
         Ui.waitUntil("the run's marker to go", () -> markers().isEmpty());
         assertEquals(
                 1,
-                desk.workbench()
-                        .problems(desk.workbench().project().getFile("a.study"))
+                fixture.workbench()
+                        .problems(fixture.workbench().project().getFile("a.study"))
                         .size());
     }
 
     /** Each as {@code file:line severity message}. */
     private List<String> markers() {
-        return desk.workbench().problems(desk.workbench().project()).stream()
+        return fixture.workbench().problems(fixture.workbench().project()).stream()
                 .filter(marker -> !marker.getAttribute("study", "").isEmpty())
                 .map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0) + " "
                         + marker.getAttribute(IMarker.SEVERITY, -1) + " " + marker.getAttribute(IMarker.MESSAGE, ""))

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.sunvane.core.result.Table;
 import org.sunvane.report.export.TableFormat;
 import org.sunvane.ui.WorkbenchFixture;
-import org.sunvane.ui.parts.Ids;
 import org.sunvane.ui.testing.Ui;
+import org.sunvane.ui.workbench.Ids;
 
 /** The expected numbers are squares, computed by hand. */
 class TableViewTest {
@@ -32,11 +32,11 @@ class TableViewTest {
             .build();
 
     @RegisterExtension
-    final WorkbenchFixture desk = new WorkbenchFixture();
+    final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void sortsAHundredThousandRowsAndFormatsOnlyThoseInSight() throws Exception {
-        desk.run("probe field { rows = 100000 }");
+        fixture.run("probe field { rows = 100000 }");
         org.eclipse.swt.widgets.Table widget = widget();
         AtomicInteger filled = new AtomicInteger();
         widget.addListener(SWT.SetData, event -> filled.incrementAndGet());
@@ -55,7 +55,7 @@ class TableViewTest {
 
     @Test
     void copiesTheSelectedRowsInTheOrderShown() throws Exception {
-        desk.run("probe field { rows = 5 }");
+        fixture.run("probe field { rows = 5 }");
         sortBy(1);
         sortBy(1);
         widget().setSelection(new int[] {2, 0});
@@ -72,7 +72,7 @@ class TableViewTest {
 
     @Test
     void aFilterNarrowsTheSortedRowsAndAClickStillSelectsTheRightOne() throws Exception {
-        desk.run("probe field { rows = 6 }");
+        fixture.run("probe field { rows = 6 }");
         sortBy(1);
         sortBy(1);
         WorkbenchFixture.in(Ids.TABLE_VIEW, Text.class).get(0).setText("area > 1, odd");

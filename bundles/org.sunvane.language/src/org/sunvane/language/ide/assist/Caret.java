@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.language.ide.text.Token;
-import org.sunvane.language.ide.text.Tokens;
+import org.sunvane.language.text.Lines;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.TextRange;
+import org.sunvane.language.text.Token;
+import org.sunvane.language.text.Tokens;
 
 /** What the tokens around the caret say about it, in a text that may be far from parsing. */
 final class Caret {
@@ -43,7 +43,7 @@ final class Caret {
     }
 
     /** Whether the caret is in a comment or amid a number, where there is nothing to offer. */
-    boolean isMute() {
+    boolean offersNothing() {
         return inComment || current.filter(token -> token.role() == Role.NUMBER).isPresent();
     }
 
@@ -65,8 +65,8 @@ final class Caret {
     }
 
     /** The current token. A text that is not closed runs to the end of its line, of which only the typed part counts. */
-    Stretch replaces() {
-        return Stretch.between(
+    TextRange replaces() {
+        return TextRange.between(
                 start(),
                 current.filter(token -> token.role() != Role.TEXT || token.isClosed())
                         .map(Token::end)

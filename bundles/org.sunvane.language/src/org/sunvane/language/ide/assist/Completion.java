@@ -13,17 +13,17 @@ import org.sunvane.core.settings.SettingPath;
 import org.sunvane.language.ide.Buffers;
 import org.sunvane.language.ide.Category;
 import org.sunvane.language.ide.OpenStudy;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Token;
 import org.sunvane.language.study.Declaration;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.Token;
 
 /** Works out where the caret stands in a study, and what the installed schemas allow there. */
 public final class Completion {
     private final Caret caret;
     private final OpenStudy skeleton;
-    private final Offers offers;
+    private final ProposalCollector collector;
     private final Optional<Declaration> block;
-    private final ValueOffers values;
+    private final ValueProposals values;
 
     private final BiFunction<Schema, PathLabelled<?>, LabelPaths> paths;
 
@@ -31,20 +31,20 @@ public final class Completion {
         this.paths = paths;
         this.caret = caret;
         this.skeleton = skeleton;
-        offers = new Offers(caret);
+        collector = new ProposalCollector(caret);
         List<Token> statement = caret.statement();
         block = skeleton.model().getDeclarations().stream()
                 .filter(each -> statement.size() > 1
                         && statement.get(0).is(each.getKind())
                         && statement.get(1).is(each.getName()))
                 .findFirst();
-        values = new ValueOffers(caret, skeleton, block, offers);
+        values = new ValueProposals(caret, skeleton, block, collector);
     }
 
     /** The proposals, likeliest first. The text need not parse. */
     public static List<Proposal> at(Path file, String text, int offset, Buffers buffers) {
         Caret caret = new Caret(text, offset);
-        if (caret.isMute()) {
+        if (caret.offersNothing()) {
             return List.of();
         }
         Completion completion = new Completion(
@@ -56,17 +56,17 @@ public final class Completion {
         } else {
             completion.schema().ifPresent(completion::inside);
         }
-        return completion.offers.list();
+        return completion.collector.list();
     }
 
     private void outside() {
         Optional<Token> last = caret.last().filter(token -> caret.continues() && !token.is("}"));
         if (last.isEmpty()) {
-            StatementOffers.blocks(skeleton, offers);
+            StatementProposals.blocks(skeleton, collector);
         } else if (last.get().role() == Role.KIND && last.get().is("import")) {
-            FileOffers.studies(skeleton, caret, offers);
+            FileProposals.studies(skeleton, caret, collector);
         } else if (last.get().role() == Role.NAME) {
-            offers.word(Category.WORD, "extends", "", Optional.of(Hovers.EXTENDS));
+            collector.word(Category.WORD, "extends", "", Optional.of(Hovers.EXTENDS));
         } else if (last.get().is("extends")) {
             block.ifPresent(own -> values.names(List.of(own.getKind())));
         } else if (last.get().is("=", ",")) {
@@ -85,7 +85,7 @@ public final class Completion {
     private void inside(Schema schema) {
         List<Token> setting = caret.setting();
         if (setting.isEmpty()) {
-            StatementOffers.members(schema, caret.siblings(), skeleton.catalog(), offers);
+            StatementProposals.members(schema, caret.siblings(), skeleton.catalog(), collector);
             return;
         }
         Optional<Key<?>> key = schema.key(setting.get(0).text());
@@ -93,7 +93,7 @@ public final class Completion {
         if (key.isPresent() && key.get().type() instanceof PathLabelled<?> type) {
             LabelPaths known = paths.apply(schema, type);
             if (setting.size() == 1) {
-                known.offer(offers);
+                known.offer(collector);
                 return;
             }
             Optional<Key<?>> varied = known.find(
@@ -111,7 +111,7 @@ public final class Completion {
         boolean whole = key.map(found -> values.next(found, value))
                 .orElse(!value.get(value.size() - 1).awaitsMore());
         if (whole && !caret.isTight()) {
-            StatementOffers.members(schema, caret.siblings(), skeleton.catalog(), offers);
+            StatementProposals.members(schema, caret.siblings(), skeleton.catalog(), collector);
         }
     }
 
@@ -125,7 +125,7 @@ public final class Completion {
     private void beforeEquals(Key<?> key, List<Token> setting) {
         if (key.use() == Key.Use.COMPARED && setting.size() <= 2) {
             for (String word : setting.size() == 1 ? List.of("over") : key.others()) {
-                offers.word(Category.WORD, word, "", Optional.empty());
+                collector.word(Category.WORD, word, "", Optional.empty());
             }
         }
     }

@@ -10,17 +10,16 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Place;
-import org.sunvane.language.ide.DataLookup;
 import org.sunvane.language.ide.OpenStudy;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.language.ide.text.SettingEdits;
-import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.language.ide.text.Tokens;
+import org.sunvane.language.lookup.DataLookup;
 import org.sunvane.language.study.Data;
 import org.sunvane.language.study.Declaration;
 import org.sunvane.language.study.Text;
 import org.sunvane.language.syntax.Nodes;
+import org.sunvane.language.text.Edit;
+import org.sunvane.language.text.Lines;
+import org.sunvane.language.text.TextRange;
+import org.sunvane.language.text.Tokens;
 
 /** Turns the settings that the reader suggests for a data block into edits. */
 public final class DataFixes {
@@ -36,17 +35,17 @@ public final class DataFixes {
         if (study.syntaxError().isPresent()) {
             return List.of();
         }
-        Stretch line = Stretch.between(Lines.start(study.text(), offset), Lines.end(study.text(), offset));
+        TextRange line = TextRange.between(Lines.start(study.text(), offset), Lines.end(study.text(), offset));
         List<QuickFix> fixes = new ArrayList<>();
         study.model().getDeclarations().stream()
-                .filter(block ->
-                        block instanceof Data && Stretch.of(Nodes.place(block)).touches(line))
+                .filter(block -> block instanceof Data
+                        && TextRange.of(Nodes.place(block)).touches(line))
                 .flatMap(block -> study.block(block.getName(), List.of(DATA)).stream())
                 .flatMap(block ->
                         study.catalog().all(DataLookup.class).stream().flatMap(files -> files.problems(block).stream()))
                 .forEach(problem -> fixes.addAll(QuickFixes.of(study, problem)));
         inlinePaths(study)
-                .filter(path -> Stretch.of(Nodes.place(path)).touches(line))
+                .filter(path -> TextRange.of(Nodes.place(path)).touches(line))
                 .forEach(path -> fixes.add(
                         new QuickFix("Declare " + Nodes.text(path) + " as a data block", declare(study, path, ""))));
         return fixes.stream().distinct().toList();
@@ -88,12 +87,12 @@ public final class DataFixes {
                 .filter(other -> other.getText().equals(path.getText()))
                 .toList();
         List<Edit> edits = new ArrayList<>(uses.stream()
-                .map(use -> new Edit(Stretch.of(Nodes.place(use)), name))
+                .map(use -> new Edit(TextRange.of(Nodes.place(use)), name))
                 .toList());
         Declaration last = EcoreUtil2.getContainerOfType(uses.get(uses.size() - 1), Declaration.class);
         String text = study.text();
         edits.add(new Edit(
-                new Stretch(Stretch.of(Nodes.place(last)).end(), 0),
+                new TextRange(TextRange.of(Nodes.place(last)).end(), 0),
                 Lines.delimiter(text).repeat(2) + DATA + " " + name + " = " + Nodes.text(path) + body));
         return Edit.join(edits, text);
     }
@@ -102,7 +101,8 @@ public final class DataFixes {
         String stem =
                 path.replaceFirst(".*[/\\\\]", "").replaceFirst("\\..*", "").replaceAll("[^\\p{L}\\d]+", "_");
         String base = Tokens.isName(stem) && !"_".equals(stem) ? stem : "records";
-        Set<String> taken = study.inSight().stream().map(Declaration::getName).collect(Collectors.toSet());
+        Set<String> taken =
+                study.visibleBlocks().stream().map(Declaration::getName).collect(Collectors.toSet());
         return Stream.concat(
                         Stream.of(base),
                         IntStream.iterate(2, number -> number + 1).mapToObj(number -> base + number))

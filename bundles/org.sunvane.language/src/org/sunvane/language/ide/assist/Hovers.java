@@ -16,10 +16,6 @@ import org.sunvane.core.settings.PathLabelled;
 import org.sunvane.core.settings.Schema;
 import org.sunvane.language.Schemas;
 import org.sunvane.language.ide.OpenStudy;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Token;
-import org.sunvane.language.ide.text.Tokens;
 import org.sunvane.language.study.Declaration;
 import org.sunvane.language.study.Import;
 import org.sunvane.language.study.Member;
@@ -28,6 +24,10 @@ import org.sunvane.language.study.Section;
 import org.sunvane.language.study.Setting;
 import org.sunvane.language.study.Title;
 import org.sunvane.language.syntax.Nodes;
+import org.sunvane.language.text.Lines;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.Token;
+import org.sunvane.language.text.Tokens;
 
 /** Explains a token: a kind of block, a block, a key, a model or optimizer, or a name in a formula. */
 public final class Hovers {
@@ -44,7 +44,7 @@ public final class Hovers {
     public static Optional<Help> at(OpenStudy study, int offset) {
         return Tokens.of(study.text()).stream()
                 .filter(token -> token.role() != Role.COMMENT && token.role() != Role.SIGN)
-                .filter(token -> token.stretch().touches(offset))
+                .filter(token -> token.range().touches(offset))
                 .reduce((earlier, later) -> later)
                 .flatMap(token -> study.elementAt(token.offset()).flatMap(element -> explain(study, element, token)));
     }

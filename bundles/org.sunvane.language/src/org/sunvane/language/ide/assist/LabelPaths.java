@@ -11,9 +11,9 @@ import org.sunvane.core.settings.SettingPath;
 import org.sunvane.language.Schemas;
 import org.sunvane.language.ide.Category;
 import org.sunvane.language.ide.OpenStudy;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Token;
-import org.sunvane.language.ide.text.Tokens;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.Token;
+import org.sunvane.language.text.Tokens;
 
 /** The settings that the label of a {@link PathLabelled} key may name, as a sweep's {@code vary} does in its analysis. */
 final class LabelPaths {
@@ -52,10 +52,10 @@ final class LabelPaths {
     }
 
     /** Those that the block has a value for come first. */
-    void offer(Offers offers) {
+    void offer(ProposalCollector collector) {
         paths.stream()
                 .sorted(Comparator.comparing(path -> path.entry().isEmpty()))
-                .forEach(path -> offers.text(Category.KEY, path.path(), value(path), Optional.of(help(path))));
+                .forEach(path -> collector.text(Category.KEY, path.path(), value(path), Optional.of(help(path))));
     }
 
     Help help(SettingPath path) {
@@ -93,7 +93,7 @@ final class LabelPaths {
     }
 
     private static Optional<String> inherited(OpenStudy study, String kind, String parent, String key) {
-        return study.inSight().stream()
+        return study.visibleBlocks().stream()
                 .filter(block -> kind.equals(block.getKind()) && parent.equals(block.getName()))
                 .flatMap(block -> Schemas.lineage(block).stream())
                 .flatMap(block -> block.getMembers().stream())

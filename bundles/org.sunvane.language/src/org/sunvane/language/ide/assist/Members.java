@@ -1,8 +1,8 @@
 package org.sunvane.language.ide.assist;
 
-import org.sunvane.language.ide.text.Tokens;
 import org.sunvane.language.study.Member;
 import org.sunvane.language.syntax.Nodes;
+import org.sunvane.language.text.Tokens;
 
 /** The two sides of a setting, a formula or an inner block, as written but on one line. */
 final class Members {

@@ -3,7 +3,7 @@ package org.sunvane.language.ide.assist;
 import java.util.Locale;
 import java.util.Optional;
 import org.sunvane.language.ide.Category;
-import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.text.TextRange;
 
 /**
  * One way to go on at the caret.
@@ -11,7 +11,7 @@ import org.sunvane.language.ide.text.Stretch;
  * @param detail a few words to show beside the label
  */
 public record Proposal(
-        Category category, String label, String detail, Optional<Help> help, Stretch replaces, Snippet snippet) {
+        Category category, String label, String detail, Optional<Help> help, TextRange replaces, Snippet snippet) {
     /**
      * Whether the typed text starts the label, or a word within it. An opening quote does not count, and case counts
      * only in a unit, where it tells mW from MW.

@@ -1,6 +1,6 @@
 package org.sunvane.language.ide.assist;
 
-import org.sunvane.language.ide.text.Edit;
+import org.sunvane.language.text.Edit;
 
-/** One way to mend a problem. */
+/** One way to fix a problem. */
 public record QuickFix(String label, Edit edit) {}

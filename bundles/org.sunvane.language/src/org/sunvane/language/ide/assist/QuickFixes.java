@@ -12,13 +12,13 @@ import org.sunvane.core.settings.Codes;
 import org.sunvane.core.settings.Key;
 import org.sunvane.language.StudyCodes;
 import org.sunvane.language.ide.OpenStudy;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.language.ide.text.Stretch;
 import org.sunvane.language.study.Declaration;
 import org.sunvane.language.study.Member;
 import org.sunvane.language.study.Section;
 import org.sunvane.language.syntax.Nodes;
+import org.sunvane.language.text.Edit;
+import org.sunvane.language.text.Lines;
+import org.sunvane.language.text.TextRange;
 
 /** The fixes that a problem brings, and those that need the study's layout: adding a key and removing one. */
 public final class QuickFixes {
@@ -27,13 +27,13 @@ public final class QuickFixes {
     private QuickFixes() {}
 
     /** The fixes for the problems on the selected lines. Those of a problem that the selection touches come first. */
-    public static List<QuickFix> near(OpenStudy study, List<Problem> problems, Stretch selection) {
-        Stretch lines = Stretch.between(
+    public static List<QuickFix> near(OpenStudy study, List<Problem> problems, TextRange selection) {
+        TextRange lines = TextRange.between(
                 Lines.start(study.text(), selection.offset()), Lines.end(study.text(), selection.end()));
         return problems.stream()
-                .filter(problem -> Stretch.of(problem.place()).touches(lines))
+                .filter(problem -> TextRange.of(problem.place()).touches(lines))
                 .sorted(Comparator.comparing(
-                        problem -> !Stretch.of(problem.place()).touches(selection)))
+                        problem -> !TextRange.of(problem.place()).touches(selection)))
                 .flatMap(problem -> of(study, problem).stream())
                 .distinct()
                 .toList();
@@ -51,9 +51,9 @@ public final class QuickFixes {
         }
         problem.fixes().stream()
                 .filter(fix -> !fix.setsKeys())
-                .forEach(fix -> fixes.add(new QuickFix(fix.label(), new Edit(Stretch.of(place), fix.replacement()))));
+                .forEach(fix -> fixes.add(new QuickFix(fix.label(), new Edit(TextRange.of(place), fix.replacement()))));
         if (StudyCodes.SYNTAX.equals(problem.code()) && fixes.isEmpty()) {
-            return SyntaxFixes.of(study.text(), Stretch.of(place)).stream().toList();
+            return SyntaxFixes.of(study.text(), TextRange.of(place)).stream().toList();
         }
         study.elementAt(place.offset()).ifPresent(element -> {
             if (Codes.MISSING_KEY.equals(problem.code())) {
@@ -72,7 +72,7 @@ public final class QuickFixes {
 
     /** Offers each key of the block that the message names and the block lacks. */
     private static List<QuickFix> additions(OpenStudy study, EObject block, Problem problem) {
-        Stretch whole = Stretch.of(Nodes.place(block));
+        TextRange whole = TextRange.of(Nodes.place(block));
         if (!(block instanceof Declaration || block instanceof Section)
                 || !whole.in(study.text()).endsWith("}")) {
             return List.of();
@@ -100,33 +100,34 @@ public final class QuickFixes {
     /** The value is left to the user, unless only one block in sight can serve. */
     private static QuickFix addition(OpenStudy study, EObject block, Key<?> key) {
         List<String> kinds = key.type().form(study.catalog()).kinds();
-        List<String> names = study.inSight().stream()
+        List<String> names = study.visibleBlocks().stream()
                 .filter(other -> other != block && kinds.contains(other.getKind()))
                 .map(Declaration::getName)
                 .toList();
         String setting = key.name() + " = " + (names.size() == 1 && key.use() == Key.Use.REQUIRED ? names.get(0) : "");
         return new QuickFix(
-                "Add '" + setting.strip() + "'", insertion(study.text(), Stretch.of(Nodes.place(block)), setting));
+                "Add '" + setting.strip() + "'", insertion(study.text(), TextRange.of(Nodes.place(block)), setting));
     }
 
-    private static Edit insertion(String text, Stretch block, String setting) {
+    private static Edit insertion(String text, TextRange block, String setting) {
         int brace = block.end() - 1;
         int end = text.substring(0, brace).stripTrailing().length();
         String before = Lines.breaks(text.substring(end, brace)) > 0
                 ? Lines.delimiter(text) + Lines.indent(text, brace) + Lines.INDENT
                 : text.charAt(end - 1) == '{' ? " " : "  ";
-        return new Edit(new Stretch(end, 0), before + setting);
+        return new Edit(new TextRange(end, 0), before + setting);
     }
 
     /** Takes the setting's lines too, if it has them to itself. */
     private static QuickFix removal(String text, Member member) {
-        Stretch setting = Stretch.of(Nodes.place(member));
-        Stretch lines = Lines.whole(text, setting);
+        TextRange setting = TextRange.of(Nodes.place(member));
+        TextRange lines = Lines.whole(text, setting);
         int end = setting.end();
         while (end < text.length() && text.charAt(end) == ' ') {
             end++;
         }
-        Stretch gone = lines.in(text).strip().equals(setting.in(text)) ? lines : Stretch.between(setting.offset(), end);
+        TextRange gone =
+                lines.in(text).strip().equals(setting.in(text)) ? lines : TextRange.between(setting.offset(), end);
         return new QuickFix("Remove this '" + Members.title(member) + "'", new Edit(gone, ""));
     }
 }

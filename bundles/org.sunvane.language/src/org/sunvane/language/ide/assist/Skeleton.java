@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.sunvane.core.service.BlockKind;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.core.settings.EntryName;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Token;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.Token;
 
 /**
  * A study cut down to its imports and the headings and libraries of its blocks. That always parses, so the names in sight and each

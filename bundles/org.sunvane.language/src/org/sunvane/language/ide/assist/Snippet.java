@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.text.TextRange;
 
 /** Text to insert, with the parts that the user is likely to change. */
-public record Snippet(String text, List<Stretch> fields) {
+public record Snippet(String text, List<TextRange> fields) {
     private static final Pattern FIELD = Pattern.compile("\\$\\{([^}]*)}");
 
     static Snippet plain(String text) {
@@ -21,12 +21,12 @@ public record Snippet(String text, List<Stretch> fields) {
     static Snippet of(String template, String newLine) {
         String laidOut = template.replace("\n", newLine);
         StringBuilder text = new StringBuilder();
-        List<Stretch> fields = new ArrayList<>();
+        List<TextRange> fields = new ArrayList<>();
         Matcher field = FIELD.matcher(laidOut);
         int done = 0;
         while (field.find()) {
             text.append(laidOut, done, field.start());
-            fields.add(new Stretch(text.length(), field.group(1).length()));
+            fields.add(new TextRange(text.length(), field.group(1).length()));
             text.append(field.group(1));
             done = field.end();
         }

@@ -1,2 +1,2 @@
-/** Completion, hover and quick fixes, from the schemas of the installed services. */
+/** Completion, hover, quick fixes and edits of settings, from the schemas of the installed services. */
 package org.sunvane.language.ide.assist;

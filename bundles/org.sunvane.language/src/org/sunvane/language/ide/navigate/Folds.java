@@ -10,24 +10,24 @@ import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.sunvane.language.ide.Category;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.language.ide.text.Token;
-import org.sunvane.language.ide.text.Tokens;
+import org.sunvane.language.text.Lines;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.TextRange;
+import org.sunvane.language.text.Token;
+import org.sunvane.language.text.Tokens;
 
 /** Blocks, inner blocks and block comments fold if they span lines. Settings do not. */
 public final class Folds implements IFoldingRangeProvider {
-    public static List<Stretch> of(String study) {
-        Stream<Stretch> comments = Tokens.of(study).stream()
+    public static List<TextRange> of(String study) {
+        Stream<TextRange> comments = Tokens.of(study).stream()
                 .filter(token -> token.role() == Role.COMMENT && token.text().startsWith("/*"))
-                .map(Token::stretch);
+                .map(Token::range);
         return Stream.concat(blocks(Outline.of(study)), comments)
                 .filter(fold -> Lines.breaks(fold.in(study)) > 0)
                 .toList();
     }
 
-    private static Stream<Stretch> blocks(List<OutlineEntry> entries) {
+    private static Stream<TextRange> blocks(List<OutlineEntry> entries) {
         return entries.stream()
                 .filter(entry -> entry.category() != Category.KEY)
                 .flatMap(entry -> Stream.concat(Stream.of(entry.whole()), blocks(entry.children())));

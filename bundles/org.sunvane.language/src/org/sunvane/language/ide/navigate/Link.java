@@ -1,7 +1,7 @@
 package org.sunvane.language.ide.navigate;
 
 import org.sunvane.core.problem.Place;
-import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.text.TextRange;
 
-/** A stretch of a study that leads somewhere. */
-public record Link(Stretch from, Place target) {}
+/** A range of a study that leads somewhere. */
+public record Link(TextRange from, Place target) {}

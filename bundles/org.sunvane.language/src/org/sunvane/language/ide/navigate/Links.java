@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.sunvane.core.problem.Place;
-import org.sunvane.language.ide.DataLookup;
 import org.sunvane.language.ide.OpenStudy;
-import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.lookup.DataLookup;
 import org.sunvane.language.study.Import;
 import org.sunvane.language.study.Text;
 import org.sunvane.language.syntax.Nodes;
+import org.sunvane.language.text.TextRange;
 
 /** Leads from a name to its block, from an import to its study, and from a path to its data files. */
 public final class Links {
@@ -21,11 +21,11 @@ public final class Links {
 
     public static List<Link> at(OpenStudy study, int offset) {
         return Usages.at(study, offset)
-                .map(usage -> List.of(new Link(usage.stretch(), usage.declaration())))
+                .map(usage -> List.of(new Link(usage.range(), usage.declaration())))
                 .or(() -> study.elementAt(offset)
                         .map(element -> files(study, element).stream()
                                 .limit(MAX_FILES)
-                                .map(file -> new Link(Stretch.of(Nodes.place(element)), Place.of(file)))
+                                .map(file -> new Link(TextRange.of(Nodes.place(element)), Place.of(file)))
                                 .toList()))
                 .orElse(List.of());
     }

@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sunvane.core.problem.Place;
 import org.sunvane.language.ide.OpenStudy;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.Stretch;
 import org.sunvane.language.scoping.StudyFiles;
 import org.sunvane.language.study.Import;
 import org.sunvane.language.study.StudyPackage;
 import org.sunvane.language.study.Text;
 import org.sunvane.language.syntax.Nodes;
+import org.sunvane.language.text.Edit;
+import org.sunvane.language.text.TextRange;
 
 /**
  * Keeps a study's paths true when files or folders are renamed or moved, the study itself included.
@@ -43,7 +43,7 @@ public record MovedFiles(Map<Path, Path> moves) {
                 edit(study, text.getText(), Nodes.place(text)).ifPresent(edits::add);
             }
         }
-        edits.sort(Comparator.comparingInt(edit -> edit.stretch().offset()));
+        edits.sort(Comparator.comparingInt(edit -> edit.range().offset()));
         return edits;
     }
 
@@ -60,7 +60,7 @@ public record MovedFiles(Map<Path, Path> moves) {
                     String whole = isGlob ? (path.isEmpty() ? "" : path + "/") + glob.group() : path;
                     String styled = written.contains("\\") ? whole.replace('/', '\\') : whole;
                     String quote = styled.contains("\"") ? "'" : "\"";
-                    return new Edit(Stretch.of(place), quote + styled + quote);
+                    return new Edit(TextRange.of(place), quote + styled + quote);
                 });
     }
 

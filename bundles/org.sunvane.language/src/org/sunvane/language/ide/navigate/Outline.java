@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 import org.sunvane.core.service.BlockKind;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.language.ide.Category;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.language.ide.text.Token;
-import org.sunvane.language.ide.text.Tokens;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.TextRange;
+import org.sunvane.language.text.Token;
+import org.sunvane.language.text.Tokens;
 
 /**
  * The structure of a study. It is read from the tokens, because the parser loses all that follows a half-typed line, and
@@ -18,7 +18,7 @@ import org.sunvane.language.ide.text.Tokens;
  */
 public final class Outline {
     /** No schema nests this far, and a text of nothing but braces must not exhaust the stack. */
-    private static final int DEEPEST = 16;
+    private static final int MAX_DEPTH = 16;
 
     private Outline() {}
 
@@ -37,7 +37,7 @@ public final class Outline {
         }
         Token kind = tokens.get(0);
         Token name = tokens.get(1);
-        Stretch whole = stretch(tokens);
+        TextRange whole = range(tokens);
         if (kind.is("import") && name.role() == Role.TEXT && !name.content().isBlank()) {
             return Optional.of(new OutlineEntry(Category.IMPORT, name.content(), "import", whole, whole, List.of()));
         }
@@ -47,7 +47,7 @@ public final class Outline {
                 .orElse(Category.DEFINITION);
         return name.role() == Role.NAME
                 ? Optional.of(
-                        new OutlineEntry(category, name.text(), kind.text(), whole, name.stretch(), members(tokens, 1)))
+                        new OutlineEntry(category, name.text(), kind.text(), whole, name.range(), members(tokens, 1)))
                 : Optional.empty();
     }
 
@@ -66,18 +66,18 @@ public final class Outline {
         List<Token> title =
                 tokens.stream().takeWhile(token -> !token.is("=", "{")).toList();
         List<Token> rest = tokens.subList(title.size(), tokens.size());
-        Stretch key = tokens.get(0).stretch();
+        TextRange key = tokens.get(0).range();
         if (!rest.isEmpty() && rest.get(0).is("{")) {
             return new OutlineEntry(
                     Category.SECTION,
                     text(title),
                     "",
-                    stretch(tokens),
+                    range(tokens),
                     key,
-                    depth < DEEPEST ? members(rest, depth + 1) : List.of());
+                    depth < MAX_DEPTH ? members(rest, depth + 1) : List.of());
         }
         return new OutlineEntry(
-                Category.KEY, text(title), text(rest.stream().skip(1).toList()), stretch(tokens), key, List.of());
+                Category.KEY, text(title), text(rest.stream().skip(1).toList()), range(tokens), key, List.of());
     }
 
     /** The runs of tokens that each begin with an opening one. */
@@ -94,8 +94,8 @@ public final class Outline {
         return runs;
     }
 
-    private static Stretch stretch(List<Token> tokens) {
-        return Stretch.between(
+    private static TextRange range(List<Token> tokens) {
+        return TextRange.between(
                 tokens.get(0).offset(), tokens.get(tokens.size() - 1).end());
     }
 

@@ -2,7 +2,7 @@ package org.sunvane.language.ide.navigate;
 
 import java.util.List;
 import org.sunvane.language.ide.Category;
-import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.text.TextRange;
 
 /**
  * A block, an import or a setting in the outline.
@@ -11,4 +11,4 @@ import org.sunvane.language.ide.text.Stretch;
  * @param label the part of the whole to select
  */
 public record OutlineEntry(
-        Category category, String name, String detail, Stretch whole, Stretch label, List<OutlineEntry> children) {}
+        Category category, String name, String detail, TextRange whole, TextRange label, List<OutlineEntry> children) {}

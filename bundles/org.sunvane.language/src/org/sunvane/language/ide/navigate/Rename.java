@@ -12,12 +12,12 @@ import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.language.ide.Buffers;
 import org.sunvane.language.ide.OpenStudy;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.Tokens;
 import org.sunvane.language.study.Declaration;
 import org.sunvane.language.study.Reference;
 import org.sunvane.language.study.StudyPackage;
 import org.sunvane.language.syntax.Nodes;
+import org.sunvane.language.text.Edit;
+import org.sunvane.language.text.Tokens;
 
 /** Renames a block wherever it is used, or refuses if that would change what any study means. */
 public final class Rename {
@@ -26,7 +26,7 @@ public final class Rename {
     private Rename() {}
 
     /** Why the text cannot be a block's name, if it cannot. */
-    public static Optional<String> objection(String name) {
+    public static Optional<String> nameError(String name) {
         return Tokens.isName(name)
                 ? Optional.empty()
                 : Optional.of("'" + name + "' is not a name. Use letters, digits and _, and start with a letter.");
@@ -39,7 +39,7 @@ public final class Rename {
      * @throws ProblemException if the name is no name or is taken, or a study that may use the block cannot be parsed
      */
     public static Map<Path, List<Edit>> edits(Declared block, String name, Collection<Path> studies, Buffers buffers) {
-        objection(name).ifPresent(reason -> refuse(block.file(), reason));
+        nameError(name).ifPresent(reason -> refuse(block.file(), reason));
         Map<Path, List<Edit>> edits = new LinkedHashMap<>();
         if (name.equals(block.name())) {
             return edits;
@@ -48,7 +48,7 @@ public final class Rename {
             checkSyntax(study, block);
             checkFree(study, block, name);
             List<Edit> own = Usages.of(block, study).stream()
-                    .map(usage -> new Edit(usage.stretch(), name))
+                    .map(usage -> new Edit(usage.range(), name))
                     .toList();
             if (!own.isEmpty()) {
                 edits.put(study.file(), own);
@@ -68,7 +68,7 @@ public final class Rename {
     }
 
     private static void checkFree(OpenStudy study, Declared block, String name) {
-        for (Declaration other : study.inSight()) {
+        for (Declaration other : study.visibleBlocks()) {
             if (name.equals(other.getName())) {
                 Path file = OpenStudy.placeOf(other).file();
                 refuse(

@@ -12,20 +12,18 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.ide.Buffers;
 import org.sunvane.language.ide.OpenStudy;
-import org.sunvane.language.ide.text.Stretch;
 import org.sunvane.language.study.Declaration;
 import org.sunvane.language.study.Reference;
 import org.sunvane.language.study.StudyPackage.Literals;
 import org.sunvane.language.syntax.Nodes;
+import org.sunvane.language.text.TextRange;
 
 /** Finds the names of blocks, where they are declared and where they are used. */
 public final class Usages {
     private Usages() {}
 
     public static Optional<Usage> at(OpenStudy study, int offset) {
-        return in(study).stream()
-                .filter(usage -> usage.stretch().touches(offset))
-                .findFirst();
+        return in(study).stream().filter(usage -> usage.range().touches(offset)).findFirst();
     }
 
     /** In the order of the text. */
@@ -72,7 +70,7 @@ public final class Usages {
         }
         return Optional.of(new Usage(
                 Declared.of(target),
-                Stretch.of(Nodes.place(owner, feature)),
+                TextRange.of(Nodes.place(owner, feature)),
                 OpenStudy.placeOf(target),
                 feature == Literals.DECLARATION__NAME));
     }

@@ -17,7 +17,7 @@ import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.assist.DataFixes;
 import org.sunvane.language.ide.assist.QuickFix;
 import org.sunvane.language.ide.assist.QuickFixes;
-import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.text.TextRange;
 
 /** Quick fixes in the protocol's terms: edits, or for an older client commands that make the server send the edit. */
 final class CodeActions {
@@ -36,7 +36,7 @@ final class CodeActions {
         Positions positions = new Positions(study.text());
         String uri = params.getTextDocument().getUri();
         List<Either<Command, CodeAction>> actions = new ArrayList<>();
-        Stretch selection = positions.stretch(params.getRange());
+        TextRange selection = positions.range(params.getRange());
         List<QuickFix> fixes = new ArrayList<>(QuickFixes.near(study, study.problems(), selection));
         // Some clients ask at every move of the caret, which is no reason to read a data file.
         if (params.getContext() == null || params.getContext().getTriggerKind() != CodeActionTriggerKind.Automatic) {

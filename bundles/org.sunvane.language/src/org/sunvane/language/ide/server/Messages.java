@@ -21,7 +21,7 @@ import org.sunvane.language.ide.assist.Help;
 import org.sunvane.language.ide.assist.Proposal;
 import org.sunvane.language.ide.assist.Snippet;
 import org.sunvane.language.ide.navigate.OutlineEntry;
-import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.text.TextRange;
 
 /** Puts the editing services' answers in the protocol's terms. */
 final class Messages {
@@ -57,7 +57,7 @@ final class Messages {
         StringBuilder text = new StringBuilder();
         int done = 0;
         int number = 0;
-        for (Stretch field : snippet.fields()) {
+        for (TextRange field : snippet.fields()) {
             number++;
             text.append(literal(snippet.text().substring(done, field.offset())));
             text.append("${" + number + ":" + literal(field.in(snippet.text())).replace("}", "\\}") + "}");

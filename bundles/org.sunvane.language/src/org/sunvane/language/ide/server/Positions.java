@@ -11,9 +11,9 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.sunvane.core.problem.Place;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.language.ide.text.Stretch;
+import org.sunvane.language.text.Edit;
+import org.sunvane.language.text.Lines;
+import org.sunvane.language.text.TextRange;
 
 /** Goes between a text's offsets and the protocol's lines and characters. */
 final class Positions {
@@ -37,19 +37,19 @@ final class Positions {
         return start + Math.min(position.getCharacter(), Lines.end(text, start) - start);
     }
 
-    Stretch stretch(Range range) {
+    TextRange range(Range range) {
         int start = offset(range.getStart());
         int end = offset(range.getEnd());
-        return Stretch.between(Math.min(start, end), Math.max(start, end));
+        return TextRange.between(Math.min(start, end), Math.max(start, end));
     }
 
-    Range range(Stretch stretch) {
-        return new Range(position(stretch.offset()), position(stretch.end()));
+    Range range(TextRange range) {
+        return new Range(position(range.offset()), position(range.end()));
     }
 
     List<TextEdit> edits(List<Edit> edits) {
         return edits.stream()
-                .map(edit -> new TextEdit(range(edit.stretch()), edit.replacement()))
+                .map(edit -> new TextEdit(range(edit.range()), edit.replacement()))
                 .toList();
     }
 

@@ -5,10 +5,10 @@ import org.eclipse.xtext.ide.editor.syntaxcoloring.IHighlightedPositionAcceptor;
 import org.eclipse.xtext.ide.editor.syntaxcoloring.ISemanticHighlightingCalculator;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Token;
-import org.sunvane.language.ide.text.Tokens;
+import org.sunvane.language.text.Lines;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.Token;
+import org.sunvane.language.text.Tokens;
 
 /** Gives each token the protocol's type that is nearest to its role. */
 public class SemanticTokens implements ISemanticHighlightingCalculator {

@@ -141,7 +141,7 @@ public class StudyServer extends LanguageServerImpl {
                         .filter(usage ->
                                 !usage.declares() || params.getContext().isIncludeDeclaration())
                         .forEach(usage ->
-                                found.add(new Location(Positions.uri(user.file()), positions.range(usage.stretch()))));
+                                found.add(new Location(Positions.uri(user.file()), positions.range(usage.range()))));
             }
         });
         return found;
@@ -153,7 +153,7 @@ public class StudyServer extends LanguageServerImpl {
         Positions positions = new Positions(study.text());
         return Usages.at(study, offset(study, params)).stream()
                 .flatMap(usage -> Usages.of(usage.block(), study).stream())
-                .map(usage -> new DocumentHighlight(positions.range(usage.stretch())))
+                .map(usage -> new DocumentHighlight(positions.range(usage.range())))
                 .toList();
     }
 
@@ -192,7 +192,7 @@ public class StudyServer extends LanguageServerImpl {
     protected List<TextEdit> rangeFormatting(DocumentRangeFormattingParams params, CancelIndicator cancel) {
         OpenStudy study = study(params.getTextDocument());
         Positions positions = new Positions(study.text());
-        return positions.edits(orRefuse(() -> StudyFormatter.edits(study, positions.stretch(params.getRange()))));
+        return positions.edits(orRefuse(() -> StudyFormatter.edits(study, positions.range(params.getRange()))));
     }
 
     @Override
@@ -200,7 +200,7 @@ public class StudyServer extends LanguageServerImpl {
             PrepareRenameParams params, CancelIndicator cancel) {
         OpenStudy study = study(params.getTextDocument());
         return Either3.forFirst(
-                new Positions(study.text()).range(renamed(study, params).stretch()));
+                new Positions(study.text()).range(renamed(study, params).range()));
     }
 
     @Override

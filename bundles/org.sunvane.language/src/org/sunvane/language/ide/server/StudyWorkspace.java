@@ -14,8 +14,8 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.Issue;
 import org.eclipse.xtext.xbase.lib.Procedures.Procedure2;
 import org.sunvane.language.ide.Buffers;
-import org.sunvane.language.ide.text.Edit;
 import org.sunvane.language.scoping.StudyFiles;
+import org.sunvane.language.text.Edit;
 
 /** The client's studies, by path. */
 @Singleton
@@ -43,7 +43,7 @@ public class StudyWorkspace extends WorkspaceManager implements Buffers {
             text = change.getRange() == null
                     ? change.getText()
                     : Edit.apply(
-                            List.of(new Edit(new Positions(text).stretch(change.getRange()), change.getText())), text);
+                            List.of(new Edit(new Positions(text).range(change.getRange()), change.getText())), text);
         }
         return super.didChangeTextDocumentContent(uri, version, List.of(new TextDocumentContentChangeEvent(text)));
     }

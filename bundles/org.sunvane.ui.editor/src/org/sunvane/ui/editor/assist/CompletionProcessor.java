@@ -9,8 +9,8 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.sunvane.language.ide.assist.Completion;
 import org.sunvane.language.ide.assist.Proposal;
-import org.sunvane.ui.editor.StudyDocument;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.ui.editor.document.StudyDocument;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /** Offers the language's proposals. The Generic Editor calls it off the UI thread. */
 public final class CompletionProcessor implements IContentAssistProcessor {
@@ -24,7 +24,7 @@ public final class CompletionProcessor implements IContentAssistProcessor {
     private static Stream<StudyProposal> proposals(StudyDocument source, int offset) {
         String text = source.document().get();
         int caret = Math.min(offset, text.length());
-        List<Proposal> all = Completion.at(source.file(), text, caret, StudyFiles::openText);
+        List<Proposal> all = Completion.at(source.file(), text, caret, WorkspaceStudies::openText);
         return all.stream()
                 .map(proposal -> new StudyProposal(proposal, all, text.length()))
                 .filter(line ->

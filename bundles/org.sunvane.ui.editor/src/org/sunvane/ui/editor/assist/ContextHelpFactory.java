@@ -7,8 +7,8 @@ import org.eclipse.help.IHelpResource;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.sunvane.language.ide.Category;
 import org.sunvane.language.ide.navigate.Outline;
-import org.sunvane.ui.editor.Editors;
-import org.sunvane.ui.editor.StudyDocument;
+import org.sunvane.ui.editor.document.Editors;
+import org.sunvane.ui.editor.document.StudyDocument;
 
 /** Makes F1 in a study open the reference at the kind of block that holds the caret. */
 public final class ContextHelpFactory implements IAdapterFactory {

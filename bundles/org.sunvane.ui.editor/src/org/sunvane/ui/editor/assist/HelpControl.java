@@ -16,7 +16,7 @@ import org.sunvane.language.ide.assist.Help;
 /** The pop-up that shows {@link Help}, under the pointer and beside the list of completions. */
 final class HelpControl extends AbstractInformationControl implements IInformationControlExtension2 {
     /** In points. Longer lines are hard to read. */
-    private static final int WIDEST = 520;
+    private static final int MAX_WIDTH = 520;
 
     private StyledText text;
 
@@ -69,7 +69,7 @@ final class HelpControl extends AbstractInformationControl implements IInformati
     @Override
     public Point computeSizeHint() {
         Point unwrapped = getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
-        return unwrapped.x <= WIDEST ? unwrapped : getShell().computeSize(WIDEST, SWT.DEFAULT, true);
+        return unwrapped.x <= MAX_WIDTH ? unwrapped : getShell().computeSize(MAX_WIDTH, SWT.DEFAULT, true);
     }
 
     @Override

@@ -14,9 +14,9 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.sunvane.language.ide.assist.Help;
 import org.sunvane.language.ide.assist.Hovers;
-import org.sunvane.language.ide.text.Tokens;
-import org.sunvane.ui.editor.Edits;
-import org.sunvane.ui.editor.StudyDocument;
+import org.sunvane.language.text.Tokens;
+import org.sunvane.ui.editor.document.Edits;
+import org.sunvane.ui.editor.document.StudyDocument;
 
 /** Explains the word under the pointer. */
 public final class HelpHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
@@ -25,7 +25,7 @@ public final class HelpHover implements ITextHover, ITextHoverExtension, ITextHo
         return Tokens.of(viewer.getDocument().get()).stream()
                 .filter(token -> token.offset() <= offset && offset < token.end())
                 .findFirst()
-                .map(token -> Edits.region(token.stretch()))
+                .map(token -> Edits.region(token.range()))
                 .orElse(null);
     }
 

@@ -24,10 +24,10 @@ import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.sunvane.language.ide.Category;
 import org.sunvane.language.ide.assist.Help;
 import org.sunvane.language.ide.assist.Proposal;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.ui.editor.Edits;
-import org.sunvane.ui.editor.Icons;
+import org.sunvane.language.text.Edit;
+import org.sunvane.language.text.TextRange;
+import org.sunvane.ui.editor.document.Edits;
+import org.sunvane.ui.editor.document.Icons;
 
 /** One line of the completion list. It stays valid while the user types on, and Tab steps through a template. */
 final class StudyProposal
@@ -39,7 +39,7 @@ final class StudyProposal
     private final Proposal proposal;
     private final List<Proposal> all;
     private final int start;
-    /** How many characters follow the replaced stretch, which further typing does not change. */
+    /** How many characters follow the replaced range, which further typing does not change. */
     private final int tail;
 
     private Point selection;
@@ -84,7 +84,7 @@ final class StudyProposal
     private void apply(IDocument document, int caret) {
         String text = proposal.snippet().text();
         Edits.apply(
-                List.of(new Edit(Stretch.between(start, Math.max(caret, document.getLength() - tail)), text)),
+                List.of(new Edit(TextRange.between(start, Math.max(caret, document.getLength() - tail)), text)),
                 document);
         selection = new Point(start + text.length(), 0);
     }
@@ -92,7 +92,7 @@ final class StudyProposal
     @Override
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
         apply(viewer.getDocument(), viewer.getSelectedRange().x);
-        List<Stretch> fields = proposal.snippet().fields();
+        List<TextRange> fields = proposal.snippet().fields();
         if (fields.size() == 1) {
             selection = new Point(start + fields.get(0).offset(), fields.get(0).length());
         } else if (!fields.isEmpty()) {
@@ -106,7 +106,7 @@ final class StudyProposal
 
     private void stepThroughFields(ITextViewer viewer) throws BadLocationException {
         LinkedModeModel model = new LinkedModeModel();
-        for (Stretch field : proposal.snippet().fields()) {
+        for (TextRange field : proposal.snippet().fields()) {
             LinkedPositionGroup group = new LinkedPositionGroup();
             group.addPosition(new LinkedPosition(viewer.getDocument(), start + field.offset(), field.length()));
             model.addGroup(group);

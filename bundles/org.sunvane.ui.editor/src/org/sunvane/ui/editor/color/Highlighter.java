@@ -11,7 +11,7 @@ public final class Highlighter extends PresentationReconciler {
     private IPropertyChangeListener themeListener;
 
     public Highlighter() {
-        Painter painter = new Painter();
+        TokenDamagerRepairer painter = new TokenDamagerRepairer();
         setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
         setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
     }

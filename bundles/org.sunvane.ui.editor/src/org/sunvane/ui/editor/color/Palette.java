@@ -5,13 +5,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Token;
-import org.sunvane.ui.editor.EditorPlugin;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.Token;
 
 /** The look of each role, in the colours of the current theme. */
 final class Palette {
-    static final String PREFIX = EditorPlugin.ID + ".";
+    static final String PREFIX = "org.sunvane.ui.editor.";
 
     private Palette() {}
 

@@ -6,10 +6,10 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.format.StudyFormatter;
-import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.ui.editor.Editors;
-import org.sunvane.ui.editor.Edits;
-import org.sunvane.ui.editor.StudyDocument;
+import org.sunvane.language.text.TextRange;
+import org.sunvane.ui.editor.document.Editors;
+import org.sunvane.ui.editor.document.Edits;
+import org.sunvane.ui.editor.document.StudyDocument;
 
 /** Formats the selection, or with no selection the whole study. */
 public final class FormatHandler extends AbstractHandler {
@@ -20,7 +20,7 @@ public final class FormatHandler extends AbstractHandler {
     }
 
     private static void format(ITextEditor editor, StudyDocument source) {
-        Stretch selection = Editors.selection(editor);
+        TextRange selection = Editors.selection(editor);
         try {
             OpenStudy study = source.parse();
             Edits.apply(

@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.language.ide.text.Role;
-import org.sunvane.language.ide.text.Token;
-import org.sunvane.language.ide.text.Tokens;
+import org.sunvane.language.text.Lines;
+import org.sunvane.language.text.Role;
+import org.sunvane.language.text.Token;
+import org.sunvane.language.text.Tokens;
 
 /** Keeps a line's indentation on the next. After an opening brace it goes one deeper, and closes the block if need be. */
 public final class Indenter implements IAutoEditStrategy {

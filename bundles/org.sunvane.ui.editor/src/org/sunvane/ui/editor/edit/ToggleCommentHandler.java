@@ -2,10 +2,10 @@ package org.sunvane.ui.editor.edit;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.sunvane.language.ide.text.Comments;
-import org.sunvane.ui.editor.Editors;
-import org.sunvane.ui.editor.Edits;
-import org.sunvane.ui.editor.StudyDocument;
+import org.sunvane.language.text.Comments;
+import org.sunvane.ui.editor.document.Editors;
+import org.sunvane.ui.editor.document.Edits;
+import org.sunvane.ui.editor.document.StudyDocument;
 
 /** Turns the selected lines into comments, or back. */
 public final class ToggleCommentHandler extends AbstractHandler {

@@ -17,8 +17,8 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.sunvane.language.ide.navigate.Folds;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.ui.editor.Reparser;
+import org.sunvane.language.text.Lines;
+import org.sunvane.ui.editor.document.Reparser;
 
 /** Lets blocks and long comments fold. A fold that an edit leaves whole keeps its state. */
 public final class Folding implements IReconciler {

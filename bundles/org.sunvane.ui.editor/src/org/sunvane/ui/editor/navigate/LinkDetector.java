@@ -5,7 +5,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.sunvane.language.ide.navigate.Links;
-import org.sunvane.ui.editor.StudyDocument;
+import org.sunvane.ui.editor.document.StudyDocument;
 
 /** F3 and Ctrl+click: from a name to its block, and from a path to its file. */
 public final class LinkDetector extends AbstractHyperlinkDetector {

@@ -21,14 +21,14 @@ import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.navigate.Usage;
 import org.sunvane.language.ide.navigate.Usages;
-import org.sunvane.ui.editor.StudyDocument;
+import org.sunvane.ui.editor.document.StudyDocument;
 
 /** Shades the uses of the block whose name is at the caret. The editor's own would shade any word that reads the same. */
 public final class Occurrences implements IReconciler {
     private static final String EDITOR = "org.eclipse.ui.genericeditor";
 
     /** The editor's own annotation and tool bar switch. */
-    private static final String SHADE = EDITOR + ".text";
+    private static final String ANNOTATION_TYPE = EDITOR + ".text";
 
     private static final String SWITCH = EDITOR + ".togglehighlight";
 
@@ -42,7 +42,7 @@ public final class Occurrences implements IReconciler {
     private volatile int caret;
 
     /** For the job's thread. */
-    private Annotation[] shades = {};
+    private Annotation[] annotations = {};
 
     @Override
     public void install(ITextViewer installed) {
@@ -81,16 +81,16 @@ public final class Occurrences implements IReconciler {
                     .map(here -> Usages.of(here.block(), study))
                     .orElse(List.of())) {
                 fresh.put(
-                        new Annotation(SHADE, false, null),
-                        new Position(usage.stretch().offset(), usage.stretch().length()));
+                        new Annotation(ANNOTATION_TYPE, false, null),
+                        new Position(usage.range().offset(), usage.range().length()));
             }
             if (!study.text().equals(source.get().document().get())) {
                 return Status.CANCEL_STATUS;
             }
         }
         if (!monitor.isCanceled() && viewer.getAnnotationModel() instanceof IAnnotationModelExtension model) {
-            model.replaceAnnotations(shades, fresh);
-            shades = fresh.keySet().toArray(Annotation[]::new);
+            model.replaceAnnotations(annotations, fresh);
+            annotations = fresh.keySet().toArray(Annotation[]::new);
         }
         return Status.OK_STATUS;
     }

@@ -2,7 +2,7 @@ package org.sunvane.ui.editor.navigate;
 
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.sunvane.ui.editor.StudyDocument;
+import org.sunvane.ui.editor.document.StudyDocument;
 
 /** Gives an editor on a study its page in the Outline view. */
 public final class OutlineFactory implements IAdapterFactory {

@@ -5,7 +5,7 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.sunvane.language.ide.navigate.OutlineEntry;
-import org.sunvane.ui.editor.Icons;
+import org.sunvane.ui.editor.document.Icons;
 
 /** An entry's picture and name, with its kind or value in a fainter colour. */
 final class OutlineLabels extends LabelProvider implements IStyledLabelProvider {

@@ -19,8 +19,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.sunvane.language.ide.navigate.Outline;
 import org.sunvane.language.ide.navigate.OutlineEntry;
-import org.sunvane.ui.editor.Editors;
-import org.sunvane.ui.editor.Reparser;
+import org.sunvane.ui.editor.document.Editors;
+import org.sunvane.ui.editor.document.Reparser;
 
 /** The blocks and settings of a study. The tree follows the caret, and the caret follows the tree. */
 final class OutlinePage extends ContentOutlinePage {

@@ -21,17 +21,17 @@ import org.sunvane.language.ide.navigate.Declared;
 import org.sunvane.language.ide.navigate.Link;
 import org.sunvane.language.ide.navigate.Usage;
 import org.sunvane.language.ide.navigate.Usages;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.ui.editor.Editors;
-import org.sunvane.ui.editor.StudyDocument;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.language.text.Lines;
+import org.sunvane.language.text.TextRange;
+import org.sunvane.ui.editor.document.Editors;
+import org.sunvane.ui.editor.document.StudyDocument;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /** Lists the places where the block at the caret is used, in any study of the workspace, and goes to the chosen one. */
 public final class ReferencesHandler extends AbstractHandler {
     /** A use of a block, and its line as the list shows it. */
     private record Use(Link link, String label) {
-        static Use of(OpenStudy study, Stretch name) {
+        static Use of(OpenStudy study, TextRange name) {
             String text = study.text();
             int line = 1 + Lines.breaks(text.substring(0, name.offset()));
             int column = 1 + name.offset() - Lines.start(text, name.offset());
@@ -65,13 +65,13 @@ public final class ReferencesHandler extends AbstractHandler {
 
     private static List<Use> find(Declared block)
             throws CoreException, InvocationTargetException, InterruptedException {
-        List<Path> studies = StudyFiles.known();
+        List<Path> studies = WorkspaceStudies.known();
         List<Use> uses = new ArrayList<>();
         PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
-            for (OpenStudy study : Usages.studiesThatSee(block, studies, StudyFiles::openText)) {
+            for (OpenStudy study : Usages.studiesThatSee(block, studies, WorkspaceStudies::openText)) {
                 Usages.of(block, study).stream()
                         .filter(usage -> !usage.declares())
-                        .forEach(usage -> uses.add(Use.of(study, usage.stretch())));
+                        .forEach(usage -> uses.add(Use.of(study, usage.range())));
             }
         });
         return uses;

@@ -22,8 +22,8 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.sunvane.language.ide.Category;
 import org.sunvane.language.ide.navigate.Outline;
 import org.sunvane.language.ide.navigate.OutlineEntry;
-import org.sunvane.ui.editor.StudyDocument;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.ui.editor.document.StudyDocument;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /** Puts "Run" above each analysis. */
 public final class RunMinings extends AbstractCodeMiningProvider {
@@ -62,7 +62,7 @@ public final class RunMinings extends AbstractCodeMiningProvider {
     }
 
     private static void run(StudyDocument source, String analysis) {
-        String study = StudyFiles.resources(source.file()).stream()
+        String study = WorkspaceStudies.resources(source.file()).stream()
                 .findFirst()
                 .map(file -> file.getFullPath().toString())
                 .orElse(source.file().toString());

@@ -18,7 +18,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.sunvane.core.problem.Place;
 import org.sunvane.language.ide.navigate.Link;
-import org.sunvane.ui.editor.Edits;
+import org.sunvane.ui.editor.document.Edits;
 
 /** Opens a link's target, in the workspace or outside it. */
 record StudyLink(Link link) implements IHyperlink {

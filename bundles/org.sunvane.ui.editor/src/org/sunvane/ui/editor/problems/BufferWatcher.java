@@ -9,8 +9,8 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocumentListener;
-import org.sunvane.ui.editor.StudyDocument;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.ui.editor.document.StudyDocument;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /** Tells when a study is opened, typed in or closed. Closing counts, since it may throw changes away. */
 final class BufferWatcher implements IFileBufferListener, IDocumentListener {
@@ -43,8 +43,8 @@ final class BufferWatcher implements IFileBufferListener, IDocumentListener {
 
     private static Optional<StudyDocument> study(IFileBuffer buffer) {
         return buffer instanceof ITextFileBuffer text
-                ? StudyFiles.path(buffer)
-                        .filter(file -> StudyFiles.isStudy(file.toString()))
+                ? WorkspaceStudies.path(buffer)
+                        .filter(file -> WorkspaceStudies.isStudy(file.toString()))
                         .map(file -> new StudyDocument(file, text.getDocument()))
                 : Optional.empty();
     }

@@ -23,10 +23,10 @@ import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.assist.DataFixes;
 import org.sunvane.language.ide.assist.QuickFix;
 import org.sunvane.language.ide.assist.QuickFixes;
-import org.sunvane.language.ide.text.Lines;
-import org.sunvane.language.ide.text.Stretch;
-import org.sunvane.ui.editor.StudyDocument;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.language.text.Lines;
+import org.sunvane.language.text.TextRange;
+import org.sunvane.ui.editor.document.StudyDocument;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /**
  * Ctrl+1 anywhere on a line. The Generic Editor itself offers only the fixes of a marker under the caret, and a study
@@ -75,22 +75,23 @@ public final class LineFixes implements IQuickAssistProcessor {
     private static Stream<ICompletionProposal> proposals(StudyDocument source, IQuickAssistInvocationContext context) {
         OpenStudy study = source.parse();
         int caret = context.getOffset();
-        Stream<ICompletionProposal> ofProblems = StudyFiles.resources(source.file())
+        Stream<ICompletionProposal> ofProblems = WorkspaceStudies.resources(source.file())
                         .isEmpty()
-                ? QuickFixes.near(study, study.problems(), new Stretch(caret, 0)).stream()
+                ? QuickFixes.near(study, study.problems(), new TextRange(caret, 0)).stream()
                         .map(LineFixes::proposal)
-                : ofMarkers(context, Stretch.between(Lines.start(study.text(), caret), Lines.end(study.text(), caret)));
+                : ofMarkers(
+                        context, TextRange.between(Lines.start(study.text(), caret), Lines.end(study.text(), caret)));
         return Stream.concat(ofProblems, DataFixes.at(study, caret).stream().map(LineFixes::proposal));
     }
 
-    private static Stream<ICompletionProposal> ofMarkers(IQuickAssistInvocationContext context, Stretch line) {
+    private static Stream<ICompletionProposal> ofMarkers(IQuickAssistInvocationContext context, TextRange line) {
         IAnnotationModel model = context.getSourceViewer().getAnnotationModel();
         List<IMarker> markers = new ArrayList<>();
         model.getAnnotationIterator().forEachRemaining(annotation -> {
             Position at = model.getPosition(annotation);
             if (annotation instanceof MarkerAnnotation marked
                     && at != null
-                    && line.touches(new Stretch(at.offset, at.length))
+                    && line.touches(new TextRange(at.offset, at.length))
                     && !isOffered(at, context)) {
                 markers.add(marked.getMarker());
             }
@@ -108,10 +109,10 @@ public final class LineFixes implements IQuickAssistProcessor {
     }
 
     private static ICompletionProposal proposal(QuickFix fix) {
-        Stretch stretch = fix.edit().stretch();
+        TextRange range = fix.edit().range();
         String text = fix.edit().replacement();
         return new CompletionProposal(
-                text, stretch.offset(), stretch.length(), text.length(), null, fix.label(), null, null);
+                text, range.offset(), range.length(), text.length(), null, fix.label(), null, null);
     }
 
     @Override

@@ -19,9 +19,9 @@ import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.assist.QuickFix;
 import org.sunvane.language.ide.assist.QuickFixes;
-import org.sunvane.ui.editor.Editors;
-import org.sunvane.ui.editor.Edits;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.ui.editor.document.Editors;
+import org.sunvane.ui.editor.document.Edits;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /**
  * Quick fixes for markers, in the editor and in the Problems view. A marker may be older than the text, so a fix is
@@ -29,7 +29,7 @@ import org.sunvane.ui.editor.StudyFiles;
  */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     /** What a marker said. Validation replaces markers all the time, so the marker itself is not kept. */
-    private record Sighting(IFile file, String message, int offset) {
+    private record MarkerSnapshot(IFile file, String message, int offset) {
         List<QuickFix> fixes(OpenStudy study) {
             return study.problems().stream()
                     .filter(problem -> Markers.message(problem).equals(message))
@@ -40,7 +40,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         }
     }
 
-    private record Resolution(Sighting sighting, String label) implements IMarkerResolution {
+    private record Resolution(MarkerSnapshot snapshot, String label) implements IMarkerResolution {
         @Override
         public String getLabel() {
             return label;
@@ -50,17 +50,17 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         public void run(IMarker marker) {
             try {
                 IEditorPart part = IDE.openEditor(
-                        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), sighting.file());
+                        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), snapshot.file());
                 Optional.ofNullable(Adapters.adapt(part, ITextEditor.class)).ifPresent(this::apply);
             } catch (PartInitException e) {
                 StatusManager.getManager()
-                        .handle(Status.error("Could not open " + sighting.file().getName(), e), StatusManager.SHOW);
+                        .handle(Status.error("Could not open " + snapshot.file().getName(), e), StatusManager.SHOW);
             }
         }
 
         private void apply(ITextEditor editor) {
             Editors.writable(editor)
-                    .ifPresent(source -> sighting.fixes(source.parse()).stream()
+                    .ifPresent(source -> snapshot.fixes(source.parse()).stream()
                             .filter(fix -> fix.label().equals(label))
                             .map(QuickFix::edit)
                             .findFirst()
@@ -68,7 +68,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
                                     edit -> {
                                         Edits.apply(List.of(edit), source.document());
                                         editor.selectAndReveal(
-                                                edit.stretch().offset()
+                                                edit.range().offset()
                                                         + edit.replacement().length(),
                                                 0);
                                     },
@@ -87,12 +87,12 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         if (!hasResolutions(marker) || !(marker.getResource() instanceof IFile file)) {
             return new IMarkerResolution[0];
         }
-        Sighting sighting = new Sighting(
+        MarkerSnapshot snapshot = new MarkerSnapshot(
                 file, marker.getAttribute(IMarker.MESSAGE, ""), marker.getAttribute(IMarker.CHAR_START, 0));
         try {
-            return StudyFiles.path(file).stream()
-                    .flatMap(path -> sighting.fixes(OpenStudy.read(path, StudyFiles::openText)).stream())
-                    .map(fix -> new Resolution(sighting, fix.label()))
+            return WorkspaceStudies.path(file).stream()
+                    .flatMap(path -> snapshot.fixes(OpenStudy.read(path, WorkspaceStudies::openText)).stream())
+                    .map(fix -> new Resolution(snapshot, fix.label()))
                     .toArray(IMarkerResolution[]::new);
         } catch (ProblemException unreadable) {
             return new IMarkerResolution[0];

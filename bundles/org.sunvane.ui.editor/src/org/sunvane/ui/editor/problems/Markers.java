@@ -11,22 +11,21 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
-import org.sunvane.ui.editor.EditorPlugin;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /** Shows the problems of a study in the workspace as markers. */
 final class Markers {
-    static final String TYPE = EditorPlugin.ID + ".problem";
+    static final String TYPE = "org.sunvane.ui.editor.problem";
     static final String CODE = "code";
     static final String FIXABLE = "fixable";
 
     /** A marker's attribute may not pass 65,535 bytes, and a message may quote a value of any length. */
-    private static final int LONGEST_MESSAGE = 4000;
+    private static final int MAX_MESSAGE_LENGTH = 4000;
 
     private Markers() {}
 
     static void replace(Path study, List<Finding> findings) throws CoreException {
-        for (IFile file : StudyFiles.resources(study)) {
+        for (IFile file : WorkspaceStudies.resources(study)) {
             ICoreRunnable update = monitor -> {
                 file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
                 for (Finding finding : findings) {
@@ -46,7 +45,7 @@ final class Markers {
 
     static String message(Problem problem) {
         String message = problem.message();
-        return message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "…" : message;
+        return message.length() > MAX_MESSAGE_LENGTH ? message.substring(0, MAX_MESSAGE_LENGTH) + "…" : message;
     }
 
     private static void create(IFile file, Finding finding) throws CoreException {

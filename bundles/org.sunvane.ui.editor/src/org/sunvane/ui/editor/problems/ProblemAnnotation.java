@@ -13,7 +13,7 @@ import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /** Shows a problem of a study that is open from outside the workspace, where it can have no marker. */
 final class ProblemAnnotation extends Annotation {
@@ -22,8 +22,8 @@ final class ProblemAnnotation extends Annotation {
     }
 
     static void replace(Path study, List<Finding> findings) {
-        if (StudyFiles.resources(study).isEmpty()) {
-            StudyFiles.buffer(study)
+        if (WorkspaceStudies.resources(study).isEmpty()) {
+            WorkspaceStudies.buffer(study)
                     .map(ITextFileBuffer::getAnnotationModel)
                     .ifPresent(model -> replace(model, findings));
         }

@@ -22,7 +22,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.assist.QuickFixes;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /**
  * Validates a study in the background when it, or a file that it imports, changes on disk or in an editor. Nothing is
@@ -46,7 +46,7 @@ public final class Validation {
     public void start() {
         ResourcesPlugin.getWorkspace().addResourceChangeListener(resources, IResourceChangeEvent.POST_CHANGE);
         FileBuffers.getTextFileBufferManager().addFileBufferListener(buffers);
-        StudyFiles.buffers().forEach(buffers::bufferCreated);
+        WorkspaceStudies.buffers().forEach(buffers::bufferCreated);
         job.setPriority(Job.BUILD);
         job.schedule(PAUSE_MILLISECONDS);
     }
@@ -54,7 +54,7 @@ public final class Validation {
     public void stop() throws InterruptedException {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(resources);
         FileBuffers.getTextFileBufferManager().removeFileBufferListener(buffers);
-        StudyFiles.buffers().forEach(buffers::bufferDisposed);
+        WorkspaceStudies.buffers().forEach(buffers::bufferDisposed);
         job.cancel();
         job.join();
     }
@@ -85,9 +85,9 @@ public final class Validation {
             return true;
         }
         boolean matters =
-                cameOrWent || StudyFiles.isStudy(resource.getName()) && (delta.getFlags() & CONTENT_CHANGES) != 0;
+                cameOrWent || WorkspaceStudies.isStudy(resource.getName()) && (delta.getFlags() & CONTENT_CHANGES) != 0;
         if (matters) {
-            StudyFiles.path(resource).ifPresent(changed::add);
+            WorkspaceStudies.path(resource).ifPresent(changed::add);
         }
         for (IResourceDelta child : delta.getAffectedChildren()) {
             matters |= visit(child);
@@ -118,11 +118,11 @@ public final class Validation {
         if (projectsChanged) {
             projectsChanged = false;
             pending.addAll(dependencies.keySet());
-            pending.addAll(StudyFiles.all());
+            pending.addAll(WorkspaceStudies.all());
         }
         for (Path file : List.copyOf(changed)) {
             changed.remove(file);
-            if (StudyFiles.isStudy(file.toString())) {
+            if (WorkspaceStudies.isStudy(file.toString())) {
                 pending.add(file);
             }
             dependencies.forEach((study, named) -> {
@@ -135,12 +135,13 @@ public final class Validation {
 
     private void validate(Path file) throws CoreException {
         dependencies.remove(file);
-        if (StudyFiles.resources(file).isEmpty() && StudyFiles.buffer(file).isEmpty()) {
+        if (WorkspaceStudies.resources(file).isEmpty()
+                && WorkspaceStudies.buffer(file).isEmpty()) {
             return;
         }
         List<Finding> findings;
         try {
-            OpenStudy study = OpenStudy.read(file, StudyFiles::openText);
+            OpenStudy study = OpenStudy.read(file, WorkspaceStudies::openText);
             findings = study.problems().stream()
                     .map(problem ->
                             new Finding(problem, !QuickFixes.of(study, problem).isEmpty()))

@@ -13,8 +13,8 @@ import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.navigate.MovedFiles;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.language.text.Edit;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /** Gathers the resources that one refactoring renames or moves, and updates the paths in the workspace's studies. */
 final class PathChanges {
@@ -25,8 +25,8 @@ final class PathChanges {
     /** A project or a link keeps its place on disk, or takes its studies along. */
     void add(Object element, IContainer folder, Optional<String> newName) {
         if (element instanceof IResource resource && resource.getType() != IResource.PROJECT && !resource.isLinked()) {
-            StudyFiles.path(resource)
-                    .ifPresent(from -> StudyFiles.path(folder)
+            WorkspaceStudies.path(resource)
+                    .ifPresent(from -> WorkspaceStudies.path(folder)
                             .ifPresent(to -> moves.put(from, to.resolve(newName.orElse(resource.getName())))));
         }
     }
@@ -35,7 +35,7 @@ final class PathChanges {
     Change create() throws CoreException {
         MovedFiles moved = new MovedFiles(moves);
         CompositeChange changes = new CompositeChange(NAME);
-        for (Path study : StudyFiles.known()) {
+        for (Path study : WorkspaceStudies.known()) {
             List<Edit> edits = edits(moved, study);
             if (!edits.isEmpty()) {
                 changes.add(StudyChanges.of(study, edits));
@@ -46,7 +46,7 @@ final class PathChanges {
 
     private static List<Edit> edits(MovedFiles moved, Path study) {
         try {
-            return moved.edits(OpenStudy.read(study, StudyFiles::openText));
+            return moved.edits(OpenStudy.read(study, WorkspaceStudies::openText));
         } catch (ProblemException unreadable) {
             return List.of();
         }

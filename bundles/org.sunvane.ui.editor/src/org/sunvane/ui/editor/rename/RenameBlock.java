@@ -12,7 +12,7 @@ import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.ide.navigate.Declared;
 import org.sunvane.language.ide.navigate.Rename;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /** Renames a block in its study and in every study of the workspace that sees it, with preview and undo. */
 final class RenameBlock extends Refactoring {
@@ -46,9 +46,9 @@ final class RenameBlock extends Refactoring {
     @Override
     public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) throws CoreException {
         changes.clear();
-        List<Path> studies = StudyFiles.known();
+        List<Path> studies = WorkspaceStudies.known();
         try {
-            Rename.edits(block, newName, studies, StudyFiles::openText)
+            Rename.edits(block, newName, studies, WorkspaceStudies::openText)
                     .forEach((file, edits) -> changes.add(StudyChanges.of(file, edits)));
         } catch (ProblemException e) {
             return RefactoringStatus.createFatalErrorStatus(e.getMessage());

@@ -6,7 +6,7 @@ import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.sunvane.language.ide.navigate.Declared;
 import org.sunvane.language.ide.navigate.Usages;
-import org.sunvane.ui.editor.Editors;
+import org.sunvane.ui.editor.document.Editors;
 
 /** Starts the renaming of the block whose name is at the caret. */
 public final class RenameHandler extends AbstractHandler {

@@ -48,9 +48,9 @@ final class RenameWizard extends RefactoringWizard {
 
         private void changed(String name) {
             rename.setNewName(name);
-            Optional<String> objection = Rename.objection(name);
-            setErrorMessage(name.isEmpty() ? null : objection.orElse(null));
-            setPageComplete(objection.isEmpty() && !name.equals(rename.oldName()));
+            Optional<String> nameError = Rename.nameError(name);
+            setErrorMessage(name.isEmpty() ? null : nameError.orElse(null));
+            setPageComplete(nameError.isEmpty() && !name.equals(rename.oldName()));
         }
     }
 }

@@ -11,9 +11,9 @@ import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.ide.navigate.Rename;
-import org.sunvane.language.ide.text.Edit;
-import org.sunvane.ui.editor.Edits;
-import org.sunvane.ui.editor.StudyFiles;
+import org.sunvane.language.text.Edit;
+import org.sunvane.ui.editor.document.Edits;
+import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /** Makes a refactoring's change to a study, through its editor's buffer if it is open. */
 final class StudyChanges {
@@ -29,14 +29,14 @@ final class StudyChanges {
 
     private static TextChange change(Path file) {
         String name = file.getFileName().toString();
-        List<IFile> resources = StudyFiles.resources(file);
-        Optional<IFile> open = StudyFiles.buffer(file)
+        List<IFile> resources = WorkspaceStudies.resources(file);
+        Optional<IFile> open = WorkspaceStudies.buffer(file)
                 .flatMap(buffer -> resources.stream()
                         .filter(resource -> resource.getFullPath().equals(buffer.getLocation()))
                         .findFirst());
         return open.or(() -> resources.stream().findFirst())
                 .<TextChange>map(resource -> new TextFileChange(name, resource))
-                .or(() -> StudyFiles.buffer(file).map(buffer -> new DocumentChange(name, buffer.getDocument())))
+                .or(() -> WorkspaceStudies.buffer(file).map(buffer -> new DocumentChange(name, buffer.getDocument())))
                 .orElseThrow(() -> Problem.error(
                                 Rename.REFUSED,
                                 Place.of(file),

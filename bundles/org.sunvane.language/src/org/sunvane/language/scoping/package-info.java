@@ -1,0 +1,2 @@
+/** Study files, their imports, and the blocks that a name can refer to. */
+package org.sunvane.language.scoping;

@@ -1,0 +1,2 @@
+/** Parsing: its limits, its messages, and recovery from errors. */
+package org.sunvane.language.syntax;

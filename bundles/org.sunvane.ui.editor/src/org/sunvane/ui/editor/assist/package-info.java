@@ -1,0 +1,2 @@
+/** Completion, hover and context help. */
+package org.sunvane.ui.editor.assist;

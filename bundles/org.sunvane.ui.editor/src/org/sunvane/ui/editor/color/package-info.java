@@ -1,0 +1,2 @@
+/** Syntax highlighting. */
+package org.sunvane.ui.editor.color;

@@ -1,0 +1,2 @@
+/** Indentation, comments, brackets and formatting. */
+package org.sunvane.ui.editor.edit;

@@ -1,0 +1,2 @@
+/** Outline, folding, links and references. */
+package org.sunvane.ui.editor.navigate;

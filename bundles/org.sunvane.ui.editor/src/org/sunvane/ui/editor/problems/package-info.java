@@ -1,0 +1,2 @@
+/** Validation, markers and quick fixes. */
+package org.sunvane.ui.editor.problems;

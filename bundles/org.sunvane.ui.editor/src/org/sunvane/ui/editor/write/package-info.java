@@ -1,2 +1,0 @@
-/** Lets the rest of the workbench change settings through the study's editor. */
-package org.sunvane.ui.editor.write;

@@ -1,0 +1,2 @@
+/** Draws, zooms and reads a chart. */
+package org.sunvane.ui.chart;

@@ -1,0 +1,2 @@
+/** Compares two runs. */
+package org.sunvane.ui.compare;

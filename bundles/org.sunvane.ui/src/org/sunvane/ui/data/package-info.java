@@ -1,0 +1,2 @@
+/** The data viewer. */
+package org.sunvane.ui.data;

@@ -1,0 +1,2 @@
+/** The results editor. */
+package org.sunvane.ui.explore;

@@ -1,0 +1,2 @@
+/** The New Study wizard. */
+package org.sunvane.ui.newstudy;

@@ -1,0 +1,2 @@
+/** Creates projects: the New Project wizard, the Welcome page and the examples. */
+package org.sunvane.ui.project;

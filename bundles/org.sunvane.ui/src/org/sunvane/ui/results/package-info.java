@@ -1,0 +1,2 @@
+/** The Results view. */
+package org.sunvane.ui.results;

@@ -1,0 +1,2 @@
+/** Runs a study in a job, and reports its progress and problems. */
+package org.sunvane.ui.run;

@@ -1,0 +1,2 @@
+/** The time-series viewer. */
+package org.sunvane.ui.series;

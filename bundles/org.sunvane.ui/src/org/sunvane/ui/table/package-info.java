@@ -1,0 +1,2 @@
+/** Shows, sorts and filters a table. */
+package org.sunvane.ui.table;

@@ -1,0 +1,75 @@
+package org.sunvane.ui.workbench;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+
+/** Translates between the engine's paths and the workspace's resources. */
+public final class WorkspaceFiles {
+    public static final String STUDY_EXTENSION = "study";
+
+    private WorkspaceFiles() {}
+
+    public static IWorkspaceRoot root() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    /** The file of an open project that lies at a path. The workspace may not have noticed it yet. */
+    public static Optional<IFile> at(Path path) {
+        return Arrays.stream(root().findFilesForLocationURI(path.normalize().toUri()))
+                .filter(file -> file.getProject().isOpen())
+                .min(Comparator.comparingInt(file -> file.getFullPath().segmentCount()));
+    }
+
+    /** Where a resource lies on disk; empty for one on another file system. */
+    public static Optional<Path> location(IResource resource) {
+        return Optional.ofNullable(resource.getLocation()).map(IPath::toPath);
+    }
+
+    /** Lets the workspace see what was written into a folder. Not for the UI thread, since it may have to wait. */
+    public static void refresh(Path folder) {
+        try {
+            for (IContainer container : root().findContainersForLocationURI(folder.toUri())) {
+                container.refreshLocal(IResource.DEPTH_INFINITE, null);
+            }
+        } catch (CoreException e) {
+            Failures.log("Refreshing " + folder + " failed", e);
+        }
+    }
+
+    /** The same for one file. */
+    public static void refreshFile(Path file) {
+        try {
+            for (IFile resource : root().findFilesForLocationURI(file.toUri())) {
+                resource.refreshLocal(IResource.DEPTH_ZERO, null);
+            }
+        } catch (CoreException e) {
+            Failures.log("Refreshing " + file + " failed", e);
+        }
+    }
+
+    /** A title as a file's name: its words in lower case, with hyphens between them. */
+    public static String fileName(String title) {
+        return title.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}_]+", "-")
+                .replaceAll("^-|-$", "");
+    }
+
+    public static boolean isStudy(Path file) {
+        return STUDY_EXTENSION.equals(IPath.fromPath(file).getFileExtension());
+    }
+
+    /** A file's name without its last extension. */
+    public static String stem(Path file) {
+        return IPath.fromPath(file).removeFileExtension().lastSegment();
+    }
+}

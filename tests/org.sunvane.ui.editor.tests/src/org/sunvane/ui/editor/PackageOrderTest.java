@@ -1,0 +1,22 @@
+package org.sunvane.ui.editor;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.sunvane.testing.PackageOrder;
+
+class PackageOrderTest {
+    @Test
+    void noPackageUsesOneAboveIt() throws IOException {
+        PackageOrder.assertLayered(
+                "org.sunvane.ui.editor",
+                "document",
+                "color",
+                "edit",
+                "assist",
+                "navigate",
+                "problems",
+                "rename",
+                "services",
+                "");
+    }
+}
