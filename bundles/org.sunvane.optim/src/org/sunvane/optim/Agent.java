@@ -14,7 +14,7 @@ final class Agent {
     }
 
     /** Agents spread uniformly over the box, and evaluated. */
-    static Agent[] scatter(int count, Search search) {
+    static Agent[] initialPopulation(int count, Search search) {
         Box box = search.box();
         RandomGenerator random = search.random();
         Agent[] agents = new Agent[count];
@@ -23,7 +23,7 @@ final class Agent {
             for (int j = 0; j < box.size(); j++) {
                 agents[i].x[j] = between(box.lower()[j], box.upper()[j], random.nextDouble());
             }
-            agents[i].settle(search);
+            agents[i].evaluate(search);
         }
         return agents;
     }
@@ -51,7 +51,7 @@ final class Agent {
     }
 
     /** A random index below the count that is none of the three given. */
-    static int other(RandomGenerator random, int count, int first, int second, int third) {
+    static int otherIndex(RandomGenerator random, int count, int first, int second, int third) {
         int index = random.nextInt(count);
         while (index == first || index == second || index == third) {
             index = random.nextInt(count);
@@ -65,7 +65,7 @@ final class Agent {
     }
 
     /** Clips the point to the box and evaluates it. A coordinate that a move left undefined goes to its lower bound. */
-    void settle(Search search) {
+    void evaluate(Search search) {
         double[] lower = search.box().lower();
         double[] upper = search.box().upper();
         for (int j = 0; j < x.length; j++) {
@@ -76,19 +76,19 @@ final class Agent {
 
     Agent copy() {
         Agent copy = new Agent(x.length);
-        copy.become(this);
+        copy.copyFrom(this);
         return copy;
     }
 
-    void become(Agent other) {
+    void copyFrom(Agent other) {
         System.arraycopy(other.x, 0, x, 0, x.length);
         cost = other.cost;
     }
 
-    /** Takes the other's place if that is strictly better. */
-    void improve(Agent other) {
+    /** Greedy selection: copies the other if that is strictly better. */
+    void acceptIfBetter(Agent other) {
         if (other.cost < cost) {
-            become(other);
+            copyFrom(other);
         }
     }
 }

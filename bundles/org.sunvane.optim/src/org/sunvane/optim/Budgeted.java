@@ -9,10 +9,6 @@ import org.sunvane.core.settings.Settings;
 
 /** Another optimizer, stopped when it asks for more than a number of evaluations. Its answer is then the best so far. */
 record Budgeted(Optimizer algorithm, long budget) implements PopulationOptimizer {
-    /** The generations of a population that take at least so many evaluations. */
-    static int iterations(long evaluations, int population) {
-        return (int) Math.max(1, Math.min(Integer.MAX_VALUE, (evaluations + population - 1) / population));
-    }
 
     @Override
     public Schema schema() {
@@ -29,16 +25,16 @@ record Budgeted(Optimizer algorithm, long budget) implements PopulationOptimizer
         Limited limited = new Limited(search, budget);
         try {
             return algorithm.minimize(limited, settings);
-        } catch (Spent spent) {
+        } catch (BudgetExhausted exhausted) {
             return limited.best.x;
         }
     }
 
     /** Unwinds an optimizer, which has no other way of being told to stop. */
-    private static final class Spent extends RuntimeException {
+    private static final class BudgetExhausted extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Spent() {
+        BudgetExhausted() {
             super(null, null, false, false);
         }
     }
@@ -68,7 +64,7 @@ record Budgeted(Optimizer algorithm, long budget) implements PopulationOptimizer
         @Override
         public double cost(double[] point) {
             if (spent == budget) {
-                throw new Spent();
+                throw new BudgetExhausted();
             }
             double cost = search.cost(point);
             if (spent++ == 0 || cost < best.cost) {

@@ -21,7 +21,7 @@ import org.sunvane.core.settings.Types;
 
 /** Hipparchus's CMA-ES, run on the unit cube of the free coordinates from a random start. */
 @Component(service = Optimizer.class)
-public final class CmaEs implements PopulationOptimizer {
+public final class CmaEs extends GenerationalOptimizer {
     public static final Key<Integer> POPULATION = PopulationOptimizer.population(
             4, "Lambda, the points drawn in each generation. More of them search more widely.");
     public static final Key<Integer> ITERATIONS = PopulationOptimizer.iterations(
@@ -45,19 +45,14 @@ public final class CmaEs implements PopulationOptimizer {
 
     private static final double NEGLIGIBLE_COST = 1e-100;
 
-    @Override
-    public Schema schema() {
-        return SCHEMA;
+    public CmaEs() {
+        super(SCHEMA, POPULATION, ITERATIONS, Initialization.FIRST_ITERATION);
     }
 
+    /** Hipparchus also evaluates the starting point. */
     @Override
     public long evaluations(Settings settings) {
-        return 1 + (long) settings.get(POPULATION) * settings.get(ITERATIONS);
-    }
-
-    @Override
-    public Settings spending(Settings settings, long evaluations) {
-        return settings.with(ITERATIONS, Budgeted.iterations(evaluations, settings.get(POPULATION)));
+        return 1 + super.evaluations(settings);
     }
 
     @Override
@@ -67,7 +62,7 @@ public final class CmaEs implements PopulationOptimizer {
                 .filter(j -> box.lower()[j] < box.upper()[j])
                 .toArray();
         if (free.length == 0) {
-            return Agent.scatter(1, search)[0].x;
+            return Agent.initialPopulation(1, search)[0].x;
         }
         Agent trial = new Agent(box.size());
         Agent best = new Agent(box.size());
@@ -75,9 +70,9 @@ public final class CmaEs implements PopulationOptimizer {
             for (int k = 0; k < free.length; k++) {
                 trial.x[free[k]] = Agent.between(box.lower()[free[k]], box.upper()[free[k]], shares[k]);
             }
-            trial.settle(search);
+            trial.evaluate(search);
             if (trial.cost <= best.cost) {
-                best.become(trial);
+                best.copyFrom(trial);
             }
             return compress(trial.cost);
         });

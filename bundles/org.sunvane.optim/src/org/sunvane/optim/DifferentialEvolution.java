@@ -16,7 +16,7 @@ import org.sunvane.core.settings.Types;
  * random place between its base and the bound, so the population does not collect on the bounds as clipped ones do.
  */
 @Component(service = Optimizer.class)
-public final class DifferentialEvolution implements PopulationOptimizer {
+public final class DifferentialEvolution extends GenerationalOptimizer {
     public static final Key<Integer> POPULATION =
             PopulationOptimizer.population(4, "The number of points; about ten for each parameter.");
     public static final Key<Integer> ITERATIONS = PopulationOptimizer.iterations(
@@ -40,49 +40,37 @@ public final class DifferentialEvolution implements PopulationOptimizer {
             MUTATION,
             CROSSOVER);
 
-    @Override
-    public Schema schema() {
-        return SCHEMA;
-    }
-
-    @Override
-    public long evaluations(Settings settings) {
-        return settings.get(POPULATION) * (settings.get(ITERATIONS) + 1L);
-    }
-
-    @Override
-    public Settings spending(Settings settings, long evaluations) {
-        return settings.with(
-                ITERATIONS, Budgeted.iterations(evaluations - settings.get(POPULATION), settings.get(POPULATION)));
+    public DifferentialEvolution() {
+        super(SCHEMA, POPULATION, ITERATIONS, Initialization.BEFORE_ITERATIONS);
     }
 
     @Override
     public double[] minimize(Search search, Settings settings) {
-        Agent[] parents = Agent.scatter(settings.get(POPULATION), search);
+        Agent[] parents = Agent.initialPopulation(settings.get(POPULATION), search);
         Agent[] trials = Arrays.stream(parents).map(Agent::copy).toArray(Agent[]::new);
         double mutation = settings.get(MUTATION);
         double crossover = settings.get(CROSSOVER);
         for (int left = settings.get(ITERATIONS); left > 0; left--) {
             for (int i = 0; i < parents.length; i++) {
-                breed(search, parents, i, mutation, crossover, trials[i].x);
-                trials[i].settle(search);
+                trialVector(search, parents, i, mutation, crossover, trials[i].x);
+                trials[i].evaluate(search);
             }
             for (int i = 0; i < parents.length; i++) {
                 if (trials[i].cost <= parents[i].cost) {
-                    parents[i].become(trials[i]);
+                    parents[i].copyFrom(trials[i]);
                 }
             }
         }
         return parents[Agent.best(parents)].x;
     }
 
-    private static void breed(
+    private static void trialVector(
             Search search, Agent[] parents, int target, double mutation, double crossover, double[] trial) {
         RandomGenerator random = search.random();
         Box box = search.box();
-        int a = Agent.other(random, parents.length, target, target, target);
-        int b = Agent.other(random, parents.length, target, a, a);
-        int c = Agent.other(random, parents.length, target, a, b);
+        int a = Agent.otherIndex(random, parents.length, target, target, target);
+        int b = Agent.otherIndex(random, parents.length, target, a, a);
+        int c = Agent.otherIndex(random, parents.length, target, a, b);
         int forced = random.nextInt(trial.length);
         for (int j = 0; j < trial.length; j++) {
             if (j == forced || random.nextDouble() < crossover) {

@@ -14,7 +14,7 @@ import org.sunvane.core.settings.Settings;
  * at the origin, and one that is beaten is forgotten, not demoted.
  */
 @Component(service = Optimizer.class)
-public final class GreyWolf implements PopulationOptimizer {
+public final class GreyWolf extends GenerationalOptimizer {
     public static final Key<Integer> POPULATION = PopulationOptimizer.population(3, "The number of wolves.");
     public static final Key<Integer> ITERATIONS = PopulationOptimizer.iterations(
             "The number of generations, the first included. A run takes population × iterations evaluations.");
@@ -25,25 +25,14 @@ public final class GreyWolf implements PopulationOptimizer {
             POPULATION,
             ITERATIONS);
 
-    @Override
-    public Schema schema() {
-        return SCHEMA;
-    }
-
-    @Override
-    public long evaluations(Settings settings) {
-        return (long) settings.get(POPULATION) * settings.get(ITERATIONS);
-    }
-
-    @Override
-    public Settings spending(Settings settings, long evaluations) {
-        return settings.with(ITERATIONS, Budgeted.iterations(evaluations, settings.get(POPULATION)));
+    public GreyWolf() {
+        super(SCHEMA, POPULATION, ITERATIONS, Initialization.FIRST_ITERATION);
     }
 
     @Override
     public double[] minimize(Search search, Settings settings) {
         int iterations = settings.get(ITERATIONS);
-        Agent[] wolves = Agent.scatter(settings.get(POPULATION), search);
+        Agent[] wolves = Agent.initialPopulation(settings.get(POPULATION), search);
         Agent[] leaders =
                 Stream.generate(() -> new Agent(search.box().size())).limit(3).toArray(Agent[]::new);
         for (Agent wolf : wolves) {
@@ -54,7 +43,7 @@ public final class GreyWolf implements PopulationOptimizer {
                 encircle(wolf.x, leaders, 2 - 2.0 * t / iterations, search.random());
             }
             for (Agent wolf : wolves) {
-                wolf.settle(search);
+                wolf.evaluate(search);
                 promote(wolf, leaders);
             }
         }
@@ -65,7 +54,7 @@ public final class GreyWolf implements PopulationOptimizer {
     private static void promote(Agent wolf, Agent[] leaders) {
         for (Agent leader : leaders) {
             if (wolf.cost <= leader.cost) {
-                leader.improve(wolf);
+                leader.acceptIfBetter(wolf);
                 return;
             }
         }

@@ -25,11 +25,11 @@ final class Herd {
         this.search = search;
         this.random = search.random();
         this.crossover = crossover;
-        stallions = Agent.scatter(groups, search);
+        stallions = Agent.initialPopulation(groups, search);
         // The foals are independent and alike, so dealing them in order is as good as a shuffle.
         foals = new Agent[groups][];
         for (int i = 0; i < groups; i++) {
-            foals[i] = Agent.scatter((population - 1 - i) / groups, search);
+            foals[i] = Agent.initialPopulation((population - 1 - i) / groups, search);
         }
         exchangeLeaders();
         waterhole = stallions[Agent.best(stallions)].copy();
@@ -54,12 +54,12 @@ final class Herd {
                     drawWeights(diversity);
                     graze(foal.x, stallions[i].x);
                 }
-                foal.settle(search);
+                foal.evaluate(search);
             }
             lead(stallions[i]);
         }
         exchangeLeaders();
-        waterhole.improve(stallions[Agent.best(stallions)]);
+        waterhole.acceptIfBetter(stallions[Agent.best(stallions)]);
     }
 
     private void drawWeights(double diversity) {
@@ -98,8 +98,8 @@ final class Herd {
         for (int j = 0; j < weights.length; j++) {
             trial.x[j] = weights[j] * (waterhole.x[j] - stallion.x[j]) + side * waterhole.x[j];
         }
-        trial.settle(search);
-        stallion.improve(trial);
+        trial.evaluate(search);
+        stallion.acceptIfBetter(trial);
     }
 
     private void exchangeLeaders() {

@@ -14,7 +14,7 @@ import org.sunvane.core.settings.Types;
  * moves once per iteration, ties are rejected, and a move that leaves the box is clipped.
  */
 @Component(service = Optimizer.class)
-public final class HoneyBadger implements PopulationOptimizer {
+public final class HoneyBadger extends GenerationalOptimizer {
     public static final Key<Integer> POPULATION = PopulationOptimizer.population(2, "The number of badgers.");
     public static final Key<Integer> ITERATIONS = PopulationOptimizer.iterations(
             "How often each badger moves. A run takes population × (iterations + 1) evaluations.");
@@ -41,20 +41,8 @@ public final class HoneyBadger implements PopulationOptimizer {
     /** The authors add this to each difference, which keeps the smell finite for the badger that sits on the prey. */
     private static final double EPSILON = 0x1p-52;
 
-    @Override
-    public Schema schema() {
-        return SCHEMA;
-    }
-
-    @Override
-    public long evaluations(Settings settings) {
-        return settings.get(POPULATION) * (settings.get(ITERATIONS) + 1L);
-    }
-
-    @Override
-    public Settings spending(Settings settings, long evaluations) {
-        return settings.with(
-                ITERATIONS, Budgeted.iterations(evaluations - settings.get(POPULATION), settings.get(POPULATION)));
+    public HoneyBadger() {
+        super(SCHEMA, POPULATION, ITERATIONS, Initialization.BEFORE_ITERATIONS);
     }
 
     @Override
@@ -81,7 +69,7 @@ public final class HoneyBadger implements PopulationOptimizer {
             this.search = search;
             this.random = search.random();
             this.beta = beta;
-            badgers = Agent.scatter(population, search);
+            badgers = Agent.initialPopulation(population, search);
             prey = badgers[Agent.best(badgers)].copy();
             trial = prey.copy();
             smell = new double[population];
@@ -101,10 +89,10 @@ public final class HoneyBadger implements PopulationOptimizer {
                 } else {
                     followGuide(badgers[i].x, direction * density);
                 }
-                trial.settle(search);
-                badgers[i].improve(trial);
+                trial.evaluate(search);
+                badgers[i].acceptIfBetter(trial);
             }
-            prey.improve(badgers[Agent.best(badgers)]);
+            prey.acceptIfBetter(badgers[Agent.best(badgers)]);
         }
 
         private void dig(double[] x, double pull, double reach) {

@@ -10,7 +10,7 @@ import org.sunvane.core.settings.Settings;
 
 /** The Jaya algorithm (Rao, 2016), as its author's program has it, with new random numbers for each coordinate. */
 @Component(service = Optimizer.class)
-public final class Jaya implements PopulationOptimizer {
+public final class Jaya extends GenerationalOptimizer {
     public static final Key<Integer> POPULATION = PopulationOptimizer.population(2, "The number of points.");
     public static final Key<Integer> ITERATIONS = PopulationOptimizer.iterations(
             "The number of generations. A run takes population × (iterations + 1) evaluations.");
@@ -21,32 +21,20 @@ public final class Jaya implements PopulationOptimizer {
             POPULATION,
             ITERATIONS);
 
-    @Override
-    public Schema schema() {
-        return SCHEMA;
-    }
-
-    @Override
-    public long evaluations(Settings settings) {
-        return settings.get(POPULATION) * (settings.get(ITERATIONS) + 1L);
-    }
-
-    @Override
-    public Settings spending(Settings settings, long evaluations) {
-        return settings.with(
-                ITERATIONS, Budgeted.iterations(evaluations - settings.get(POPULATION), settings.get(POPULATION)));
+    public Jaya() {
+        super(SCHEMA, POPULATION, ITERATIONS, Initialization.BEFORE_ITERATIONS);
     }
 
     @Override
     public double[] minimize(Search search, Settings settings) {
         RandomGenerator random = search.random();
-        Agent[] points = Agent.scatter(settings.get(POPULATION), search);
+        Agent[] points = Agent.initialPopulation(settings.get(POPULATION), search);
         Agent best = points[0].copy();
         Agent worst = points[0].copy();
         Agent trial = points[0].copy();
         for (int left = settings.get(ITERATIONS); left > 0; left--) {
-            best.become(points[Agent.best(points)]);
-            worst.become(points[Agent.worst(points)]);
+            best.copyFrom(points[Agent.best(points)]);
+            worst.copyFrom(points[Agent.worst(points)]);
             for (Agent point : points) {
                 for (int j = 0; j < trial.x.length; j++) {
                     double size = Math.abs(point.x[j]);
@@ -54,8 +42,8 @@ public final class Jaya implements PopulationOptimizer {
                             + random.nextDouble() * (best.x[j] - size)
                             - random.nextDouble() * (worst.x[j] - size);
                 }
-                trial.settle(search);
-                point.improve(trial);
+                trial.evaluate(search);
+                point.acceptIfBetter(trial);
             }
         }
         return points[Agent.best(points)].x;

@@ -109,7 +109,7 @@ public final class LShade implements PopulationOptimizer {
             archiveRate = settings.get(ARCHIVE);
             elite = settings.get(ELITE);
             history = new SuccessHistory(settings.get(MEMORY));
-            points = new ArrayList<>(List.of(Agent.scatter(size, search)));
+            points = new ArrayList<>(List.of(Agent.initialPopulation(size, search)));
             shrink(size);
         }
 
@@ -119,7 +119,7 @@ public final class LShade implements PopulationOptimizer {
             SuccessHistory.Control[] controls = new SuccessHistory.Control[trials.length];
             for (int i = 0; i < trials.length; i++) {
                 controls[i] = history.draw(random);
-                trials[i] = breed(i, controls[i]);
+                trials[i] = trialVector(i, controls[i]);
             }
             for (int i = 0; i < trials.length; i++) {
                 if (trials[i].cost < points.get(i).cost) {
@@ -141,10 +141,10 @@ public final class LShade implements PopulationOptimizer {
             }
         }
 
-        private Agent breed(int target, SuccessHistory.Control control) {
+        private Agent trialVector(int target, SuccessHistory.Control control) {
             int size = points.size();
-            int first = Agent.other(random, size, target, target, target);
-            int second = Agent.other(random, size + archive.size(), target, first, first);
+            int first = Agent.otherIndex(random, size, target, target, target);
+            int second = Agent.otherIndex(random, size + archive.size(), target, first, first);
             double[] x = points.get(target).x;
             double[] best = points.get(random.nextInt((int) Math.max(2, Math.round(elite * size)))).x;
             double[] plus = points.get(first).x;
@@ -159,7 +159,7 @@ public final class LShade implements PopulationOptimizer {
                     trial.x[j] = inside == mutant ? mutant : Agent.between(x[j], inside, 0.5);
                 }
             }
-            trial.settle(search);
+            trial.evaluate(search);
             return trial;
         }
     }

@@ -16,7 +16,7 @@ import org.sunvane.core.settings.Types;
  * The defaults are the constriction of Clerc and Kennedy (2002). Particles start at rest, and stop at a bound.
  */
 @Component(service = Optimizer.class)
-public final class ParticleSwarm implements PopulationOptimizer {
+public final class ParticleSwarm extends GenerationalOptimizer {
     public static final Key<Integer> POPULATION = PopulationOptimizer.population(2, "The number of particles.");
     public static final Key<Integer> ITERATIONS = PopulationOptimizer.iterations(
             "The number of generations. A run takes population × (iterations + 1) evaluations.");
@@ -48,20 +48,8 @@ public final class ParticleSwarm implements PopulationOptimizer {
             C2,
             MAX_VELOCITY);
 
-    @Override
-    public Schema schema() {
-        return SCHEMA;
-    }
-
-    @Override
-    public long evaluations(Settings settings) {
-        return settings.get(POPULATION) * (settings.get(ITERATIONS) + 1L);
-    }
-
-    @Override
-    public Settings spending(Settings settings, long evaluations) {
-        return settings.with(
-                ITERATIONS, Budgeted.iterations(evaluations - settings.get(POPULATION), settings.get(POPULATION)));
+    public ParticleSwarm() {
+        super(SCHEMA, POPULATION, ITERATIONS, Initialization.BEFORE_ITERATIONS);
     }
 
     @Override
@@ -90,7 +78,7 @@ public final class ParticleSwarm implements PopulationOptimizer {
             this.search = search;
             c1 = settings.get(C1);
             c2 = settings.get(C2);
-            particles = Agent.scatter(settings.get(POPULATION), search);
+            particles = Agent.initialPopulation(settings.get(POPULATION), search);
             bests = Arrays.stream(particles).map(Agent::copy).toArray(Agent[]::new);
             leader = bests[Agent.best(bests)].copy();
             Box box = search.box();
@@ -103,10 +91,10 @@ public final class ParticleSwarm implements PopulationOptimizer {
         void step(double inertia) {
             for (int i = 0; i < particles.length; i++) {
                 move(particles[i].x, velocities[i], bests[i].x, inertia);
-                particles[i].settle(search);
-                bests[i].improve(particles[i]);
+                particles[i].evaluate(search);
+                bests[i].acceptIfBetter(particles[i]);
             }
-            leader.improve(bests[Agent.best(bests)]);
+            leader.acceptIfBetter(bests[Agent.best(bests)]);
         }
 
         private void move(double[] x, double[] velocity, double[] own, double inertia) {

@@ -76,12 +76,12 @@ public record Strategy(String label, Optimizer algorithm, Settings settings, int
             Progress progress) {
         List<SplittableRandom> streams =
                 Stream.generate(new SplittableRandom(seed)::split).limit(runs).toList();
-        RunWatch watch = new RunWatch(curve, runs, evaluations(), progress);
+        RunProgress runProgress = new RunProgress(curve, runs, evaluations(), progress);
         return new Runs(label, workers.map(runs, progress::isCancelled, index -> {
             TrackedSearch search =
-                    new TrackedSearch(box, streams.get(index), objectives.get(), progress, watch.listener(index));
+                    new TrackedSearch(box, streams.get(index), objectives.get(), progress, runProgress.listener(index));
             Run run = search.finish(index + 1, algorithm.minimize(search, settings));
-            watch.finished(index);
+            runProgress.finished(index);
             return run;
         }));
     }

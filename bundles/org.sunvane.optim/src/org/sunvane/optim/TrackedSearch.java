@@ -8,15 +8,15 @@ import org.sunvane.core.optimize.Box;
 import org.sunvane.core.optimize.Search;
 import org.sunvane.core.run.Progress;
 
-/** The books of one run. An evaluation costs it two comparisons; all else is done at rare checkpoints. */
+/** Counts the evaluations of one run, and records its convergence. An evaluation costs it two comparisons; all else is done at rare checkpoints. */
 final class TrackedSearch implements Search {
     /** Convergence is recorded whenever the count has grown by 1/32: some 350 points for 500,000 evaluations. */
     private static final int RECORD_SHIFT = 5;
 
     private static final long POLL_NANOS = 10_000_000;
-    private static final int LONGEST_STRIDE = 1024;
+    private static final int MAX_STRIDE = 1024;
 
-    /** Hears of a run as it goes. */
+    /** Receives the progress of a run. */
     interface Listener {
         void spent(long evaluations);
 
@@ -108,8 +108,7 @@ final class TrackedSearch implements Search {
             nextRecord += Math.max(1, evaluations >> RECORD_SHIFT);
         }
         long now = System.nanoTime();
-        stride =
-                now - polled < POLL_NANOS ? Math.min(LONGEST_STRIDE, stride + 1 + stride / 4) : Math.max(1, stride / 2);
+        stride = now - polled < POLL_NANOS ? Math.min(MAX_STRIDE, stride + 1 + stride / 4) : Math.max(1, stride / 2);
         polled = now;
         nextCheckpoint = Math.min(nextRecord, evaluations + stride);
     }

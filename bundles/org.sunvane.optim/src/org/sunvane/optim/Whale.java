@@ -14,7 +14,7 @@ import org.sunvane.core.settings.Types;
  * for each whale, the lower end of l falls from -1 to -2, and each coordinate of a search picks a whale of its own.
  */
 @Component(service = Optimizer.class)
-public final class Whale implements PopulationOptimizer {
+public final class Whale extends GenerationalOptimizer {
     public static final Key<Integer> POPULATION = PopulationOptimizer.population(2, "The number of whales.");
     public static final Key<Integer> ITERATIONS = PopulationOptimizer.iterations(
             "The number of generations, the first included. A run takes population × iterations evaluations.");
@@ -28,34 +28,23 @@ public final class Whale implements PopulationOptimizer {
             ITERATIONS,
             SPIRAL);
 
-    @Override
-    public Schema schema() {
-        return SCHEMA;
-    }
-
-    @Override
-    public long evaluations(Settings settings) {
-        return (long) settings.get(POPULATION) * settings.get(ITERATIONS);
-    }
-
-    @Override
-    public Settings spending(Settings settings, long evaluations) {
-        return settings.with(ITERATIONS, Budgeted.iterations(evaluations, settings.get(POPULATION)));
+    public Whale() {
+        super(SCHEMA, POPULATION, ITERATIONS, Initialization.FIRST_ITERATION);
     }
 
     @Override
     public double[] minimize(Search search, Settings settings) {
         int iterations = settings.get(ITERATIONS);
         double spiral = settings.get(SPIRAL);
-        Agent[] whales = Agent.scatter(settings.get(POPULATION), search);
+        Agent[] whales = Agent.initialPopulation(settings.get(POPULATION), search);
         Agent leader = whales[Agent.best(whales)].copy();
         for (int t = 0; t < iterations - 1; t++) {
             for (Agent whale : whales) {
                 move(whale.x, leader.x, whales, (double) t / iterations, spiral, search.random());
             }
             for (Agent whale : whales) {
-                whale.settle(search);
-                leader.improve(whale);
+                whale.evaluate(search);
+                leader.acceptIfBetter(whale);
             }
         }
         return leader.x;

@@ -14,7 +14,7 @@ import org.sunvane.core.settings.Types;
 
 /** The wild horse optimizer (Naruei and Keynia, 2021), with mean crossover. {@link Herd} has its moves. */
 @Component(service = Optimizer.class)
-public final class WildHorse implements PopulationOptimizer {
+public final class WildHorse extends GenerationalOptimizer {
     public static final Key<Integer> POPULATION =
             PopulationOptimizer.population(6, "The number of horses, stallions and foals together.");
     public static final Key<Integer> ITERATIONS = PopulationOptimizer.iterations(
@@ -43,19 +43,8 @@ public final class WildHorse implements PopulationOptimizer {
                     CROSSOVER)
             .withRule(WildHorse::checkGroups);
 
-    @Override
-    public Schema schema() {
-        return SCHEMA;
-    }
-
-    @Override
-    public long evaluations(Settings settings) {
-        return (long) settings.get(POPULATION) * settings.get(ITERATIONS);
-    }
-
-    @Override
-    public Settings spending(Settings settings, long evaluations) {
-        return settings.with(ITERATIONS, Budgeted.iterations(evaluations, settings.get(POPULATION)));
+    public WildHorse() {
+        super(SCHEMA, POPULATION, ITERATIONS, Initialization.FIRST_ITERATION);
     }
 
     @Override

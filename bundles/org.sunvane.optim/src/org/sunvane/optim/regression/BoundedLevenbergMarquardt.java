@@ -89,15 +89,15 @@ public final class BoundedLevenbergMarquardt {
 
     private Pair<RealVector, RealMatrix> evaluate(double[] at, int[] moving) {
         double[][] derivatives = new double[at.length][problem.size()];
-        RealVector misses = new ArrayRealVector(problem.residuals(at, derivatives), false).mapMultiplyToSelf(-1);
+        RealVector errors = new ArrayRealVector(problem.residuals(at, derivatives), false).mapMultiplyToSelf(-1);
         evaluations++;
-        double cost = misses.dotProduct(misses);
+        double cost = errors.dotProduct(errors);
         if (cost < least) {
             least = cost;
             best = at;
         }
         double[][] used = Arrays.stream(moving).mapToObj(i -> derivatives[i]).toArray(double[][]::new);
-        return new Pair<>(misses, new Array2DRowRealMatrix(used, false).transpose());
+        return new Pair<>(errors, new Array2DRowRealMatrix(used, false).transpose());
     }
 
     private static double[] placed(double[] held, int[] moving, RealVector point) {

@@ -38,11 +38,11 @@ public record Limits(double[] lower, double[] upper) {
      */
     public int[] moving(double[] at, double[][] derivatives, double[] residuals) {
         return Arrays.stream(free())
-                .filter(i -> !isPressed(i, at[i], derivatives[i], residuals))
+                .filter(i -> !isActiveBound(i, at[i], derivatives[i], residuals))
                 .toArray();
     }
 
-    private boolean isPressed(int parameter, double value, double[] derivatives, double[] residuals) {
+    private boolean isActiveBound(int parameter, double value, double[] derivatives, double[] residuals) {
         if (value > lower[parameter] && value < upper[parameter]) {
             return false;
         }

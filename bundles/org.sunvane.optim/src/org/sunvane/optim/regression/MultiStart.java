@@ -21,7 +21,7 @@ public final class MultiStart {
      */
     public record Optimum(double[] parameters, int agreeing, int descents, long evaluations) {}
 
-    private record Tried(double[] at, double cost) {}
+    private record Candidate(double[] at, double cost) {}
 
     private static final int MAX_POINTS = 300;
     private static final int DRAWS_PER_PARAMETER = 500;
@@ -61,32 +61,32 @@ public final class MultiStart {
     private Optional<Optimum> search(double[] guess) {
         double[] none = new double[guess.length];
         Arrays.fill(none, Double.NaN);
-        List<Tried> ends = Stream.of(guess, none)
+        List<Candidate> ends = Stream.of(guess, none)
                 .limit(Arrays.equals(guess, none) ? 1 : 2)
                 .flatMap(known -> starts(known).stream())
                 .map(start -> descend(sample, start.at()))
-                .sorted(Comparator.comparingDouble(Tried::cost))
+                .sorted(Comparator.comparingDouble(Candidate::cost))
                 .toList();
         double scale = LeastSquares.sumOfSquares(sample.observed());
         int agreeing = (int) ends.stream()
                 .filter(end -> end.cost() <= ends.get(0).cost() * (1 + SAME) + 1e-20 * scale)
                 .count();
         return ends.stream()
-                .filter(end -> Double.isFinite(tried(problem, end.at()).cost()))
+                .filter(end -> Double.isFinite(evaluate(problem, end.at()).cost()))
                 .findFirst()
                 .map(end -> refine(descend(problem, end.at())))
                 .map(best -> new Optimum(best, agreeing, ends.size(), evaluations));
     }
 
     /** The cheapest draws, and as many others: the cheapest are often those at which a term vanishes. */
-    private List<Tried> starts(double[] known) {
+    private List<Candidate> starts(double[] known) {
         int unknown = (int)
                 Arrays.stream(limits.free()).filter(i -> Double.isNaN(known[i])).count();
-        List<Tried> drawn = Stream.generate(() -> draw(known))
+        List<Candidate> drawn = Stream.generate(() -> draw(known))
                 .limit(Math.max(1, DRAWS_PER_PARAMETER * unknown))
-                .map(at -> tried(sample, at))
+                .map(at -> evaluate(sample, at))
                 .filter(start -> Double.isFinite(start.cost()))
-                .sorted(Comparator.comparingDouble(Tried::cost))
+                .sorted(Comparator.comparingDouble(Candidate::cost))
                 .toList();
         int half = Math.max(1, DESCENTS_PER_PARAMETER * unknown);
         int stride = Math.max(1, drawn.size() / (2 * half));
@@ -124,21 +124,21 @@ public final class MultiStart {
         return random.nextInt(4) == 0 ? -size : size;
     }
 
-    private Tried tried(EquationFit on, double[] at) {
+    private Candidate evaluate(EquationFit on, double[] at) {
         progress.checkCancelled();
         evaluations++;
-        return new Tried(at, on.cost(at));
+        return new Candidate(at, on.cost(at));
     }
 
-    private Tried descend(EquationFit on, double[] start) {
+    private Candidate descend(EquationFit on, double[] start) {
         BoundedLevenbergMarquardt descent = new BoundedLevenbergMarquardt(on, limits);
         double[] end = descent.from(start);
         evaluations += descent.evaluations();
-        return tried(on, end);
+        return evaluate(on, end);
     }
 
     /** Gauss-Newton steps, since the cost is flat to rounding well before the parameters have settled. */
-    private double[] refine(Tried near) {
+    private double[] refine(Candidate near) {
         double[] at = near.at();
         double last = Double.POSITIVE_INFINITY;
         for (int round = 0; round < REFINEMENTS; round++) {
@@ -158,7 +158,7 @@ public final class MultiStart {
             for (int i = 0; i < moving.length; i++) {
                 next[moving[i]] = limits.clip(moving[i], at[moving[i]] + step[i]);
             }
-            if (!(tried(problem, next).cost() <= near.cost() * (1 + 1e-11))) {
+            if (!(evaluate(problem, next).cost() <= near.cost() * (1 + 1e-11))) {
                 break;
             }
             at = next;

@@ -17,7 +17,7 @@ public final class Sensitivity {
     private final RealMatrix basis;
     private final RealMatrix response;
     private final double[] lengths;
-    private final boolean[] hidden;
+    private final boolean[] unidentifiable;
 
     /** @param jacobian finite, with a row for each point and no more columns than rows; overwritten */
     public Sensitivity(RealMatrix jacobian) {
@@ -29,11 +29,11 @@ public final class Sensitivity {
         SingularValueDecomposition svd = new SingularValueDecomposition(jacobian);
         basis = svd.getU();
         response = svd.getV().copy();
-        hidden = new boolean[lengths.length];
+        unidentifiable = new boolean[lengths.length];
         double[] singular = svd.getSingularValues();
         for (int i = 0; i < lengths.length; i++) {
             for (int c = 0; c < singular.length; c++) {
-                hidden[i] |= singular[c] < SINGULAR && Math.abs(response.getEntry(i, c)) > 1e-6;
+                unidentifiable[i] |= singular[c] < SINGULAR && Math.abs(response.getEntry(i, c)) > 1e-6;
                 response.multiplyEntry(i, c, singular[c] < SINGULAR ? 0 : 1 / singular[c]);
             }
         }
@@ -73,7 +73,8 @@ public final class Sensitivity {
         RealMatrix covariance = response.multiply(noise).multiply(response.transpose());
         double[] spread = new double[lengths.length];
         Arrays.setAll(
-                spread, i -> hidden[i] ? Double.POSITIVE_INFINITY : Math.sqrt(Math.max(0, covariance.getEntry(i, i))));
+                spread,
+                i -> unidentifiable[i] ? Double.POSITIVE_INFINITY : Math.sqrt(Math.max(0, covariance.getEntry(i, i))));
         double[][] correlations = new double[spread.length][spread.length];
         for (int i = 0; i < spread.length; i++) {
             for (int j = 0; j < spread.length; j++) {

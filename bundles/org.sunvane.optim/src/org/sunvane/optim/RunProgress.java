@@ -3,8 +3,8 @@ package org.sunvane.optim;
 import java.util.OptionalLong;
 import org.sunvane.core.run.Progress;
 
-/** Joins the news of runs that go side by side into one rising fraction and a live curve for each run. */
-final class RunWatch {
+/** Combines the progress of parallel runs into one rising fraction and a live curve for each run. */
+final class RunProgress {
     private static final double MIN_REPORTED_STEP = 0.002;
 
     private final String curve;
@@ -14,7 +14,7 @@ final class RunWatch {
     private double sum;
     private double reported;
 
-    RunWatch(String curve, int runs, OptionalLong budget, Progress progress) {
+    RunProgress(String curve, int runs, OptionalLong budget, Progress progress) {
         this.curve = curve;
         this.budget = budget;
         this.progress = progress;
