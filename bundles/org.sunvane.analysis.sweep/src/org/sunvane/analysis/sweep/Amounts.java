@@ -20,18 +20,6 @@ final class Amounts {
                 number, model.unit(), model.unitPlace(), model.place(), Numbers.withUnit(digits, model.unit()));
     }
 
-    /** The amount, with the unit of a later one if it has none of its own. */
-    static Value.Amount withUnitOf(Value.Amount later, Value.Amount amount) {
-        return amount.unit().isEmpty() && !later.unit().isEmpty()
-                ? new Value.Amount(
-                        amount.number(),
-                        later.unit(),
-                        later.unitPlace(),
-                        amount.place(),
-                        Numbers.withUnit(amount.text(), later.unit()))
-                : amount;
-    }
-
     /** The amount as a number of another's unit, if they measure the same thing. */
     static OptionalDouble find(Value.Amount amount, Value.Amount model) {
         Optional<Unit> to = Unit.parse(model.unit());

@@ -1,5 +1,6 @@
 package org.sunvane.analysis.sweep;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,6 +23,12 @@ record CaseResult(Status status, double[] figures, String kind, List<Remark> rem
 
     static CaseResult finished(double[] figures, String kind, List<Remark> warnings) {
         return new CaseResult(warnings.isEmpty() ? Status.OK : Status.WARNING, figures, kind, warnings);
+    }
+
+    static CaseResult failed(int figures, List<Remark> errors) {
+        double[] none = new double[figures];
+        Arrays.fill(none, Double.NaN);
+        return new CaseResult(Status.FAILED, none, "", errors);
     }
 
     boolean failed() {

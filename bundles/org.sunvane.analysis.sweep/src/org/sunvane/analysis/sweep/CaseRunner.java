@@ -1,7 +1,7 @@
 package org.sunvane.analysis.sweep;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.problem.Severity;
@@ -30,6 +31,9 @@ import org.sunvane.core.settings.Variation;
 final class CaseRunner {
     private static final int MAX_REMARKS = 3;
     private static final int MAX_REMARK_LENGTH = 1000;
+
+    /** In place of the fingerprint of a case that cannot be made. No saved case has it. */
+    private static final String NO_CASE = "";
 
     private final Design design;
     private final List<InputColumn> columns;
@@ -50,60 +54,91 @@ final class CaseRunner {
 
     /** Every case, whether computed now or found in the work folder. */
     SweepResult runAll(Progress progress, Consumer<Problem> notices) {
-        run(new Share(0, 1), "local", progress, notices);
+        Optional<Checkpoint> checkpoint = checkpoint("local", failure -> notices.accept(notKept("saved")));
+        if (!restore(checkpoint, any -> true, progress)) {
+            notices.accept(notKept("read"));
+        }
+        run(any -> true, checkpoint, progress);
         return new SweepResult(design, base, List.copyOf(results.values()), regret);
     }
 
-    /** Leaves one share of the cases in the work folder, for a later run to find. */
+    /**
+     * Leaves one share of the cases in the work folder, for a later run to find. That run reports any damaged file.
+     *
+     * @throws ProblemException as soon as the cases cannot be saved, since they are this task's only result
+     */
     void runShare(Share share, Progress progress) {
-        run(share, "task-" + share.index(), progress, problem -> {});
-    }
-
-    private void run(Share share, String writer, Progress progress, Consumer<Problem> notices) {
+        Optional<Checkpoint> checkpoint = checkpoint("task-" + share.index(), failure -> {
+            String message = "This task cannot save its cases in the results folder: " + failure.getMessage()
+                    + ". Check the disk's space and permissions on its node, and run the study again.";
+            throw Problem.error(SweepCodes.CHECKPOINT, Place.NOWHERE, message).stop();
+        });
         int size = design.size();
         IntPredicate own = index -> share.holds(index, size);
-        Optional<Checkpoint> checkpoint =
-                context.workFolder().map(folder -> new Checkpoint(folder, writer, own, fingerprint(progress), notices));
-        checkpoint.ifPresent(saved -> saved.restore(results, regret));
+        restore(checkpoint, own, progress);
+        run(own, checkpoint, progress);
+    }
+
+    /** The base case's figures stand for the version of the program. */
+    private Optional<Checkpoint> checkpoint(String writer, Consumer<IOException> saveFailed) {
+        return context.workFolder().map(folder -> {
+            Sha256 header = new Sha256()
+                    .add(context.fingerprint(base.block()))
+                    .add(base.figures() + " " + regret.alternatives());
+            return new Checkpoint(folder, writer, header.hex(), results, regret, saveFailed);
+        });
+    }
+
+    /** Whether all that was saved could be read. */
+    private boolean restore(Optional<Checkpoint> checkpoint, IntPredicate own, Progress progress) {
+        int size = design.size();
+        return checkpoint
+                .map(saved -> saved.restore(own, index -> {
+                    progress.checkCancelled();
+                    return index < size ? fingerprint(index) : NO_CASE;
+                }))
+                .orElse(true);
+    }
+
+    private void run(IntPredicate own, Optional<Checkpoint> checkpoint, Progress progress) {
+        int size = design.size();
         int[] open = IntStream.range(0, size)
                 .filter(index -> own.test(index) && !results.containsKey(index))
                 .toArray();
+        Progress silent = progress::isCancelled;
         try {
             for (int i = 0; i < open.length; i++) {
                 progress.checkCancelled();
                 progress.task("case " + Numbers.grouped(open[i] + 1) + " of " + Numbers.grouped(size));
-                Progress silent = progress::isCancelled;
-                results.put(open[i], run(open[i], silent));
+                results.put(open[i], runCase(open[i], checkpoint, silent));
                 progress.done((i + 1.0) / open.length);
-                checkpoint.ifPresent(saved -> saved.saveIfDue(results, regret));
+                checkpoint.ifPresent(Checkpoint::saveIfDue);
             }
         } finally {
-            checkpoint.filter(any -> open.length > 0).ifPresent(saved -> saved.save(results, regret));
+            checkpoint.filter(any -> open.length > 0).ifPresent(Checkpoint::save);
         }
     }
 
-    private CaseResult run(int index, Progress progress) {
+    private CaseResult runCase(int index, Optional<Checkpoint> checkpoint, Progress progress) {
         List<Problem> notices = new ArrayList<>();
         try {
-            NestedResult nested = context.analyse(block(index, notices::add), progress);
+            Block block = block(index, notices::add);
+            checkpoint.ifPresent(saved -> saved.setFingerprint(index, context.fingerprint(block)));
+            NestedResult nested = context.analyse(block, progress);
             notices.addAll(nested.result().notices());
             base.costs()
                     .ifPresent(model -> BaseCase.costsOf(nested)
                             .filter(costs -> costs.numbering().equals(model.numbering()))
                             .ifPresentOrElse(regret::add, regret::markIncomparable));
             String kind = nested.product() instanceof Alternatives alternatives ? alternatives.winningKind() : "";
-            return CaseResult.finished(
-                    base.valuesIn(nested.result()),
-                    kind,
-                    remarks(
-                            notices,
-                            notice -> notice.severity() == Severity.WARNING
-                                    && !base.warnings().contains(notice.code())));
+            return CaseResult.finished(base.valuesIn(nested.result()), kind, remarks(notices, this::isNewWarning));
         } catch (ProblemException e) {
-            double[] none = new double[base.figures().size()];
-            Arrays.fill(none, Double.NaN);
-            return new CaseResult(CaseResult.Status.FAILED, none, "", remarks(e.problems(), Problem::isError));
+            return CaseResult.failed(base.figures().size(), remarks(e.problems(), Problem::isError));
         }
+    }
+
+    private boolean isNewWarning(Problem notice) {
+        return notice.severity() == Severity.WARNING && !base.warnings().contains(notice.code());
     }
 
     private Block block(int index, Consumer<Problem> notices) {
@@ -126,21 +161,19 @@ final class CaseRunner {
         return message.length() > MAX_REMARK_LENGTH ? message.substring(0, MAX_REMARK_LENGTH) + "…" : message;
     }
 
-    /** Covers each case's settings and files. The base case's figures stand for the version of the program. */
-    private String fingerprint(Progress progress) {
-        Sha256 digest = new Sha256().add(base.figures() + " " + regret.alternatives());
-        for (int index = 0; index < design.size(); index++) {
-            progress.checkCancelled();
-            digest.add(fingerprint(index));
-        }
-        return digest.hex();
+    private static Problem notKept(String verb) {
+        return Problem.warning(
+                SweepCodes.CHECKPOINT,
+                Place.NOWHERE,
+                "Finished cases could not be " + verb
+                        + " in the results folder, so they are computed again after a stop. The results are not affected. Check the disk's space and permissions.");
     }
 
     private String fingerprint(int index) {
         try {
             return context.fingerprint(block(index, notice -> {}));
         } catch (ProblemException failsWhenItRuns) {
-            return "refused";
+            return NO_CASE;
         }
     }
 }

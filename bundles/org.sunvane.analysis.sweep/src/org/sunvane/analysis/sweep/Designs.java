@@ -59,7 +59,7 @@ final class Designs {
         Design.checkSize(designs.size() * table.map(Factor::size).orElse(1), sweep.place());
         List<Factor> factors = new ArrayList<>(table.stream().toList());
         if (designs.isOneAtATime()) {
-            factors.add(designs.inTurn());
+            factors.add(designs.oneAtATime());
         } else {
             designs.lists.forEach(list -> factors.add(Factor.list(list)));
         }
@@ -142,7 +142,7 @@ final class Designs {
     }
 
     /** A table in which each row changes one setting. */
-    private Factor inTurn() {
+    private Factor oneAtATime() {
         int size = (int) size();
         List<Factor.Input> inputs = new ArrayList<>();
         int before = 0;

@@ -59,7 +59,7 @@ enum Distribution implements Described {
         List<Value.Amount> written = call.arguments();
         require(written.size() == parameters.split(",").length, call, "Write " + usage() + ".");
         List<Value.Amount> amounts = written.stream()
-                .map(one -> Amounts.withUnitOf(written.get(written.size() - 1), one))
+                .map(one -> one.orInUnitOf(written.get(written.size() - 1)))
                 .toList();
         Value.Amount model = amounts.get(0);
         setting.check(model);

@@ -37,7 +37,7 @@ final class Levels {
         if (item instanceof Value.Text text && !setting.suits(text)) {
             return setting.interpret(text.content(), text.place());
         }
-        return item instanceof Value.Amount amount && last.isPresent() ? Amounts.withUnitOf(last.get(), amount) : item;
+        return item instanceof Value.Amount amount && last.isPresent() ? amount.orInUnitOf(last.get()) : item;
     }
 
     private static Optional<Value.Amount> upperEnd(Value item) {
@@ -48,7 +48,7 @@ final class Levels {
     /** Counts in decimals, so that each value is the one that would be typed. */
     private static List<Value> steps(VariedSetting setting, Value.Span span) {
         Value.Amount to = span.to();
-        Value.Amount from = Amounts.withUnitOf(to, span.from());
+        Value.Amount from = span.from().orInUnitOf(to);
         setting.check(from);
         setting.check(to);
         double first = Amounts.in(to, from);
@@ -87,7 +87,7 @@ final class Levels {
             return 1;
         }
         double step = span.step()
-                .map(written -> Amounts.differenceIn(to, Amounts.withUnitOf(to, written)))
+                .map(written -> Amounts.differenceIn(to, written.orInUnitOf(to)))
                 .orElse(0.0);
         if (!(step > 0) || Double.isInfinite(step)) {
             String stepped = span.from().text() + " .. " + to.text() + " step "

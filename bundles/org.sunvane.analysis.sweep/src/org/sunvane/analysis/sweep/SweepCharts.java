@@ -85,7 +85,7 @@ final class SweepCharts {
     }
 
     private Chart ofTwo(FigureColumn figure, InputColumn first, InputColumn second) {
-        if (isEven(first) && isEven(second)) {
+        if (isEvenlySpaced(first) && isEvenlySpaced(second)) {
             return new Chart.HeatMap(
                     figure.base().label() + " against " + first.path() + " and " + second.path(),
                     "",
@@ -168,7 +168,7 @@ final class SweepCharts {
         return cells;
     }
 
-    private static boolean isEven(InputColumn input) {
+    private static boolean isEvenlySpaced(InputColumn input) {
         double[] values = numbers(input);
         double step = values[1] - values[0];
         return values.length >= MIN_HEAT_MAP_LEVELS

@@ -23,7 +23,7 @@ final class SweepCodes {
     /** No figure differs between the cases of a sweep, so the varied settings may have no effect. */
     static final String NO_EFFECT = "sweep-no-effect";
 
-    /** The finished cases of a sweep could not be saved or read back, so a stopped run computes them again. */
+    /** The finished cases of a sweep could not be saved or read back, so a stopped run computes them again. A cluster task that cannot save them fails. */
     static final String CHECKPOINT = "sweep-checkpoint";
 
     private SweepCodes() {}

@@ -16,6 +16,9 @@ import org.sunvane.core.unit.Unit;
 record SweepResult(Design design, BaseCase base, List<CaseResult> cases, Regret regret) {
     private static final int MAX_CHARTED = 3;
 
+    /** A case that sets more values is called by its name or number. */
+    private static final int MAX_DESCRIBED = 3;
+
     List<FigureColumn> figures() {
         return IntStream.range(0, base.figures().size())
                 .mapToObj(i -> new FigureColumn(
@@ -56,7 +59,7 @@ record SweepResult(Design design, BaseCase base, List<CaseResult> cases, Regret 
         return design.hasNames() && design.factors().size() == 1
                         || design.has(Factor.Kind.DRAWS)
                         || values.isEmpty()
-                        || values.size() > MAX_CHARTED
+                        || values.size() > MAX_DESCRIBED
                 ? design.name(index)
                 : Names.and(values);
     }

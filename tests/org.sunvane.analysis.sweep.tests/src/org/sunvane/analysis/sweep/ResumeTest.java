@@ -1,6 +1,7 @@
 package org.sunvane.analysis.sweep;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.run.Cancelled;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.run.Share;
@@ -40,14 +43,15 @@ class ResumeTest {
         return shop.prices.subList(1, shop.prices.size());
     }
 
-    private void runShare(int index) {
-        new Shop()
-                .runner()
+    private Shop runShare(int index) {
+        Shop shop = new Shop();
+        shop.runner()
                 .runShare(
                         Request.of(Studies.write(folder, STUDY)),
                         folder.resolve("out"),
                         new Share(index, 4),
                         Progress.NONE);
+        return shop;
     }
 
     private void assertAsUnbroken() {
@@ -90,5 +94,45 @@ class ResumeTest {
 
         assertEquals(List.of(4.0, 5.0), run(STUDY, "out", 99));
         assertTrue(Project.read(folder.resolve("out/results.json")).contains(SweepCodes.CHECKPOINT));
+    }
+
+    @Test
+    void aTaskBindsOnlyItsOwnCasesAndEachOnce() {
+        runShare(0);
+        Shop task = runShare(1);
+
+        assertEquals(
+                List.of(4.0, 5.0),
+                task.bound.stream().filter(price -> price != 1).toList());
+    }
+
+    @Test
+    void aTaskThatCannotSaveItsCasesFails() throws IOException {
+        runShare(0);
+        Path work = Project.walk(folder, "task-0.cases").get(0).getParent();
+        Files.createDirectories(work.resolve("task-1.cases/in-the-way"));
+
+        Problem problem = assertThrows(ProblemException.class, () -> runShare(1))
+                .problems()
+                .get(0);
+
+        assertEquals(SweepCodes.CHECKPOINT, problem.code());
+        assertTrue(problem.message().contains("task-1.cases"), problem.message());
+    }
+
+    @Test
+    void aFileWithAChangedCaseIsNotTakenOver() {
+        run(STUDY.replace("2 .. 9 per L step 1 per L", "2, 3, 40, 5 per L"), "out", 3);
+
+        assertEquals(8, run(STUDY, "out", 99).size());
+        assertAsUnbroken();
+    }
+
+    @Test
+    void aFileWithMoreCasesThanTheSweepHasIsNotTakenOver() {
+        run(STUDY.replace(".. 9", ".. 20"), "out", 10);
+
+        assertEquals(8, run(STUDY, "out", 99).size());
+        assertAsUnbroken();
     }
 }

@@ -106,6 +106,12 @@ final class Shop implements Analysis {
     /** The fuel price of each run so far. */
     final List<Double> prices = new ArrayList<>();
 
+    /** The fuel price of each block that was bound so far. */
+    final List<Double> bound = new ArrayList<>();
+
+    private final Schema schema = SCHEMA.withRule(
+            (settings, problems) -> bound.add(settings.section(FUEL).get(PRICE)));
+
     /** The installed services and this one. */
     Runner runner() {
         List<BlockKind> kinds = new ArrayList<>(Catalog.installed().all(BlockKind.class));
@@ -124,7 +130,7 @@ final class Shop implements Analysis {
 
     @Override
     public Schema schema() {
-        return SCHEMA;
+        return schema;
     }
 
     @Override
