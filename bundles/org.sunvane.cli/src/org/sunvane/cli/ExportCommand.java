@@ -1,13 +1,11 @@
 package org.sunvane.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
@@ -37,9 +35,6 @@ import picocli.CommandLine.Spec;
         description =
                 "Writes tables and charts of stored results for a paper or a spreadsheet. With no format, lists them.")
 final class ExportCommand implements Callable<Integer> {
-    private static final String REPORT = "html";
-    private static final List<String> FORMATS =
-            List.of("latex", "markdown", "xlsx", "csv", "svg", "png", "pdf", REPORT);
 
     private final Terminal terminal;
 
@@ -59,19 +54,8 @@ final class ExportCommand implements Callable<Integer> {
                     "ANALYSIS/TABLE, ANALYSIS/CHART, or ANALYSIS for all that the format suits (default: every analysis).")
     private List<String> names = List.of();
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description =
-                    "For tables, or a chart's data: latex, markdown, xlsx or csv. For charts: svg, png or pdf. For a report on whole analyses: html.")
-    private Optional<String> format = Optional.empty();
-
-    @Option(
-            names = "--out",
-            paramLabel = "PATH",
-            description =
-                    "A folder (default: the working folder); or one file, whose extension may stand for --format.")
-    private Path out = Path.of("");
+    @Mixin
+    private OutputOptions output;
 
     @Option(
             names = "--columns",
@@ -91,11 +75,12 @@ final class ExportCommand implements Callable<Integer> {
 
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
+        this.output = new OutputOptions(terminal);
     }
 
     @Override
     public Integer call() {
-        Optional<String> extension = extension();
+        Optional<String> extension = output.extension();
         if (rows < 1) {
             throw usage("--rows must be at least 1, but is " + rows + ".");
         }
@@ -113,7 +98,7 @@ final class ExportCommand implements Callable<Integer> {
             return Exit.DONE;
         }
         ExportFiles files = new ExportFiles();
-        if (extension.get().equals(REPORT)) {
+        if (extension.get().equals(OutputOptions.REPORT)) {
             addReport(result, wanted, files);
         } else {
             exhibits = addExhibits(exhibits, extension.get(), files);
@@ -171,7 +156,7 @@ final class ExportCommand implements Callable<Integer> {
                 result.failures().stream()
                         .filter(failure -> names.isEmpty() || names.contains(failure.name()))
                         .toList());
-        files.add(target("report", REPORT), part, terminal.stopping()::getAsBoolean);
+        files.add(output.target("report", OutputOptions.REPORT), part, terminal.stopping()::getAsBoolean);
     }
 
     /** @return those that the format suits */
@@ -190,12 +175,12 @@ final class ExportCommand implements Callable<Integer> {
             throw Problem.error(ExportCodes.UNKNOWN_EXHIBIT, Place.of(terminal.resolve(results)), message)
                     .stop();
         }
-        if (suited.size() > 1 && outExtension().isPresent()) {
+        if (suited.size() > 1 && output.namesOneFile()) {
             throw usage("--out names one file, but there are " + suited.size()
                     + " to export. Name a folder, or one table or chart.");
         }
         for (Exhibit exhibit : suited) {
-            Path file = target(exhibit.stem(), extension);
+            Path file = output.target(exhibit.stem(), extension);
             if (tables.isPresent()) {
                 files.add(file, TableSelection.of(exhibit.table(), columns, rows), tables.get());
             } else if (exhibit instanceof Exhibit.OfChart drawn) {
@@ -209,42 +194,6 @@ final class ExportCommand implements Callable<Integer> {
             }
         }
         return suited;
-    }
-
-    private Path target(String stem, String extension) {
-        return terminal.resolve(outExtension().isPresent() ? out : out.resolve(stem + "." + extension));
-    }
-
-    /** That of the files to write; empty if nothing is to be written. */
-    private Optional<String> extension() {
-        Optional<String> asked = format.map(name -> extensionOf(name)
-                .orElseThrow(() -> usage("--format must be " + Names.or(FORMATS) + ", but is '" + name + "'.")));
-        if (asked.isPresent() && outExtension().isPresent() && !asked.equals(outExtension())) {
-            throw usage("--out ends in ." + outExtension().get() + ", but --format is " + format.get()
-                    + ". Leave out --format.");
-        }
-        Optional<String> extension = asked.or(this::outExtension);
-        if (extension.isEmpty() && !out.toString().isEmpty()) {
-            throw usage("Add --format with " + Names.or(FORMATS) + ".");
-        }
-        return extension;
-    }
-
-    private Optional<String> outExtension() {
-        String name = String.valueOf(out.getFileName());
-        return name.contains(".") && !Files.isDirectory(terminal.resolve(out))
-                ? extensionOf(name.substring(name.lastIndexOf('.') + 1))
-                : Optional.empty();
-    }
-
-    private static Optional<String> extensionOf(String name) {
-        String word = name.toLowerCase(Locale.ROOT);
-        return Stream.of(TableFormat.values())
-                .filter(format -> format.name().equalsIgnoreCase(word)
-                        || format.extension().equals(word))
-                .map(TableFormat::extension)
-                .findFirst()
-                .or(() -> Optional.of(word).filter(FORMATS::contains));
     }
 
     private ParameterException usage(String message) {

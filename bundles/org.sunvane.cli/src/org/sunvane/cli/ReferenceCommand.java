@@ -60,7 +60,7 @@ final class ReferenceCommand implements Runnable {
     }
 
     private void block(Schema schema, String path) {
-        keys(Stream.concat(schema.head().stream(), schema.keys().stream()).toList());
+        keys(schema.headAndKeys());
         for (Schema section : schema.sections()) {
             String label = section.presence() == Schema.Presence.LABELLED ? " \"a name\"" : "";
             paragraph("### " + path + ": `" + section.name() + label + " { }`");

@@ -131,7 +131,7 @@ public final class DataReader {
         try {
             return work.get();
         } catch (ProblemException e) {
-            throw new ProblemException(e.problems().stream().map(log::aimed).toList());
+            throw e.map(log::aimed);
         }
     }
 

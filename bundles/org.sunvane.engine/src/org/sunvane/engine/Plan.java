@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,25 +51,33 @@ record Plan(
             throw new ProblemException(study.problems());
         }
         List<Problem> notices = new ArrayList<>(study.problems());
-        Variation variation = new Variation(catalog, withNeeds(study.blocks()));
+        Variation variation = new Variation(catalog, Block.withDependencies(study.blocks()));
         List<Block> wanted = wanted(study, only, catalog).stream()
                 .map(block -> variation.apply(block, changes, notices::add))
                 .toList();
-        List<Block> analyses = analyses(withNeeds(wanted), catalog);
-        List<Block> blocks = withNeeds(
+        List<Block> analyses = analyses(Block.withDependencies(wanted), catalog);
+        List<Block> blocks = Block.withDependencies(
                 Stream.concat(wanted.stream(), study.blocks().stream()).toList());
         return new Plan(study, blocks, analyses, names(analyses), cover(study, notices), notices);
     }
 
     /** The same plan, with every analysis of the study named as a whole run names it, so that results can be merged. */
     Plan namedAsAWhole(Catalog catalog) {
-        List<Block> all = analyses(withNeeds(analyses(study.blocks(), catalog)), catalog);
+        List<Block> all = analyses(Block.withDependencies(analyses(study.blocks(), catalog)), catalog);
         return new Plan(study, blocks, analyses, names(all), cover, notices);
+    }
+
+    /** Those of the analyses to run that {@link Analysis#repeated repeat another}. */
+    List<Block> repeating(Catalog catalog) {
+        return analyses.stream()
+                .filter(block -> catalog.find(BlockKind.class, block.kind()).orElseThrow() instanceof Analysis analysis
+                        && !analysis.repeated(block).isEmpty())
+                .toList();
     }
 
     /** The same plan for only some of its analyses, and those that they need. */
     Plan narrowedTo(List<Block> wanted) {
-        List<Block> needed = withNeeds(wanted);
+        List<Block> needed = Block.withDependencies(wanted);
         return new Plan(
                 study, blocks, analyses.stream().filter(needed::contains).toList(), names, cover, notices);
     }
@@ -84,20 +91,6 @@ record Plan(
             action.accept(analyses.get(i), progress.part(i / count, (i + 1) / count));
         }
         progress.checkCancelled();
-    }
-
-    /** The blocks and all that they name, each once and after what it names. */
-    static List<Block> withNeeds(List<Block> blocks) {
-        Set<Block> ordered = new LinkedHashSet<>();
-        blocks.forEach(block -> addWithNeeds(block, ordered));
-        return List.copyOf(ordered);
-    }
-
-    private static void addWithNeeds(Block block, Set<Block> ordered) {
-        if (!ordered.contains(block)) {
-            block.settings().references().forEach(needed -> addWithNeeds(needed, ordered));
-            ordered.add(block);
-        }
     }
 
     /** An imported analysis may share its name with another, and the name is also that of a folder. */
@@ -132,14 +125,10 @@ record Plan(
         List<Block> own = analyses(study.blocks(), catalog);
         Place place = Place.of(study.file());
         if (own.isEmpty()) {
-            List<String> kinds = catalog.all(BlockKind.class).stream()
-                    .filter(Analysis.class::isInstance)
-                    .map(BlockKind::name)
-                    .toList();
             throw Problem.error(
                             EngineCodes.NO_ANALYSIS,
                             place,
-                            "This study has nothing to run. Add a " + Names.or(kinds) + " block.")
+                            "This study has nothing to run. Add a " + Names.or(analysisKinds(catalog)) + " block.")
                     .stop();
         }
         if (only.isEmpty()) {
@@ -147,8 +136,9 @@ record Plan(
         }
         String name = only.get();
         // An imported analysis runs only when it is named, by another analysis or by the request.
-        List<Block> candidates =
-                own.stream().anyMatch(block -> block.name().equals(name)) ? own : analyses(withNeeds(own), catalog);
+        List<Block> candidates = own.stream().anyMatch(block -> block.name().equals(name))
+                ? own
+                : analyses(Block.withDependencies(own), catalog);
         List<Block> wanted =
                 candidates.stream().filter(block -> block.name().equals(name)).toList();
         if (wanted.isEmpty()) {
@@ -166,10 +156,14 @@ record Plan(
     }
 
     private static List<Block> analyses(List<Block> blocks, Catalog catalog) {
-        List<String> kinds = catalog.all(BlockKind.class).stream()
+        List<String> kinds = analysisKinds(catalog);
+        return blocks.stream().filter(block -> kinds.contains(block.kind())).toList();
+    }
+
+    private static List<String> analysisKinds(Catalog catalog) {
+        return catalog.all(BlockKind.class).stream()
                 .filter(Analysis.class::isInstance)
                 .map(BlockKind::name)
                 .toList();
-        return blocks.stream().filter(block -> kinds.contains(block.kind())).toList();
     }
 }

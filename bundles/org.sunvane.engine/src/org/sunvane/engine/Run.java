@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
@@ -19,7 +18,6 @@ import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Failure;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Input;
-import org.sunvane.core.result.Provenance;
 import org.sunvane.core.result.Status;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.UsedSetting;
@@ -35,16 +33,13 @@ import org.sunvane.core.service.Definition;
 import org.sunvane.core.service.NestedResult;
 import org.sunvane.core.service.Product;
 import org.sunvane.core.settings.Block;
-import org.sunvane.core.settings.BlockContent;
 import org.sunvane.data.DataCodes;
 import org.sunvane.engine.data.DataSource;
 
 /** The state of one run: each block's product, and what it drew on. */
 final class Run implements Context {
-    /** How many products of changed blocks, and how many reusable results, a run holds at a time. */
+    /** How many products of changed blocks a run holds at a time. */
     private static final int PRODUCTS_KEPT = 32;
-
-    private static final int RESULTS_KEPT = 8;
 
     /** How the innermost analysis is being run. */
     private record Mode(Progress progress, boolean figuresOnly, boolean repeats) {}
@@ -52,7 +47,7 @@ final class Run implements Context {
     private final Plan plan;
     private final Catalog catalog;
     private final Workers workers;
-    private final Optional<RunCache> cache;
+    private final Reuse reuse;
     private final Optional<Storage> storage;
     private final Context context;
     private final Sources sources;
@@ -61,11 +56,8 @@ final class Run implements Context {
     private final Map<String, BlockKind> kinds = new HashMap<>();
     private final Map<Block, Computed> computed = new HashMap<>();
     private final RecentlyUsed<Block, Computed> changed = new RecentlyUsed<>(PRODUCTS_KEPT);
-    private final RecentlyUsed<Record, SharedWork> reusable = new RecentlyUsed<>(RESULTS_KEPT);
-    private final UsageRecorder usages = new UsageRecorder();
 
-    /** For the problems that reused products raise, at the places of an earlier run. */
-    private final Relocation relocation = new Relocation();
+    private final UsageRecorder usages = new UsageRecorder();
 
     private volatile Mode mode = new Mode(Progress.NONE, false, false);
     private Optional<Block> running = Optional.empty();
@@ -75,9 +67,10 @@ final class Run implements Context {
         this.plan = plan;
         this.catalog = catalog;
         this.workers = workers;
-        this.cache = cache;
+
         this.storage = storage;
         this.sources = new Sources(plan.study().file(), plan.blocks(), catalog);
+        this.reuse = new Reuse(cache, plan.blocks(), sources, usages);
         this.blocks = Set.copyOf(plan.blocks());
         for (Block block : plan.blocks()) {
             if (kind(block) instanceof Analysis analysis) {
@@ -95,11 +88,12 @@ final class Run implements Context {
      * @throws ProblemException with the error, then the notices that arose on the way, which often explain it
      */
     AnalysisResult report(Block block, Progress part) {
-        mode = new Mode(part, false, cache.isPresent() || repeated.contains(block));
+        mode = new Mode(part, false, reuse.spansRuns() || repeated.contains(block));
         Optional<RunCache.Hit> earlier = reused(block);
-        Computed result = earlier.map(RunCache.Hit::computed).orElseGet(() -> keep(block, compute(block, true)));
+        Computed result = earlier.map(RunCache.Hit::computed)
+                .orElseGet(() -> reuse.keep(block, kind(block), compute(block, true)));
         computed.put(block, result);
-        Relocation moves = earlier.map(RunCache.Hit::relocation).orElse(relocation);
+        Relocation moves = earlier.map(RunCache.Hit::relocation).orElse(reuse.relocation());
         List<UsedSetting> used = withDefinitions(block)
                 .distinct()
                 .flatMap(one -> one.settings().used(one.title()).stream())
@@ -151,9 +145,10 @@ final class Run implements Context {
     @Override
     public <P extends Product> P product(Block block, Class<P> type) {
         if (blocks.contains(block) && !computed.containsKey(block)) {
-            computed.put(block, inPassing(block));
+            computed.put(block, computeUnreported(block));
         }
-        Computed result = blocks.contains(block) ? computed.get(block) : changed.get(block, () -> inPassing(block));
+        Computed result =
+                blocks.contains(block) ? computed.get(block) : changed.get(block, () -> computeUnreported(block));
         usages.replay(result.usage());
         return type.cast(result.product());
     }
@@ -166,7 +161,7 @@ final class Run implements Context {
     @Override
     public NestedResult analyse(Block block, Progress part) {
         // Which cases a sweep computes depends on what it resumes from, so only what their settings name is recorded.
-        dependOnAll(block);
+        dependOnWithFiles(block);
         Mode outer = mode;
         mode = new Mode(part, true, true);
         try {
@@ -179,7 +174,7 @@ final class Run implements Context {
                     .map(base -> base.usage().notices())
                     .orElse(Set.of());
             List<Problem> notices = Stream.concat(
-                            found.notices().stream().map(relocation::apply),
+                            found.notices().stream().map(reuse.relocation()::apply),
                             result.usage().notices().stream().filter(notice -> !reported.contains(notice)))
                     .distinct()
                     .toList();
@@ -213,9 +208,9 @@ final class Run implements Context {
 
     @Override
     public <T> T reuse(Record key, Class<T> type, Supplier<T> work) {
-        SharedWork kept = reusable.get(key, () -> earlierWork(key).orElseGet(() -> doWork(key, work)));
-        usages.replay(kept.usage());
-        return type.cast(kept.result().get());
+        return type.cast(reuse.share(key, work, running.orElseThrow(), !figuresOnly())
+                .result()
+                .get());
     }
 
     @Override
@@ -230,7 +225,7 @@ final class Run implements Context {
 
     @Override
     public String fingerprint(Block block) {
-        dependOnAll(block);
+        dependOnWithFiles(block);
         return sources.fingerprint(block);
     }
 
@@ -262,7 +257,7 @@ final class Run implements Context {
 
     @Override
     public void notice(Problem notice) {
-        Problem moved = relocation.apply(notice);
+        Problem moved = reuse.relocation().apply(notice);
         Problem placed =
                 running.map(block -> block.attribute(moved.orAt(block.place()))).orElse(moved);
         usages.record(usage -> usage.notices().add(placed));
@@ -284,81 +279,40 @@ final class Run implements Context {
                         || !((Analysis) kind(block)).repeated(block).isEmpty()));
     }
 
-    /** Records the block, all that it names, and the files that they name. */
-    private void dependOnAll(Block block) {
-        List<Block> needed = Plan.withNeeds(List.of(block));
-        dependOn(needed);
-        needed.stream()
+    /** Records the block, and all that it names. */
+    private void dependOn(Block block) {
+        block.withDependencies().stream()
+                .flatMap(named -> sources.original(named).stream())
+                .forEach(original -> usages.record(usage -> usage.blocks().add(original)));
+    }
+
+    /** Also records the files that the blocks name. */
+    private void dependOnWithFiles(Block block) {
+        dependOn(block);
+        block.withDependencies().stream()
                 .map(sources::inputs)
                 .forEach(inputs -> usages.record(usage -> usage.inputs().addAll(inputs)));
     }
 
-    private void dependOn(List<Block> needed) {
-        needed.stream()
-                .flatMap(block -> sources.original(block).stream())
-                .forEach(block -> usages.record(usage -> usage.blocks().add(block)));
-    }
-
     /** A block that has no section in the report. Its warnings become the study's. */
-    private Computed inPassing(Block block) {
+    private Computed computeUnreported(Block block) {
         return reused(block).map(RunCache.Hit::computed).orElseGet(() -> {
             Computed result = compute(block, false);
             result.findings().notices(block.place()).stream()
                     .filter(notice -> notice.severity() == Severity.WARNING)
-                    .map(notice -> block.attribute(relocation.apply(notice)))
+                    .map(notice -> block.attribute(reuse.relocation().apply(notice)))
                     .forEach(result.usage().notices()::add);
             // Another definition is quick to make again, and may give its notices only to the first who asks.
-            return result.product() instanceof DataSource && blocks.contains(block) ? keep(block, result) : result;
+            return result.product() instanceof DataSource && blocks.contains(block)
+                    ? reuse.keep(block, kind(block), result)
+                    : result;
         });
-    }
-
-    private Computed keep(Block block, Computed result) {
-        cache.ifPresent(kept -> kept.put(block, kind(block), result, sources));
-        return result;
     }
 
     private Optional<RunCache.Hit> reused(Block block) {
         boolean eligible = blocks.contains(block)
                 && (kind(block) instanceof Definition || plan.analyses().contains(block));
-        Optional<RunCache.Hit> hit =
-                cache.filter(any -> eligible).flatMap(kept -> kept.find(block, kind(block), sources));
-        hit.ifPresent(earlier -> {
-            usages.replay(earlier.computed().usage());
-            follow(earlier.relocation());
-        });
-        return hit;
-    }
-
-    private Optional<SharedWork> earlierWork(Record key) {
-        Relocation moves = new Relocation();
-        Optional<SharedWork> found = cache.filter(any -> !figuresOnly())
-                .flatMap(kept -> kept.find(key, running.orElseThrow(), sources, moves));
-        follow(moves);
-        return found;
-    }
-
-    private SharedWork doWork(Record key, Supplier<?> work) {
-        Usage usage = new Usage();
-        var result = usages.within(usage, work);
-        // The cases of a sweep would only crowd out what the next run needs.
-        Optional<RunCache> lasting = cache.filter(any -> !figuresOnly());
-        SharedWork done = new SharedWork(
-                () -> result,
-                usage,
-                running.orElseThrow(),
-                lasting.isPresent() ? usage.provenance(sources) : Provenance.UNKNOWN);
-        lasting.ifPresent(kept -> kept.put(key, done));
-        return done;
-    }
-
-    private void follow(Relocation moves) {
-        if (!moves.isEmpty()) {
-            relocation.addAll(
-                    moves,
-                    blocks.stream()
-                            .flatMap(block -> BlockContent.places(block).stream())
-                            .collect(Collectors.toSet()));
-        }
+        return eligible ? reuse.find(block, kind(block)) : Optional.empty();
     }
 
     /** @param explained whether an error comes with the notices so far */
@@ -369,7 +323,7 @@ final class Run implements Context {
         running = Optional.of(block);
         try {
             Product product = usages.within(usage, () -> {
-                dependOn(Plan.withNeeds(List.of(block)));
+                dependOn(block);
                 return kind(block) instanceof Analysis analysis
                         ? analysis.run(block, context, findings)
                         : ((Definition) kind(block)).define(block, context);
@@ -380,7 +334,8 @@ final class Run implements Context {
                     ? Stream.concat(usage.notices().stream(), findings.notices(block.place()).stream())
                     : Stream.empty();
             throw new ProblemException(Stream.concat(e.problems().stream(), notices)
-                    .map(problem -> block.attribute(relocation.apply(problem).orAt(block.place())))
+                    .map(problem ->
+                            block.attribute(reuse.relocation().apply(problem).orAt(block.place())))
                     .distinct()
                     .toList());
         } catch (OutOfMemoryError e) {

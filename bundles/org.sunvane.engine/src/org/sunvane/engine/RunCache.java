@@ -45,8 +45,8 @@ final class RunCache {
 
     void put(Block block, BlockKind kind, Computed computed, Sources sources) {
         Deque<SoftReference<Entry>> versions = versions(block, kind);
-        versions.addFirst(new SoftReference<>(new Entry(
-                Plan.withNeeds(List.of(block)), computed, computed.usage().provenance(sources))));
+        versions.addFirst(new SoftReference<>(
+                new Entry(block.withDependencies(), computed, computed.usage().provenance(sources))));
         if (versions.size() > VERSIONS_KEPT) {
             versions.removeLast();
         }
@@ -55,7 +55,7 @@ final class RunCache {
     /** What the block gave when it, all that it used and their files were as they are now. */
     Optional<Hit> find(Block block, BlockKind kind, Sources sources) {
         Deque<SoftReference<Entry>> versions = versions(block, kind);
-        List<Block> now = Plan.withNeeds(List.of(block));
+        List<Block> now = block.withDependencies();
         for (SoftReference<Entry> version : versions) {
             Entry entry = version.get();
             if (entry != null

@@ -11,7 +11,7 @@ import org.sunvane.core.result.StudyResult;
  *
  * @param result what finished, with the earlier results of the other analyses, each marked if it is stale or has failed
  * @param finished the names of the analyses that gave results in this run
- * @param report empty if nothing was written: no analysis finished, or the folder refused the files
+ * @param report empty if nothing was written: there were no results to store or to mark, or the folder refused the files
  * @param problems this run's errors with the notices that explain them, and the notices about the folder
  * @param bug the first exception from an analysis that is no mistake of the user's; its analysis counts as failed
  */

@@ -16,7 +16,6 @@ import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.run.Share;
 import org.sunvane.core.service.Analysis;
-import org.sunvane.core.service.BlockKind;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.core.settings.Block;
 import org.sunvane.core.settings.Change;
@@ -81,7 +80,7 @@ public final class Runner {
 
     /**
      * Runs a study and stores its results in a folder. An analysis that fails stops only those that use it. The folder
-     * keeps the earlier results of what failed or was not asked for. If no analysis finishes, it stays as it is.
+     * keeps the earlier results of what failed or was not asked for.
      *
      * @throws ProblemException before any work, for a mistake in the study or a folder that cannot be written
      * @throws org.sunvane.core.run.Cancelled if the progress asks for it; the stored results then stay as they are
@@ -108,15 +107,23 @@ public final class Runner {
     public List<String> runShare(Request request, Path folder, Share share, Progress progress) {
         Plan whole =
                 Plan.of(request.study(), request.only(), List.of(), catalog).namedAsAWhole(catalog);
-        List<Block> repeating = whole.analyses().stream()
-                .filter(block -> catalog.find(BlockKind.class, block.kind()).orElseThrow() instanceof Analysis analysis
-                        && !analysis.repeated(block).isEmpty())
-                .toList();
+        List<Block> repeating = whole.repeating(catalog);
         Plan plan = whole.narrowedTo(repeating);
         Storage storage = new Storage(ResultsFolder.at(folder), Optional.of(share));
         plan.forEach(
                 progress, new Run(plan, catalog, request.workers(), Optional.empty(), Optional.of(storage))::report);
         return repeating.stream().map(plan.names()::get).toList();
+    }
+
+    /**
+     * Whether the request has cases for {@link #runShare} to compute. It runs nothing.
+     *
+     * @throws ProblemException for a mistake in the study
+     */
+    public boolean hasCases(Request request) {
+        return !Plan.of(request.study(), request.only(), List.of(), catalog)
+                .repeating(catalog)
+                .isEmpty();
     }
 
     /**
@@ -129,7 +136,7 @@ public final class Runner {
         if (Files.isRegularFile(stored.study())) {
             Sources sources = new Sources(
                     stored.study(),
-                    Plan.withNeeds(
+                    Block.withDependencies(
                             StudyLanguage.of(catalog).check(stored.study()).blocks()),
                     catalog);
             analyses = analyses.stream()

@@ -73,13 +73,13 @@ final class Sources {
 
     /** @see org.sunvane.core.service.Context#fingerprint */
     String fingerprint(Block block) {
-        StringBuilder text = new StringBuilder();
-        for (Block used : Plan.withNeeds(List.of(block))) {
-            text.append(digest(used).sha256());
-            inputs(used).forEach(input -> text.append(' ').append(input.sha256()));
-            text.append('\n');
+        Sha256 all = new Sha256();
+        for (Block used : block.withDependencies()) {
+            all.add(digest(used).sha256());
+            inputs(used).forEach(input -> all.add(" " + input.sha256()));
+            all.add("\n");
         }
-        return new Sha256().add(text.toString()).hex();
+        return all.hex();
     }
 
     /** What has changed since results of that provenance were computed, in a sentence; empty if nothing has. */
@@ -100,16 +100,10 @@ final class Sources {
                 changed.add(name(then) + (now.isEmpty() ? " (missing)" : ""));
             }
         }
-        List<String> names = changed.stream().distinct().toList();
-        if (names.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of("Changed since it ran: "
-                + (names.size() <= MAX_NAMES
-                        ? Names.and(names)
-                        : String.join(", ", names.subList(0, MAX_NAMES - 1)) + " and " + (names.size() - MAX_NAMES + 1)
-                                + " more")
-                + ".");
+        return changed.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Changed since it ran: "
+                        + Names.some(changed.stream().distinct().toList(), MAX_NAMES) + ".");
     }
 
     private boolean isOwn(Block block) {

@@ -1,5 +1,6 @@
 package org.sunvane.engine;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,6 +34,7 @@ final class StoringRun {
     private final Map<Block, Failure> failures = new LinkedHashMap<>();
     private final Set<Problem> problems;
     private Optional<RuntimeException> bug = Optional.empty();
+    private Optional<Path> report = Optional.empty();
     private StudyResult result;
 
     /** @param notices those about the folder so far */
@@ -50,26 +52,27 @@ final class StoringRun {
         result = run.result(finished, List.copyOf(failures.values()));
         failures.values().forEach(failure -> problems.addAll(failure.problems()));
         List<String> names = finished.stream().map(AnalysisResult::name).toList();
-        Optional<Path> report = Optional.empty();
         if (finished.isEmpty()) {
             problems.addAll(run.notices());
-        } else {
-            try {
-                problems.addAll(folder.update(progress.part(ANALYSES, 1), update -> store(update, names)));
-                report = Optional.of(folder.report());
+        }
+        try {
+            if (!finished.isEmpty() || Files.exists(folder.report())) {
+                problems.addAll(folder.update(
+                        progress.part(ANALYSES, 1),
+                        update -> finished.isEmpty() ? markFailed(update) : store(update, names)));
                 folder.clearWork(Set.copyOf(names));
-            } catch (ProblemException e) {
-                problems.addAll(e.problems());
             }
+        } catch (ProblemException e) {
+            report = Optional.empty();
+            problems.addAll(e.problems());
         }
         progress.done(1);
         return new RunOutcome(result, names, report, List.copyOf(problems), bug);
     }
 
     private void attempt(Block block, Progress part) {
-        Optional<Block> broken = Plan.withNeeds(List.of(block)).stream()
-                .filter(failures::containsKey)
-                .findFirst();
+        Optional<Block> broken =
+                block.withDependencies().stream().filter(failures::containsKey).findFirst();
         if (broken.isPresent()) {
             String message = block.title() + " did not run, since it needs "
                     + broken.get().title() + ". Fix that first.";
@@ -98,10 +101,32 @@ final class StoringRun {
             update.earlier(result.study())
                     .ifPresent(earlier -> result = Merge.of(result, earlier, plan, whole, run.sources()));
         }
+        return write(update, names);
+    }
+
+    /**
+     * With nothing new to store, the folder is written only to mark the earlier results of what failed. Results of the
+     * first release are left alone, since their report has charts that could not be drawn again.
+     */
+    private List<Problem> markFailed(FolderUpdate update) {
+        List<String> failed = failures.values().stream().map(Failure::name).toList();
+        Optional<StudyResult> earlier = update.earlier(result.study())
+                .filter(stored -> stored.analyses().stream()
+                        .anyMatch(analysis -> failed.contains(analysis.name())
+                                && !analysis.provenance().blocks().isEmpty()));
+        if (earlier.isEmpty()) {
+            return List.of();
+        }
+        result = Merge.of(result, earlier.get(), plan, false, run.sources());
+        return write(update, List.of());
+    }
+
+    private List<Problem> write(FolderUpdate update, List<String> names) {
         Set<String> kept = new HashSet<>();
         result.analyses().forEach(analysis -> kept.add(analysis.name()));
         names.forEach(kept::remove);
         update.store(result, kept, run.workers());
+        report = Optional.of(folder.report());
         return update.notices();
     }
 }

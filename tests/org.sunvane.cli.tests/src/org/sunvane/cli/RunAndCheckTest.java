@@ -14,6 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sunvane.core.result.AnalysisResult;
+import org.sunvane.core.result.Status;
+import org.sunvane.report.store.StoredRun;
 import org.sunvane.testing.Project;
 
 class RunAndCheckTest {
@@ -80,14 +83,11 @@ class RunAndCheckTest {
             a wrong unit    | 33 degC   | 33 V                                  | cell.study:2:
             reversed bounds | 33 degC   | 33 degC  bounds { Rs = 1 .. 0 ohm }   | cell.study:2:
             a missing file  | curve.csv | none.csv                              | cell.study:1:14
-            an empty file   | curve.csv | empty.csv                             | empty.csv
-            too few points  | curve.csv | short.csv                             | short.csv
             """)
     void aMistakeGivesItsPlaceAndLeavesTheEarlierReportWhole(String what, String from, String to, String place) {
         Invocation.in(folder, "run", "cell.study").expect(Exit.DONE);
         String earlier = Project.read(folder.resolve("cell-results/report.html"));
-        Project.write(folder.resolve("empty.csv"), "");
-        Project.write(folder.resolve("short.csv"), "V [V],I [A]\n0,0.76\n0.4,0.72\n0.57,0\n");
+
         Project.write(folder.resolve("cell.study"), STUDY.replace(from, to));
 
         String message =
@@ -96,6 +96,41 @@ class RunAndCheckTest {
         assertTrue(message.startsWith(place) && message.contains(": error: "), message);
         assertFalse(message.contains("Exception"), message);
         assertEquals(earlier, Project.read(folder.resolve("cell-results/report.html")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "V [V],I [A]\n0,0.76\n0.4,0.72\n0.57,0\n"})
+    void aFaultInTheDataGivesItsPlaceAndMarksTheEarlierResults(String data) {
+        Invocation.in(folder, "run", "cell.study").expect(Exit.DONE);
+        AnalysisResult earlier = storedFit();
+        Project.write(folder.resolve("bad.csv"), data);
+        Project.write(folder.resolve("cell.study"), STUDY.replace("curve.csv", "bad.csv"));
+
+        String message =
+                Invocation.in(folder, "run", "cell.study").expect(Exit.PROBLEM).err();
+
+        assertTrue(message.startsWith("bad.csv") && message.contains(": error: "), message);
+        assertFalse(message.contains("Exception"), message);
+        assertEquals(Status.State.FAILED, storedFit().status().state());
+        assertEquals(earlier.figures(), storedFit().figures());
+        String report = Project.read(folder.resolve("cell-results/report.html"));
+        assertTrue(report.contains("Its last run failed") && report.contains("<svg"));
+    }
+
+    private AnalysisResult storedFit() {
+        return StoredRun.at(folder.resolve("cell-results")).read().analyses().get(0);
+    }
+
+    @Test
+    void slurmNamesAnUnknownAnalysisBeforeItLooksForASweep() {
+        assertTrue(Invocation.in(folder, "run", "cell.study", "--only", "absent", "--slurm")
+                .expect(Exit.PROBLEM)
+                .err()
+                .contains("[unknown-analysis]"));
+        assertTrue(Invocation.in(folder, "run", "cell.study", "--slurm")
+                .expect(Exit.PROBLEM)
+                .err()
+                .contains("[slurm-no-sweep]"));
     }
 
     @Test

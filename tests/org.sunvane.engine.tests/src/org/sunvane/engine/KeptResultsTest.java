@@ -114,6 +114,26 @@ class KeptResultsTest {
     }
 
     @Test
+    void earlierResultsAreMarkedEvenIfNothingFinishes() {
+        run("gauge a { }  gauge b { }");
+
+        RunOutcome outcome = run("gauge a { end = error }");
+
+        assertEquals(List.of("failed"), errors(outcome));
+        assertEquals(List.of("a 1 FAILED", "b 1 STALE"), states(stored()));
+        assertTrue(Project.read(outcome.report().orElseThrow()).contains("Its last run failed"));
+    }
+
+    @Test
+    void aFailureWithNoEarlierResultsWritesNothing() {
+        assertEquals(Optional.empty(), run("gauge a { end = error }").report());
+        run("gauge b { }");
+
+        assertEquals(Optional.empty(), run("gauge a { end = error }").report());
+        assertEquals(List.of("b 1 CURRENT"), states(stored()));
+    }
+
+    @Test
     void aBugInOneAnalysisLosesNoOther() {
         RunOutcome outcome = run("gauge a { }  gauge b { end = bug }  gauge c { }");
 

@@ -13,14 +13,10 @@ import java.util.stream.Stream;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
-import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.run.Progress;
-import org.sunvane.core.service.Analysis;
-import org.sunvane.core.service.BlockKind;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.engine.Request;
-import org.sunvane.language.CheckedStudy;
-import org.sunvane.language.StudyLanguage;
+import org.sunvane.engine.Runner;
 
 /**
  * Spreads the cases of a study's sweeps over a Slurm job array. Each task leaves its cases in the results folder, where
@@ -34,7 +30,7 @@ public final class ClusterRun {
     private static final String DEFAULT_ARRAY = "--array=0-15";
     private static final String FINISHED = "Sunvane finished this task.";
 
-    /** The exit codes 1 and 2 are mistakes in the study or the command, which another try would not mend. */
+    /** The exit codes 1 and 2 are mistakes in the study or the command, which another try would not fix. */
     private static final String SCRIPT = """
             #!/bin/sh
             task=$(((SLURM_ARRAY_TASK_ID - SLURM_ARRAY_TASK_MIN) / ${SLURM_ARRAY_TASK_STEP:-1}))
@@ -91,17 +87,7 @@ public final class ClusterRun {
     }
 
     private void requireASweep() {
-        Catalog catalog = Catalog.installed();
-        CheckedStudy study = StudyLanguage.of(catalog).check(request.study());
-        if (study.hasErrors()) {
-            throw new ProblemException(study.problems());
-        }
-        boolean sweeps = study.blocks().stream()
-                .filter(block -> request.only().map(block.name()::equals).orElse(true))
-                .anyMatch(
-                        block -> catalog.find(BlockKind.class, block.kind()).orElseThrow() instanceof Analysis analysis
-                                && !analysis.repeated(block).isEmpty());
-        if (!sweeps) {
+        if (!new Runner(Catalog.installed()).hasCases(request)) {
             String message =
                     "There is no sweep to run, and only a sweep's cases can be spread over a cluster. Leave out --slurm.";
             throw Problem.error(SlurmCodes.NO_SWEEP, Place.of(request.study()), message)

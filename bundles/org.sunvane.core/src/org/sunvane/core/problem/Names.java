@@ -47,6 +47,14 @@ public final class Names {
         return join(List.copyOf(names), " and ");
     }
 
+    /** "a, b and c"; or "a, b and 7 more", if there are more names than the limit. */
+    public static String some(List<String> names, int limit) {
+        return names.size() <= limit
+                ? and(names)
+                : String.join(", ", names.subList(0, limit - 1)) + " and " + Numbers.grouped(names.size() - limit + 1)
+                        + " more";
+    }
+
     private static String join(List<String> names, String last) {
         int most = names.size() - 1;
         return most < 1 ? String.join("", names) : String.join(", ", names.subList(0, most)) + last + names.get(most);

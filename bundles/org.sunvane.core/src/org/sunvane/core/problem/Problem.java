@@ -32,12 +32,17 @@ public record Problem(Severity severity, String code, String message, Place plac
     }
 
     public Problem with(Fix fix) {
+        return withFixes(List.of(fix));
+    }
+
+    /** The same problem with these fixes after its own. */
+    public Problem withFixes(List<Fix> more) {
         return new Problem(
                 severity,
                 code,
                 message,
                 place,
-                Stream.concat(fixes.stream(), Stream.of(fix)).toList());
+                Stream.concat(fixes.stream(), more.stream()).toList());
     }
 
     /** The same problem at another place. Fixes that replace the text at the old place are left behind. */

@@ -2,7 +2,7 @@ package org.sunvane.core.problem;
 
 /** How much a problem matters, gravest first. */
 public enum Severity {
-    /** There is no result until it is mended. */
+    /** There is no result until it is corrected. */
     ERROR,
     /** There is a result, but it may mislead. */
     WARNING,

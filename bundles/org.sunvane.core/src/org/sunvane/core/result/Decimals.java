@@ -8,9 +8,9 @@ import org.sunvane.core.problem.Numbers;
 
 /** One count of decimals for a column, so that the points line up. Whole four-digit numbers may be years: no commas. */
 record Decimals(int count, boolean grouped) {
-    private static final int FEWEST_DIGITS = 3;
+    private static final int MIN_DIGITS = 3;
     private static final int MAX_EXTRA = 2;
-    private static final int MOST = 8;
+    private static final int MAX_COUNT = 8;
 
     /** Empty if the values differ so much in size that one count would hide the small ones or bloat the large ones. */
     static Optional<Decimals> sharedBy(double[] values, int digits) {
@@ -23,11 +23,11 @@ record Decimals(int count, boolean grouped) {
             return Optional.empty();
         }
         int forLargest = needed(span.getMax(), digits);
-        int count = Math.max(forLargest, needed(span.getMin(), Math.min(digits, FEWEST_DIGITS)));
+        int count = Math.max(forLargest, needed(span.getMin(), Math.min(digits, MIN_DIGITS)));
         while (count > 0 && areWhole(sizes, count - 1)) {
             count--;
         }
-        return count > forLargest + MAX_EXTRA || count > MOST
+        return count > forLargest + MAX_EXTRA || count > MAX_COUNT
                 ? Optional.empty()
                 : Optional.of(new Decimals(count, span.getMax() >= (count > 0 ? 1e3 : 1e4)));
     }

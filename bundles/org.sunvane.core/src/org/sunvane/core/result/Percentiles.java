@@ -41,6 +41,12 @@ public final class Percentiles {
                 : (1 - part) * sorted[below] + part * sorted[below + 1];
     }
 
+    /** Like {@link #at}, but the nearest of the sample's own values, in which an outlier beside it has no part. */
+    public double nearest(double share) {
+        Require.between("share", share, 0, 1, "");
+        return sorted.length == 0 ? Double.NaN : sorted[(int) Math.round(share * (sorted.length - 1))];
+    }
+
     public double median() {
         return at(0.5);
     }

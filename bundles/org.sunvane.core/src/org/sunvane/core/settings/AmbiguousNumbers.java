@@ -68,7 +68,7 @@ final class AmbiguousNumbers {
         if (!(value instanceof Value.Amount amount
                 && amount.unit().isEmpty()
                 && key.use() == Key.Use.DEFAULTED
-                && Defaults.parse(key.fallback(), value.place()) instanceof Value.Amount usual
+                && ValueParser.parse(key.fallback(), value.place()) instanceof Value.Amount usual
                 && "%".equals(usual.unit()))) {
             return Optional.empty();
         }

@@ -124,7 +124,7 @@ public final class Binder {
 
     private void bindAbsent(Key<?> key, Body body, boolean demand, List<Settings.Bound<?>> values) {
         if (key.use() == Key.Use.DEFAULTED) {
-            Value fallback = Defaults.parse(key.fallback(), body.place());
+            Value fallback = ValueParser.parse(key.fallback(), body.place());
             read(key, new Body.Entry(key.name(), Optional.empty(), false, fallback, body.place()), false, values);
         } else if (key.use() == Key.Use.REQUIRED && demand) {
             String message = "This " + body.key() + " block needs '" + key.name() + "'. Add " + key.name() + " = and "

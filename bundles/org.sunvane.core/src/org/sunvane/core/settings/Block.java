@@ -1,5 +1,8 @@
 package org.sunvane.core.settings;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 
@@ -20,5 +23,24 @@ public record Block(String kind, String name, Place place, Settings settings) {
         return settings.inherits(problem.place()) && !problem.message().contains(title() + ":")
                 ? problem.within(title())
                 : problem;
+    }
+
+    /** The blocks and all that they name at any remove, each once and after those that it names. */
+    public static List<Block> withDependencies(List<Block> blocks) {
+        Set<Block> ordered = new LinkedHashSet<>();
+        blocks.forEach(block -> block.addTo(ordered));
+        return List.copyOf(ordered);
+    }
+
+    /** All that this block names at any remove, in that order, and then itself. */
+    public List<Block> withDependencies() {
+        return withDependencies(List.of(this));
+    }
+
+    private void addTo(Set<Block> ordered) {
+        if (!ordered.contains(this)) {
+            settings.references().forEach(named -> named.addTo(ordered));
+            ordered.add(this);
+        }
     }
 }

@@ -42,22 +42,19 @@ public final class BlockContent {
 
     private static void addPlaces(Settings settings, List<Place> places) {
         places.add(settings.place());
-        keys(settings).stream().flatMap(key -> settings.entries(key).stream()).forEach(entry -> {
-            places.add(entry.place());
-            parts(entry.value()).forEach(value -> places.add(value.place()));
-        });
+        settings.schema().headAndKeys().stream()
+                .flatMap(key -> settings.entries(key).stream())
+                .forEach(entry -> {
+                    places.add(entry.place());
+                    Values.parts(entry.value()).forEach(value -> places.add(value.place()));
+                });
         settings.sections().forEach(inner -> addPlaces(inner, places));
     }
 
-    private static List<Key<?>> keys(Settings settings) {
-        return Stream.concat(settings.schema().head().stream(), settings.schema().keys().stream())
-                .toList();
-    }
-
     private static void addFiles(Settings settings, Catalog catalog, List<Located<String>> files) {
-        for (Key<?> key : keys(settings)) {
+        for (Key<?> key : settings.schema().headAndKeys()) {
             List<Located<String>> texts = settings.entries(key).stream()
-                    .flatMap(entry -> parts(entry.value()))
+                    .flatMap(entry -> Values.parts(entry.value()))
                     .filter(Value.Text.class::isInstance)
                     .map(value -> new Located<>(((Value.Text) value).content(), value.place(), value.text()))
                     .toList();
@@ -72,28 +69,14 @@ public final class BlockContent {
         return Stream.concat(Stream.of(body), body.sections().stream().flatMap(BlockContent::bodies));
     }
 
-    /** A value, then those that it is made of. */
-    private static Stream<Value> parts(Value value) {
-        Stream<Value> inner = Stream.empty();
-        if (value instanceof Value.Several several) {
-            inner = several.values().stream();
-        } else if (value instanceof Value.Qualified qualified) {
-            inner = Stream.concat(
-                    Stream.of(qualified.value()), qualified.clauses().stream().map(Value.Clause::value));
-        } else if (value instanceof Value.Span span) {
-            inner = Stream.concat(Stream.of(span.from(), span.to()), span.step().stream());
-        }
-        return Stream.concat(Stream.of(value), inner.flatMap(BlockContent::parts));
-    }
-
     /** Drops the spaces outside quotes, but for one between two letters, as in {@code m s}. */
     private static String withoutLayout(String value) {
         StringBuilder text = new StringBuilder();
-        boolean quoted = false;
+        char quote = 0;
         char last = ' ';
         boolean spaced = false;
         for (char c : value.toCharArray()) {
-            if (!quoted && Character.isWhitespace(c)) {
+            if (quote == 0 && Character.isWhitespace(c)) {
                 spaced = true;
                 continue;
             }
@@ -101,7 +84,11 @@ public final class BlockContent {
                 text.append(' ');
             }
             text.append(c);
-            quoted ^= c == '"' && last != '\\';
+            if (c == quote) {
+                quote = 0;
+            } else if (quote == 0 && (c == '"' || c == '\'')) {
+                quote = c;
+            }
             last = c;
             spaced = false;
         }

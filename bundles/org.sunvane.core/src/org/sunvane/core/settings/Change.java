@@ -31,8 +31,8 @@ public record Change(String path, Value value, Place place) {
     /** The value that a text spells, if it is one of those that {@link #of} takes. */
     public static Optional<Value> parse(String value, Place place) {
         try {
-            return Optional.of(Defaults.parse(value.strip(), place));
-        } catch (IllegalArgumentException | IndexOutOfBoundsException noValue) {
+            return Optional.of(ValueParser.parse(value.strip(), place));
+        } catch (IllegalArgumentException noValue) {
             return Optional.empty();
         }
     }

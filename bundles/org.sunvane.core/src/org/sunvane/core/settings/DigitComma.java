@@ -61,7 +61,7 @@ record DigitComma(Place place, String text, MatchResult digits) {
     Problem error(String key) {
         String message = key + " cannot take " + text + ", since a comma separates values. Write " + Names.or(numbers())
                 + ", with a decimal point and no thousands separator.";
-        return withFixes(Problem.error(Codes.WRONG_VALUE, place, message), numbers());
+        return Problem.error(Codes.WRONG_VALUE, place, message).withFixes(numberFixes());
     }
 
     /** The warning for digits that were read as a list. */
@@ -71,7 +71,8 @@ record DigitComma(Place place, String text, MatchResult digits) {
         String message = text + " is read as " + values.size() + " values: " + Names.and(values) + "."
                 + (couldBeOneNumber() ? " For one number, write " + Names.or(numbers()) + "." : "")
                 + " For a list, put a space after each comma.";
-        return withFixes(Problem.warning(Codes.AMBIGUOUS_NUMBER, place, message), numbers())
+        return Problem.warning(Codes.AMBIGUOUS_NUMBER, place, message)
+                .withFixes(numberFixes())
                 .with(Fix.replaceWith(list));
     }
 
@@ -92,13 +93,8 @@ record DigitComma(Place place, String text, MatchResult digits) {
         return text.substring(0, digits.start()) + number + text.substring(digits.end());
     }
 
-    private static Problem withFixes(Problem problem, List<String> replacements) {
-        return new Problem(
-                problem.severity(),
-                problem.code(),
-                problem.message(),
-                problem.place(),
-                replacements.stream().map(Fix::replaceWith).toList());
+    private List<Fix> numberFixes() {
+        return numbers().stream().map(Fix::replaceWith).toList();
     }
 
     private static boolean touch(Value left, Value right) {

@@ -57,19 +57,18 @@ public final class EntryName implements ValueType<String> {
                         .reversed()
                         .thenComparingInt(match -> match.name.length()))
                 .limit(MAX_SUGGESTIONS)
-                .map(match -> match.name.contains("\"") ? "'" + match.name + "'" : '"' + match.name + '"')
+                .map(match -> Value.Text.quote(match.name))
                 .toList();
-        Problem problem = Problem.error(
-                Codes.UNKNOWN_NAME,
-                place,
-                "The library has no \"" + written + "\". "
-                        + (likely.isEmpty()
-                                ? "Copy a name from its column Name, or let the editor complete one."
-                                : "Did you mean " + Names.or(likely) + "?"));
-        for (String name : likely) {
-            problem = problem.with(new Fix("Change to " + name, name));
-        }
-        return problem;
+        return Problem.error(
+                        Codes.UNKNOWN_NAME,
+                        place,
+                        "The library has no \"" + written + "\". "
+                                + (likely.isEmpty()
+                                        ? "Copy a name from its column Name, or let the editor complete one."
+                                        : "Did you mean " + Names.or(likely) + "?"))
+                .withFixes(likely.stream()
+                        .map(name -> new Fix("Change to " + name, name))
+                        .toList());
     }
 
     private static String plain(String name) {

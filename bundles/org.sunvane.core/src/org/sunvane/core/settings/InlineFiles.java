@@ -29,7 +29,8 @@ final class InlineFiles {
         if (!hasText(value) || !type.form(catalog).kinds().contains(KIND)) {
             return value;
         }
-        Value linked = linkEach(value, type, reading);
+        Value linked = Values.mapItems(
+                value, item -> item instanceof Value.Text path && !type.suits(path, reading) ? word(path, path) : item);
         boolean onePerKey = value instanceof Value.Several several
                 && several.values().stream().allMatch(Value.Text.class::isInstance)
                 && !type.suits(linked, reading);
@@ -40,20 +41,6 @@ final class InlineFiles {
 
     private static boolean hasText(Value value) {
         return value.text().contains("\"") || value.text().contains("'");
-    }
-
-    private Value linkEach(Value value, ValueType<?> type, Reading reading) {
-        if (value instanceof Value.Several several) {
-            List<Value> items = several.values().stream()
-                    .map(item -> linkEach(item, type, reading))
-                    .toList();
-            return new Value.Several(items, value.place(), value.text());
-        }
-        if (value instanceof Value.Qualified qualified) {
-            return new Value.Qualified(
-                    linkEach(qualified.value(), type, reading), qualified.clauses(), value.place(), value.text());
-        }
-        return value instanceof Value.Text path && !type.suits(path, reading) ? word(path, path) : value;
     }
 
     /** The block is named after its first file. */

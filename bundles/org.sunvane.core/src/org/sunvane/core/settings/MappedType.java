@@ -24,8 +24,7 @@ record MappedType<T, R>(ValueType<T> base, BiFunction<T, Value, R> conversion, U
         try {
             return conversion.apply(base.read(value, reading), value);
         } catch (ProblemException e) {
-            throw new ProblemException(
-                    e.problems().stream().map(p -> p.orAt(value.place())).toList());
+            throw e.map(problem -> problem.orAt(value.place()));
         }
     }
 

@@ -81,11 +81,11 @@ final class Mismatch {
     }
 
     private static Problem offer(String code, Place place, String message, String prefix, List<String> units) {
-        Problem problem = Problem.error(code, place, message);
-        for (String unit : units.subList(0, Math.min(MAX_FIXES, units.size()))) {
-            problem = problem.with(Fix.replaceWith(prefix + unit));
-        }
-        return problem;
+        return Problem.error(code, place, message)
+                .withFixes(units.stream()
+                        .limit(MAX_FIXES)
+                        .map(unit -> Fix.replaceWith(prefix + unit))
+                        .toList());
     }
 
     private static Problem name(Value.Word word, Form form, Reading reading) {

@@ -40,8 +40,7 @@ record QualifiedType<T, R>(ValueType<T> base, List<String> keywords, BiFunction<
         try {
             return reader.apply(base.read(bare(value), reading), new Clauses(clauses, reading));
         } catch (ProblemException e) {
-            throw new ProblemException(
-                    e.problems().stream().map(p -> p.orAt(value.place())).toList());
+            throw e.map(problem -> problem.orAt(value.place()));
         }
     }
 

@@ -54,6 +54,11 @@ public record Schema(
         return new Schema(name, help, head, keys, sections, presence, all);
     }
 
+    /** The head, if there is one, and then the keys. */
+    public List<Key<?>> headAndKeys() {
+        return Stream.concat(head.stream(), keys.stream()).toList();
+    }
+
     /** The key of that name, or else the one that takes any name. */
     public Optional<Key<?>> key(String written) {
         return Stream.concat(

@@ -1,10 +1,8 @@
 package org.sunvane.core.settings;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Place;
@@ -31,9 +29,8 @@ public record SettingPath(String path, Block owner, List<Body> sections, Key<?> 
     public static List<SettingPath> of(Block block) {
         List<SettingPath> paths = new ArrayList<>();
         collect(block, block.settings(), "", List.of(), paths);
-        Set<Block> used = new LinkedHashSet<>();
-        collectUsed(block, used);
-        used.forEach(other -> collect(other, other.settings(), other.name() + ".", List.of(), paths));
+        Block.withDependencies(block.settings().references())
+                .forEach(other -> collect(other, other.settings(), other.name() + ".", List.of(), paths));
         return paths;
     }
 
@@ -58,10 +55,7 @@ public record SettingPath(String path, Block owner, List<Body> sections, Key<?> 
 
     private static void collect(
             Block owner, Settings settings, String prefix, List<Body> sections, List<SettingPath> paths) {
-        Schema schema = settings.schema();
-        List<Key<?>> keys =
-                Stream.concat(schema.head().stream(), schema.keys().stream()).toList();
-        for (Key<?> key : keys) {
+        for (Key<?> key : settings.schema().headAndKeys()) {
             List<Body.Entry> entries = settings.entries(key);
             if (entries.isEmpty() && (key.use() == Key.Use.OPTIONAL || key.use() == Key.Use.REQUIRED)) {
                 paths.add(new SettingPath(prefix + key.name(), owner, sections, key, Optional.empty()));
@@ -81,10 +75,6 @@ public record SettingPath(String path, Block owner, List<Body> sections, Key<?> 
                 word.target().ifPresent(used -> collect(used, used.settings(), deeper, List.of(), paths));
             }
         }
-    }
-
-    private static void collectUsed(Block block, Set<Block> used) {
-        block.settings().references().stream().filter(used::add).forEach(other -> collectUsed(other, used));
     }
 
     private static String unquoted(String title) {

@@ -186,7 +186,7 @@ public final class Settings {
     }
 
     private void listUsed(String block, String path, List<UsedSetting> used) {
-        Stream.concat(schema.head().stream(), schema.keys().stream()).forEach(key -> {
+        schema.headAndKeys().forEach(key -> {
             bound(key)
                     .forEach(one -> used.add(new UsedSetting(
                             block,
@@ -205,13 +205,8 @@ public final class Settings {
     }
 
     private static Stream<Block> references(Value value) {
-        if (value instanceof Value.Several several) {
-            return several.values().stream().flatMap(Settings::references);
-        }
-        if (value instanceof Value.Qualified qualified) {
-            return references(qualified.value());
-        }
-        return value instanceof Value.Word word ? word.target().stream() : Stream.empty();
+        return Values.items(value)
+                .flatMap(item -> item instanceof Value.Word word ? word.target().stream() : Stream.empty());
     }
 
     @SuppressWarnings("unchecked") // A Bound<T> is only ever made with a Key<T>.

@@ -30,7 +30,12 @@ public sealed interface Value {
     record Span(Amount from, Amount to, Optional<Amount> step, Place place, String text) implements Value {}
 
     /** {@code "curve.csv"}. */
-    record Text(String content, Place place, String text) implements Value {}
+    record Text(String content, Place place, String text) implements Value {
+        /** A text as a study writes it. There are no escapes, but either kind of quote may enclose it. */
+        public static String quote(String content) {
+            return content.contains("\"") ? "'" + content + "'" : '"' + content + '"';
+        }
+    }
 
     /**
      * {@code perez}, {@code polynomial(6)} or a block's name.

@@ -81,19 +81,11 @@ public final class Variation {
     }
 
     private static Value relinked(Value value, Function<Value.Word, Optional<Block>> target) {
-        if (value instanceof Value.Several several) {
-            List<Value> items = several.values().stream()
-                    .map(item -> relinked(item, target))
-                    .toList();
-            return new Value.Several(items, several.place(), several.text());
-        }
-        if (value instanceof Value.Qualified qualified) {
-            return new Value.Qualified(
-                    relinked(qualified.value(), target), qualified.clauses(), qualified.place(), qualified.text());
-        }
-        return value instanceof Value.Word word
-                ? new Value.Word(word.name(), word.arguments(), target.apply(word), word.place(), word.text())
-                : value;
+        return Values.mapItems(
+                value,
+                item -> item instanceof Value.Word word
+                        ? new Value.Word(word.name(), word.arguments(), target.apply(word), word.place(), word.text())
+                        : item);
     }
 
     private Checked check(Block original, Body body) {
@@ -142,12 +134,8 @@ public final class Variation {
 
         private Body body(Body body) {
             List<Body.Entry> entries = body.entries().stream()
-                    .map(entry -> new Body.Entry(
-                            entry.key(),
-                            entry.label(),
-                            entry.compared(),
-                            relinked(entry.value(), word -> word.target().map(this::block)),
-                            entry.place()))
+                    .map(entry -> entry.with(
+                            relinked(entry.value(), word -> word.target().map(this::block))))
                     .toList();
             return new Body(
                     body.key(),

@@ -1,7 +1,10 @@
 package org.sunvane.data.quality;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.data.Timeline;
 
@@ -9,10 +12,15 @@ import org.sunvane.data.Timeline;
 public record Gap(int first, int end) {
     /** The runs of NaN, in order. */
     public static List<Gap> find(double[] values) {
+        return find(values.length, row -> Double.isNaN(values[row]));
+    }
+
+    /** The runs of rows that count as missing, in order. */
+    public static List<Gap> find(int rows, IntPredicate missing) {
         List<Gap> gaps = new ArrayList<>();
         int first = 0;
-        for (int row = 0; row <= values.length; row++) {
-            if (row == values.length || !Double.isNaN(values[row])) {
+        for (int row = 0; row <= rows; row++) {
+            if (row == rows || !missing.test(row)) {
                 if (row > first) {
                     gaps.add(new Gap(first, row));
                 }
@@ -20,6 +28,11 @@ public record Gap(int first, int end) {
             }
         }
         return gaps;
+    }
+
+    /** The first of the longest. */
+    public static Gap longest(List<Gap> gaps) {
+        return Collections.max(gaps, Comparator.comparingInt(Gap::rows));
     }
 
     public int rows() {

@@ -3,8 +3,6 @@ package org.sunvane.data.quality;
 import static org.sunvane.core.unit.Constants.SECONDS_PER_DAY;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +70,7 @@ public record GapFiller(Timeline time, double maxHours) {
         double share = share(gaps);
         String description = "is missing in " + Numbers.percent(share) + " of the rows, and at most "
                 + Numbers.percent(MAX_SHARE) + " are filled";
-        return share > MAX_SHARE ? Optional.of(new Refusal(longest(gaps), false, description)) : Optional.empty();
+        return share > MAX_SHARE ? Optional.of(new Refusal(Gap.longest(gaps), false, description)) : Optional.empty();
     }
 
     /** Fills in place a series that has at least one value; empty if it has no gap. */
@@ -101,7 +99,7 @@ public record GapFiller(Timeline time, double maxHours) {
             }
         }
         rows.values().removeIf(count -> count == 0);
-        return Optional.of(new Filling(longest(gaps), share(gaps), Map.copyOf(rows), describe(gaps, rows)));
+        return Optional.of(new Filling(Gap.longest(gaps), share(gaps), Map.copyOf(rows), describe(gaps, rows)));
     }
 
     /** Takes the whole gap from the days before it, or else from those after; false if neither are complete. */
@@ -153,7 +151,7 @@ public record GapFiller(Timeline time, double maxHours) {
                         + used.getKey().description)
                 .toList();
         return "has " + Numbers.count(gaps.size(), "gap") + " (" + Numbers.percent(share(gaps))
-                + " of the rows), the longest of " + longest(gaps).describe(time) + ". " + Names.and(methods) + ".";
+                + " of the rows), the longest of " + Gap.longest(gaps).describe(time) + ". " + Names.and(methods) + ".";
     }
 
     private int rowsPerDay() {
@@ -162,9 +160,5 @@ public record GapFiller(Timeline time, double maxHours) {
 
     private double share(List<Gap> gaps) {
         return gaps.stream().mapToDouble(Gap::rows).sum() / time.size();
-    }
-
-    private static Gap longest(List<Gap> gaps) {
-        return Collections.max(gaps, Comparator.comparingInt(Gap::rows));
     }
 }

@@ -24,7 +24,7 @@ final class Starter {
     /** The open-circuit voltage of a silicon cell, roughly [V]. */
     private static final double CELL_VOLTAGE = 0.62;
 
-    private static final int[] DEFAULT_CELLS = {1, 36, 48, 54, 60, 66, 72, 96};
+    private static final int[] COMMON_CELL_COUNTS = {1, 36, 48, 54, 60, 66, 72, 96};
     private final String stem;
     private final StarterText text;
 
@@ -198,7 +198,7 @@ final class Starter {
                 .max()
                 .orElse(0);
         double cells = Math.min(1000, Math.max(1, open / CELL_VOLTAGE));
-        return IntStream.of(DEFAULT_CELLS)
+        return IntStream.of(COMMON_CELL_COUNTS)
                 .boxed()
                 .min(Comparator.comparingDouble(usual -> Math.abs(Math.log(usual / cells))))
                 .filter(usual -> cells < 2.5 || Math.abs(usual / cells - 1) < 0.2)

@@ -7,6 +7,7 @@ import org.sunvane.core.geo.Site;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.Severity;
+import org.sunvane.core.settings.Value;
 import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Variable;
 
@@ -78,9 +79,8 @@ final class StarterText {
         return Numbers.show(Math.rint(angle * 1e6) / 1e6, "deg");
     }
 
-    /** A study's texts have no escapes, but either kind of quote may enclose them. */
+    /** A text cannot hold a control character, nor both kinds of quote. */
     private static String quoted(String text) {
-        String line = text.replaceAll("\\p{Cntrl}", "?");
-        return line.contains("\"") ? "'" + line.replace('\'', '?') + "'" : '"' + line + '"';
+        return Value.Text.quote(text.replaceAll(text.contains("\"") ? "[\\p{Cntrl}']" : "\\p{Cntrl}", "?"));
     }
 }

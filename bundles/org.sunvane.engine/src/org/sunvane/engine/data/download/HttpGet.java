@@ -35,7 +35,7 @@ final class HttpGet {
     private static final int HTTP_PORT = 80;
 
     /** By default, Java sends no password to a proxy for an HTTPS address. */
-    private static final String BARRED_LOGINS = "jdk.http.auth.tunneling.disabledSchemes";
+    private static final String DISABLED_SCHEMES = "jdk.http.auth.tunneling.disabledSchemes";
 
     private final HttpClient client;
     private final HttpRequest request;
@@ -48,7 +48,7 @@ final class HttpGet {
                 .connectTimeout(CONNECT_TIMEOUT)
                 .proxy(proxy.map(HttpGet::selector).orElse(HttpClient.Builder.NO_PROXY));
         proxy.map(URI::getUserInfo).ifPresent(login -> {
-            System.getProperties().putIfAbsent(BARRED_LOGINS, "");
+            System.getProperties().putIfAbsent(DISABLED_SCHEMES, "");
             builder.authenticator(new ProxyLogin(login));
         });
         client = builder.build();
