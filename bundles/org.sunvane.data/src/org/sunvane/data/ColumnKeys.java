@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.settings.Key;
@@ -26,15 +25,10 @@ final class ColumnKeys {
 
     private ColumnKeys() {}
 
-    static List<Field> fields() {
-        return Stream.<Field>concat(Stream.of(Role.values()), Stream.of(Variable.values()))
-                .toList();
-    }
-
     static Map<Field, Key<Pick>> all() {
         Map<Field, Key<Pick>> keys = new LinkedHashMap<>();
-        for (Field field : fields()) {
-            String help = "The column with the " + field.meaning().replaceFirst("^the ", "") + ".";
+        for (Field field : Field.all()) {
+            String help = "The column with the " + field.meaning() + ".";
             List<String> units = field.units();
             ValueType<Pick> type = COLUMN;
             if (field == Role.DATE || field == Role.TIME) {
@@ -70,7 +64,7 @@ final class ColumnKeys {
                     "load and load_columns both say where the load is. Remove one."));
         }
         Map<Pick, Field> taken = new HashMap<>();
-        for (Field field : fields()) {
+        for (Field field : Field.all()) {
             Key<Pick> key = DataKeys.column(field);
             settings.find(key).filter(pick -> !pick.isNone()).ifPresent(pick -> {
                 Field other = taken.putIfAbsent(

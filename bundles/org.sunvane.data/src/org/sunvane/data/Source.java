@@ -24,7 +24,7 @@ public final class Source {
     record Job(Settings settings, Optional<Contents.Kind> wanted, boolean alone, ReadLog log, Progress progress) {}
 
     private static final int OPENING_CHARACTERS = 400_000;
-    private static final int FEWEST_OPENING_LINES = 8;
+    private static final int MIN_OPENING_LINES = 8;
 
     private final Path file;
     private final Job job;
@@ -45,7 +45,7 @@ public final class Source {
                 opening.add(line);
                 size += line.length();
                 if (opening.size() == Limits.OPENING_LINES
-                        || size > OPENING_CHARACTERS && opening.size() >= FEWEST_OPENING_LINES) {
+                        || size > OPENING_CHARACTERS && opening.size() >= MIN_OPENING_LINES) {
                     break;
                 }
             }

@@ -144,6 +144,13 @@ public final class TimeSeries {
         return windHeight;
     }
 
+    /** The same series with other values for one variable, which it need not have yet. */
+    public TimeSeries with(Variable variable, double[] values) {
+        Map<Variable, double[]> changed = new EnumMap<>(columns);
+        changed.put(variable, values);
+        return new TimeSeries(timeline, changed, site, windHeight, origins, levels);
+    }
+
     /** The same series with these {@link #levels}. */
     public TimeSeries withLevels(List<Level> instruments) {
         return new TimeSeries(timeline, columns, site, windHeight, origins, instruments);

@@ -10,8 +10,8 @@ public enum Variable implements Field {
     /** Hours a day in daily and monthly records; hours within the row in shorter ones. */
     SUNSHINE("sunshine", "h", "sunshine duration"),
     TEMPERATURE("temperature", "degC", "air temperature"),
-    TMAX("tmax", "degC", "the day's highest air temperature"),
-    TMIN("tmin", "degC", "the day's lowest air temperature"),
+    TMAX("tmax", "degC", "daily maximum temperature"),
+    TMIN("tmin", "degC", "daily minimum temperature"),
     DEW_POINT("dew_point", "degC", "dew point"),
     /** From 0 to 100. */
     HUMIDITY("humidity", "%", "relative humidity"),

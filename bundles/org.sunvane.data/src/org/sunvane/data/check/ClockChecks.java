@@ -17,10 +17,10 @@ import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.run.Progress;
 import org.sunvane.data.DataCodes;
-import org.sunvane.data.DataKeys;
 import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Timeline;
 import org.sunvane.data.Variable;
+import org.sunvane.data.table.Sites;
 import org.sunvane.data.text.Fixes;
 import org.sunvane.data.text.Tally;
 
@@ -29,7 +29,7 @@ final class ClockChecks {
     private static final int TRIAL_STEP = 600;
     private static final int TRIALS_EACH_WAY = 72;
     private static final int MAX_ROWS_TRIED = 1500;
-    private static final int FEWEST_ROWS = 24;
+    private static final int MIN_ROWS = 24;
     private static final double DAYLIGHT = 20;
     /** The cosine of the zenith angle with the sun 4 degrees below the horizon. */
     private static final double DARK = -0.07;
@@ -39,8 +39,8 @@ final class ClockChecks {
     private final TimeSeries series;
     private final Timeline timeline;
     private final Progress progress;
-    private final Flags flags;
-    private final Sun sun;
+    private final VariableNotices flags;
+    private final SolarGeometry sun;
     private final double[] ghi;
     /** From the file's clock to mean solar time [s]. */
     private final double toSolar;
@@ -52,8 +52,8 @@ final class ClockChecks {
         this.timeline = series.timeline();
         this.progress = progress;
         this.offset = offset;
-        this.flags = new Flags(series, Variable.GHI, notices);
-        this.sun = new Sun(site.latitude());
+        this.flags = new VariableNotices(series, Variable.GHI, notices);
+        this.sun = new SolarGeometry(site.latitude());
         this.ghi = series.values(Variable.GHI);
         this.toSolar = 240 * site.longitude().orElseThrow() - offset.getTotalSeconds();
     }
@@ -69,7 +69,7 @@ final class ClockChecks {
         ZoneOffset offset = series.timeline()
                 .offset()
                 .or(() -> site.zone().map(zone -> zone.getRules().getStandardOffset(first)))
-                .orElse(ZoneOffset.ofHours((int) Math.round(site.longitude().getAsDouble() / 15)));
+                .orElse(Sites.nominalOffset(site.longitude().getAsDouble()));
         return Optional.of(new ClockChecks(series, site, offset, progress, notices));
     }
 
@@ -84,7 +84,7 @@ final class ClockChecks {
                 double cosine = highestCosine(row);
                 if (cosine < DARK) {
                     night.add(row);
-                } else if (ghi[row] > most(cosine)) {
+                } else if (ghi[row] > possibleLimit(cosine)) {
                     excess.add(row);
                 }
             }
@@ -95,10 +95,11 @@ final class ClockChecks {
         flags.warn(
                 DataCodes.ABOVE_EXTRATERRESTRIAL,
                 excess,
-                row -> "more than the " + flags.show(most(highestCosine(row))) + " that the sun could give then",
+                row -> "more than the " + flags.show(possibleLimit(highestCosine(row)))
+                        + " that the sun could give then",
                 "If it is frequent, the likely cause is a wrong unit or time zone.");
         int[] rows = sample();
-        if (rows.length >= FEWEST_ROWS) {
+        if (rows.length >= MIN_ROWS) {
             if (series.has(Variable.DNI) && series.has(Variable.DHI)) {
                 closure(rows);
             } else {
@@ -108,7 +109,7 @@ final class ClockChecks {
     }
 
     /** The "physically possible" limit of the BSRN (Long and Dutton). */
-    private double most(double cosine) {
+    private double possibleLimit(double cosine) {
         return 1.5 * sun.normal() * Math.pow(Math.max(0, cosine), 1.2) + 100;
     }
 
@@ -137,7 +138,7 @@ final class ClockChecks {
         int[] rows = IntStream.of(sample)
                 .filter(row -> Double.isFinite(dni[row] + dhi[row]))
                 .toArray();
-        if (rows.length < FEWEST_ROWS) {
+        if (rows.length < MIN_ROWS) {
             return;
         }
         IntToDoubleFunction misfit = shift -> Math.sqrt(IntStream.of(rows)
@@ -151,8 +152,7 @@ final class ClockChecks {
                 .boxed()
                 .max(Comparator.comparingDouble(row -> Math.abs(ghi[row] - dhi[row] - dni[row] * cosine(row, 0))))
                 .orElseThrow();
-        Tally example = new Tally();
-        example.add(worst);
+        Tally example = Tally.of(worst);
         IntFunction<String> fault = row -> "not the " + flags.show(dhi[row] + dni[row] * cosine(row, 0))
                 + " that its direct and diffuse parts add up to";
         String size = "Over the file they differ by " + Numbers.significant(asRead, 2) + " W/m2 (RMS)";
@@ -188,8 +188,7 @@ final class ClockChecks {
                 .mapToDouble(row -> ghi[row] * sun.cosZenith(timeline.sunSecond(row) + toSolar + shift))
                 .sum());
         if (Math.abs(best) >= 5 * TRIAL_STEP) {
-            Tally peak = new Tally();
-            peak.add(IntStream.of(rows)
+            Tally peak = Tally.of(IntStream.of(rows)
                     .boxed()
                     .max(Comparator.comparingDouble(row -> ghi[row]))
                     .orElseThrow());
@@ -223,7 +222,7 @@ final class ClockChecks {
     private List<Fix> zoneFor(int shift) {
         double hours = Math.rint((offset.getTotalSeconds() - shift) / 3600.0);
         return timeline.offset().isEmpty() && Math.abs(shift) >= 5 * TRIAL_STEP && Math.abs(hours) <= 12
-                ? List.of(Fixes.set(DataKeys.TIME_ZONE, Numbers.show(hours + 0.0, "h")))
+                ? List.of(Fixes.offset(3600 * (int) hours))
                 : List.of();
     }
 

@@ -1,22 +1,19 @@
 package org.sunvane.data.check;
 
 import java.time.ZoneOffset;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sunvane.core.geo.Site;
 import org.sunvane.core.problem.Fix;
-import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.data.DataCodes;
-import org.sunvane.data.DataKeys;
 import org.sunvane.data.Step;
 import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Timeline;
 import org.sunvane.data.Variable;
+import org.sunvane.data.table.Sites;
 import org.sunvane.data.text.Fixes;
 
 /** Supplies the global radiation of a file that has only its direct and diffuse parts, as those of PVWatts do. */
@@ -36,13 +33,11 @@ public final class GlobalRadiation {
         }
         Timeline timeline = series.timeline();
         double longitude = site.get().longitude().getAsDouble();
-        ZoneOffset offset = timeline.offset().orElse(ZoneOffset.ofHours((int) Math.round(longitude / 15)));
-        Sun sun = new Sun(site.get().latitude());
+        ZoneOffset offset = timeline.offset().orElse(Sites.nominalOffset(longitude));
+        SolarGeometry sun = new SolarGeometry(site.get().latitude());
         double[] dni = series.values(Variable.DNI);
         double[] dhi = series.values(Variable.DHI);
-        Map<Variable, double[]> columns = new EnumMap<>(Variable.class);
-        series.variables().forEach(variable -> columns.put(variable, series.values(variable)));
-        columns.put(
+        TimeSeries completed = series.with(
                 Variable.GHI,
                 IntStream.range(0, dni.length)
                         .mapToDouble(row -> dhi[row]
@@ -55,7 +50,7 @@ public final class GlobalRadiation {
                         .toArray());
         String message = "The file has no global radiation, which is added up from its direct and diffuse parts";
         Place place = Place.of(series.place(Variable.DNI, 0).file());
-        Fix zone = Fixes.set(DataKeys.TIME_ZONE, Numbers.show(offset.getTotalSeconds() / 3600.0, "h"));
+        Fix zone = Fixes.offset(offset.getTotalSeconds());
         notices.accept(
                 timeline.offset().isPresent()
                         ? Problem.info(DataCodes.ASSUMED, place, message + ".")
@@ -65,7 +60,6 @@ public final class GlobalRadiation {
                                         message + " on the clock of the nearest meridian. State the true one, as in "
                                                 + zone.replacement() + ".")
                                 .with(zone));
-        return new TimeSeries(timeline, columns, series.site(), series.windHeight(), series.origins())
-                .withLevels(series.levels());
+        return completed;
     }
 }

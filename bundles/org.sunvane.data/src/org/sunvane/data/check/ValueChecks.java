@@ -14,24 +14,23 @@ import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.data.DataCodes;
-import org.sunvane.data.DataKeys;
 import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Timeline;
 import org.sunvane.data.Variable;
 import org.sunvane.data.quality.PlausibleRange;
-import org.sunvane.data.text.Doubles;
 import org.sunvane.data.text.Fixes;
+import org.sunvane.data.text.Quantiles;
 import org.sunvane.data.text.Tally;
 import org.sunvane.data.time.DaylightSaving;
 
 /** Checks on the meaning of records that need no site. Values are reported, never changed. */
 public final class ValueChecks {
     private static final double LOW_ANEMOMETER = 3;
-    private static final int FEWEST_FOR_CONSTANT = 100;
+    private static final int MIN_CONSTANT_ROWS = 100;
     private static final double DAYLIGHT = 50;
 
     private static final int DAYS_OF_ZEROS = 7;
-    private static final Set<Variable> NEVER_IDLE = EnumSet.of(
+    private static final Set<Variable> NEVER_LONG_ZERO = EnumSet.of(
             Variable.GHI,
             Variable.DHI,
             Variable.WIND_SPEED,
@@ -45,7 +44,7 @@ public final class ValueChecks {
 
     public static void run(TimeSeries series, Consumer<Problem> notices) {
         for (Variable variable : series.variables()) {
-            Flags flags = new Flags(series, variable, notices);
+            VariableNotices flags = new VariableNotices(series, variable, notices);
             double[] values = series.values(variable);
             PlausibleRange bounds = PlausibleRange.of(variable, series.step());
             flags.warnOrStop(
@@ -61,7 +60,7 @@ public final class ValueChecks {
         order(series, Variable.TMIN, Variable.TMAX, 0, notices);
         order(series, Variable.DEW_POINT, Variable.TEMPERATURE, 1, notices);
         if (series.has(Variable.WIND_SPEED) && series.windHeight().orElse(Double.NaN) <= LOW_ANEMOMETER) {
-            Flags flags = new Flags(series, Variable.WIND_SPEED, notices);
+            VariableNotices flags = new VariableNotices(series, Variable.WIND_SPEED, notices);
             double[] wind = series.values(Variable.WIND_SPEED);
             Tally measured = flags.where(row -> !Double.isNaN(wind[row]));
             notices.accept(
@@ -80,15 +79,15 @@ public final class ValueChecks {
         if (series.has(Variable.LOAD)
                 && series.step().isSubDaily()
                 && series.timeline().offset().isEmpty()) {
-            skippedHour(new Flags(series, Variable.LOAD, notices));
+            skippedHour(new VariableNotices(series, Variable.LOAD, notices));
         }
         if (series.has(Variable.GHI) && series.step().isSubDaily()) {
-            night(new Flags(series, Variable.GHI, notices));
+            night(new VariableNotices(series, Variable.GHI, notices));
         }
     }
 
     /** Some meters fill the hour that daylight saving skips with zeros. That says nothing where zeros are common. */
-    private static void skippedHour(Flags flags) {
+    private static void skippedHour(VariableNotices flags) {
         Timeline timeline = flags.series().timeline();
         double[] load = flags.series().values(Variable.LOAD);
         int hour = 3600 / timeline.step().seconds();
@@ -117,15 +116,15 @@ public final class ValueChecks {
     }
 
     /** A sensor or a meter that has failed often goes on reporting 0. The polar night comes and goes with dim days. */
-    private static void deadSensor(Flags flags) {
+    private static void deadSensor(VariableNotices flags) {
         Timeline timeline = flags.series().timeline();
-        if (!NEVER_IDLE.contains(flags.variable()) || timeline.step().isMonthly()) {
+        if (!NEVER_LONG_ZERO.contains(flags.variable()) || timeline.step().isMonthly()) {
             return;
         }
         double[] values = flags.series().values(flags.variable());
         int day = Math.max(1, SECONDS_PER_DAY / timeline.step().seconds());
         double dim = flags.variable().isRadiation() || flags.variable() == Variable.PV_YIELD
-                ? 0.05 * Doubles.quantile(values, 0.99)
+                ? 0.05 * Quantiles.of(values, 0.99)
                 : 0;
         Tally runs = new Tally();
         int firstLength = 0;
@@ -149,14 +148,14 @@ public final class ValueChecks {
                 "The likely cause is a failed sensor or meter. If so, blank those rows, or use another period.");
     }
 
-    private static void constant(Flags flags) {
+    private static void constant(VariableNotices flags) {
         double[] values = flags.series().values(flags.variable());
         DoubleSummaryStatistics range =
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         boolean varies = flags.variable() != Variable.ALBEDO
                 && flags.variable() != Variable.LOAD
                 && flags.variable() != Variable.RAIN;
-        if (varies && range.getCount() >= FEWEST_FOR_CONSTANT && range.getMin() == range.getMax()) {
+        if (varies && range.getCount() >= MIN_CONSTANT_ROWS && range.getMin() == range.getMax()) {
             int row = flags.where(index -> !Double.isNaN(values[index])).first();
             flags.notices()
                     .accept(Problem.info(
@@ -170,19 +169,19 @@ public final class ValueChecks {
     private static void order(
             TimeSeries series, Variable lower, Variable upper, double slack, Consumer<Problem> notices) {
         if (series.has(lower) && series.has(upper)) {
-            Flags flags = new Flags(series, lower, notices);
+            VariableNotices flags = new VariableNotices(series, lower, notices);
             double[] low = series.values(lower);
             double[] high = series.values(upper);
             flags.warn(
                     DataCodes.IMPLAUSIBLE_VALUE,
                     flags.where(row -> low[row] > high[row] + slack),
-                    row -> "above the " + upper.meaning().replaceFirst("^the ", "") + ", " + flags.show(high[row]),
+                    row -> "above the " + upper.meaning() + ", " + flags.show(high[row]),
                     "The likely cause is a slip, or two columns swapped.");
         }
     }
 
     /** Without coordinates, the clock alone can show sun at midnight: more light then than around noon. */
-    private static void night(Flags flags) {
+    private static void night(VariableNotices flags) {
         TimeSeries series = flags.series();
         double[] ghi = series.values(Variable.GHI);
         flags.note(
@@ -198,7 +197,7 @@ public final class ValueChecks {
                     flags.where(row -> ghi[row] > DAYLIGHT && hour.applyAsInt(row) >= 10 && hour.applyAsInt(row) < 14);
 
             if (4L * midnight.count() > noon.count() && !isMidnightSun(series, midnight.first())) {
-                Fix utc = Fixes.set(DataKeys.TIME_ZONE, "0 h");
+                Fix utc = Fixes.offset(0);
                 flags.warn(
                         DataCodes.SUN_AT_NIGHT,
                         midnight,

@@ -6,6 +6,7 @@ import org.sunvane.core.unit.Unit;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.Field;
 import org.sunvane.data.Role;
+import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.FieldUnits;
 import org.sunvane.data.table.Heading;
 import org.sunvane.data.table.MissingCodes;
@@ -16,9 +17,9 @@ import org.sunvane.data.text.Cells;
 /** A column of an I-V file or a power curve, read in a fixed unit. */
 final class Channel {
     /** No sweep reaches these sizes, so a usual code beyond them means "not measured". */
-    private static final double SMALLEST_CODE = 990;
+    private static final double MIN_CODE = 990;
 
-    private static final double LARGEST = 1e30;
+    private static final double MAX_MAGNITUDE = 1e30;
 
     private final TextTable table;
     private final ValueColumn column;
@@ -27,13 +28,13 @@ final class Channel {
     private final MissingCodes codes = new MissingCodes();
 
     /** @param unit as the column is written */
-    Channel(TextTable table, Heading heading, Field field, Unit unit) {
-        this.table = table;
+    Channel(Columns columns, Heading heading, Field field, Unit unit) {
+        this.table = columns.table();
         this.column = new ValueColumn(table, heading);
         this.density = field == Role.CURRENT && !FieldUnits.is(unit, "A");
         this.conversion = FieldUnits.conversion(
                 unit, Unit.of(density ? "A/m2" : field.units().get(0)));
-        table.use(heading, field, unit.symbol());
+        columns.use(heading, field, unit.symbol());
     }
 
     Heading heading() {
@@ -50,10 +51,10 @@ final class Channel {
 
     double read(Cells row) {
         double value = column.read(row);
-        if ((value < -SMALLEST_CODE || value > LARGEST) && codes.take(value, row.line())) {
+        if ((value < -MIN_CODE || value > MAX_MAGNITUDE) && codes.take(value, row.line())) {
             return Double.NaN;
         }
-        if (Math.abs(value) > LARGEST) {
+        if (Math.abs(value) > MAX_MAGNITUDE) {
             throw fault(row).stop();
         }
         return conversion.applyAsDouble(value);

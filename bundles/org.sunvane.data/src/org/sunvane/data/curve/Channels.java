@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Names;
+import org.sunvane.core.settings.Value;
 import org.sunvane.core.unit.Unit;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.Field;
@@ -36,21 +37,17 @@ final class Channels {
         return open.computeIfAbsent(
                 heading.index(),
                 index -> new Channel(
-                        table, heading, field, columns.unit(heading, field).orElseGet(() -> assume(heading, field))));
+                        columns, heading, field, columns.unit(heading, field).orElseGet(() -> assume(heading, field))));
     }
 
     void finish() {
         open.values().forEach(Channel::finish);
         if (!assumed.isEmpty()) {
-            table.source()
-                    .note(
-                            DataCodes.ASSUMED_UNIT,
-                            table.line(),
-                            "The file does not give all its units, so " + Names.and(assumed.values())
-                                    + ". Otherwise state the column and its unit with the key "
-                                    + Names.or(assumed.keySet().stream()
-                                            .map(Field::key)
-                                            .toList()) + ".");
+            table.note(
+                    DataCodes.ASSUMED_UNIT,
+                    "The file does not give all its units, so " + Names.and(assumed.values())
+                            + ". Otherwise state the column and its unit with the key "
+                            + Names.or(assumed.keySet().stream().map(Field::key).toList()) + ".");
         }
     }
 
@@ -84,16 +81,14 @@ final class Channels {
                     .count();
             List<Fix> fixes = Fixes.column(
                     Role.CURRENT,
-                    alike > 1 ? Fixes.quoted(heading.text().charAt(0) + "*") : heading.reference(),
+                    alike > 1 ? Value.Text.quote(heading.text().charAt(0) + "*") : heading.reference(),
                     units);
-            throw table.source()
-                    .error(
-                            DataCodes.AMBIGUOUS_UNIT,
-                            table.line(),
-                            "The " + heading.describe()
-                                    + " is a current density with no unit. State it in the data block, as in "
-                                    + Fixes.inUnits(fixes, units) + ".",
-                            fixes);
+            throw table.error(
+                    DataCodes.AMBIGUOUS_UNIT,
+                    "The " + heading.describe()
+                            + " is a current density with no unit. State it in the data block, as in "
+                            + Fixes.inUnits(fixes, units) + ".",
+                    fixes);
         }
         if (field == Role.IRRADIANCE && looksLikeSuns(heading)) {
             throw columns.ambiguous(

@@ -15,21 +15,21 @@ import org.sunvane.data.MeasuredCurve;
 import org.sunvane.data.Role;
 import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.TextTable;
-import org.sunvane.data.time.TimeColumns;
+import org.sunvane.data.time.TimeReader;
 
 /** Tells I-V curves from other tables of two numbers, such as an inverter's log or a turbine's power curve. */
 public final class CurveEvidence {
     /** A tracer takes its points within seconds of one another, and a logger minutes apart. */
-    private static final Duration LOGGED = Duration.ofSeconds(55);
+    private static final Duration MIN_LOGGING_INTERVAL = Duration.ofSeconds(55);
 
-    private static final int FEWEST_POINTS = 5;
+    private static final int MIN_POINTS = 5;
     private static final int COARSE = 16;
-    private static final int WIDEST_UNNAMED = 6;
+    private static final int MAX_UNNAMED_COLUMNS = 6;
 
     /** Beyond the largest strings and cells, even in mA. */
-    private static final double HIGHEST_VOLTAGE = 2500;
+    private static final double MAX_VOLTAGE = 2500;
 
-    private static final double HIGHEST_CURRENT = 50_000;
+    private static final double MAX_CURRENT = 50_000;
 
     private CurveEvidence() {}
 
@@ -42,16 +42,16 @@ public final class CurveEvidence {
                 || columns.pick(Role.VOLTAGE).isPresent()) {
             return false;
         }
-        TimeColumns times = new TimeColumns(table, columns, Optional.empty());
+        TimeReader times = new TimeReader(columns, Optional.empty());
         List<LocalDateTime> stamps = table.sample().stream()
                 .flatMap(row -> (times.read(row) ? times.time() : Optional.<LocalDateTime>empty()).stream())
                 .toList();
-        table.headings().forEach(table::release);
+
         return 2
                         * IntStream.range(1, stamps.size())
                                 .filter(row -> Duration.between(stamps.get(row - 1), stamps.get(row))
                                                 .abs()
-                                                .compareTo(LOGGED)
+                                                .compareTo(MIN_LOGGING_INTERVAL)
                                         >= 0)
                                 .count()
                 > stamps.size();
@@ -63,12 +63,12 @@ public final class CurveEvidence {
      */
     public static boolean holds(TextTable table) throws IOException {
         boolean named = table.hasNames() && RowTable.byVoltage(table).isEmpty();
-        if (!table.hasNames() && table.headings().size() > WIDEST_UNNAMED) {
+        if (!table.hasNames() && table.headings().size() > MAX_UNNAMED_COLUMNS) {
             return false;
         }
         try {
             List<MeasuredCurve> curves = CurveTable.read(table).curves().stream()
-                    .filter(curve -> curve.size() >= FEWEST_POINTS)
+                    .filter(curve -> curve.size() >= MIN_POINTS)
                     .toList();
             long shaped =
                     curves.stream().filter(curve -> hasShape(curve, named)).count();
@@ -113,7 +113,7 @@ public final class CurveEvidence {
         return steady
                 && knee
                 && voltage[0] < 0.5 * voltage[last]
-                && voltage[last] <= HIGHEST_VOLTAGE
-                && span <= HIGHEST_CURRENT;
+                && voltage[last] <= MAX_VOLTAGE
+                && span <= MAX_CURRENT;
     }
 }

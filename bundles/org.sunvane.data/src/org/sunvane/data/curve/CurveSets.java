@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,9 +17,9 @@ import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
 import org.sunvane.data.MeasuredCurve;
 import org.sunvane.data.table.Sites;
-import org.sunvane.data.text.Budget;
 import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.Globs;
+import org.sunvane.data.text.SizeChecks;
 
 /** Joins the curves of several files, gives each a name of its own, and keeps those that the data block asks for. */
 public final class CurveSets {
@@ -51,7 +50,7 @@ public final class CurveSets {
                         curve.place(),
                         curve.descending()));
             }
-            Budget.checkCurves(all.size(), Place.of(files.get(i)));
+            SizeChecks.checkCurves(all.size(), Place.of(files.get(i)));
         }
         return settings.find(DataKeys.CURVES).map(wanted -> chosen(all, wanted)).orElse(all);
     }
@@ -77,6 +76,6 @@ public final class CurveSets {
     }
 
     private static boolean fits(Located<String> pattern, MeasuredCurve curve) {
-        return Globs.fits(pattern.value().toLowerCase(Locale.ROOT), curve.name().toLowerCase(Locale.ROOT));
+        return Globs.fitsIgnoringCase(pattern.value(), curve.name());
     }
 }

@@ -17,6 +17,7 @@ import org.sunvane.data.table.TextTable;
 import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.Doubles;
 import org.sunvane.data.text.Fixes;
+import org.sunvane.data.text.Quantiles;
 
 /** Tells how a table lays out its I-V curves, and reads them. */
 public final class CurveTable {
@@ -37,19 +38,18 @@ public final class CurveTable {
     }
 
     public static Contents.Curves read(TextTable table) throws IOException {
+        List<Heading> byVoltage = RowTable.byVoltage(table);
+        Columns columns = byVoltage.isEmpty() ? new Columns(table) : new Columns(table, Role.CURRENT);
         try {
-            return Sweeps.settle(sweeps(table), table.source());
+            return Sweeps.settle(
+                    byVoltage.isEmpty() ? inPairs(table, columns) : RowTable.readByVoltage(table, columns, byVoltage),
+                    table.source());
         } finally {
-            table.describe();
+            columns.describe();
         }
     }
 
-    private static List<IvScan> sweeps(TextTable table) throws IOException {
-        Columns columns = new Columns(table);
-        List<Heading> byVoltage = RowTable.byVoltage(table);
-        if (!byVoltage.isEmpty()) {
-            return RowTable.readByVoltage(table, new Columns(table, Role.CURRENT), byVoltage);
-        }
+    private static List<IvScan> inPairs(TextTable table, Columns columns) throws IOException {
         List<Pairs.Pair> pairs = Pairs.find(table, columns);
         if (pairs.isEmpty()) {
             pairs = List.of(unnamed(table, columns));
@@ -61,12 +61,10 @@ public final class CurveTable {
 
     private static Pairs.Pair unnamed(TextTable table, Columns columns) throws IOException {
         if (Pairs.holdsKeyPoints(table)) {
-            throw table.source()
-                    .error(
-                            DataCodes.NO_DATA,
-                            table.line(),
-                            "The file holds no curves or records, but key points such as Isc and Voc."
-                                    + " Add matrix { } to a pvfit to fit them all, or put those of standard conditions in a module block.");
+            throw table.error(
+                    DataCodes.NO_DATA,
+                    "The file holds no curves or records, but key points such as Isc and Voc."
+                            + " Add matrix { } to a pvfit to fit them all, or put those of standard conditions in a module block.");
         }
         List<Heading> free = table.headings().stream()
                 .filter(heading -> columns.isFree(heading) && table.kind(heading) == CellKind.NUMBER)
@@ -81,29 +79,25 @@ public final class CurveTable {
         }
         if (free.size() > 2 && countsRows(table, free.get(0))) {
             List<Fix> fixes = List.of(naming(free.get(1), free.get(2)), naming(free.get(0), free.get(1)));
-            throw table.source()
-                    .error(
-                            DataCodes.MISSING_COLUMN,
-                            table.line(),
-                            "The file has no header, and " + free.get(0).describe()
-                                    + " may be the voltage or only count the rows."
-                                    + " Name the columns in the data block, as in "
-                                    + fixes.get(0).replacement() + ".",
-                            fixes);
+            throw table.error(
+                    DataCodes.MISSING_COLUMN,
+                    "The file has no header, and " + free.get(0).describe()
+                            + " may be the voltage or only count the rows."
+                            + " Name the columns in the data block, as in "
+                            + fixes.get(0).replacement() + ".",
+                    fixes);
         }
         boolean swapped = isCurrentFirst(table, free.get(0), free.get(1));
         Pairs.Pair pair = new Pairs.Pair(free.get(swapped ? 1 : 0), free.get(swapped ? 0 : 1), "");
         Fix confirm = naming(pair.voltage(), pair.current());
-        table.source()
-                .warn(
-                        DataCodes.ASSUMED,
-                        table.line(),
-                        "The file has no header. From the curve's shape, "
-                                + pair.voltage().describe()
-                                + " is read as the voltage and "
-                                + pair.current().describe() + " as the current. Confirm it with "
-                                + confirm.replacement() + ".",
-                        List.of(confirm));
+        table.warn(
+                DataCodes.ASSUMED,
+                "The file has no header. From the curve's shape, "
+                        + pair.voltage().describe()
+                        + " is read as the voltage and "
+                        + pair.current().describe() + " as the current. Confirm it with "
+                        + confirm.replacement() + ".",
+                List.of(confirm));
         return pair;
     }
 
@@ -123,13 +117,11 @@ public final class CurveTable {
                         + (voltage.isPresent()
                                 ? Fixes.inUnits(fixes, units)
                                 : fixes.get(0).replacement()) + ".";
-        return table.source()
-                .error(
-                        DataCodes.MISSING_COLUMN,
-                        table.line(),
-                        "I-V curves need a voltage and a current, and not both were found. " + table.listColumns()
-                                + " Name them in the data block" + remedy,
-                        fixes);
+        return table.error(
+                DataCodes.MISSING_COLUMN,
+                "I-V curves need a voltage and a current, and not both were found. " + table.listColumns()
+                        + " Name them in the data block" + remedy,
+                fixes);
     }
 
     private static Fix naming(Heading voltage, Heading current) {
@@ -161,8 +153,8 @@ public final class CurveTable {
         });
         double[] a = left.take();
         double[] b = right.take();
-        boolean firstNegative = Doubles.quantile(a, 0.5) < 0;
-        if (a.length == 0 || firstNegative != Doubles.quantile(b, 0.5) < 0) {
+        boolean firstNegative = Quantiles.of(a, 0.5) < 0;
+        if (a.length == 0 || firstNegative != Quantiles.of(b, 0.5) < 0) {
             return firstNegative;
         }
         int[] lit =

@@ -19,15 +19,15 @@ import org.sunvane.data.table.Heading;
 import org.sunvane.data.table.NonDataLines;
 import org.sunvane.data.table.Preamble;
 import org.sunvane.data.table.TextTable;
-import org.sunvane.data.text.Budget;
 import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.Fixes;
+import org.sunvane.data.text.SizeChecks;
 import org.sunvane.data.text.Tally;
 
 /** Reads curves with one point on each row: one pair of columns or several, with or without a column that names curves. */
 final class PointTable {
     /** A point takes the room of this many values while it is read. */
-    private static final int ROOM = 6;
+    private static final int VALUES_PER_POINT = 6;
 
     private static final Pattern TOTAL = Pattern.compile("(?i)totals?|sum|summe|gesamt");
 
@@ -39,7 +39,7 @@ final class PointTable {
     private final Channel[] currents;
     private final RowConditions conditions;
     private final Map<String, Points[]> groups = new LinkedHashMap<>();
-    private final Tally halves = new Tally();
+    private final Tally incomplete = new Tally();
     /** The column that names the curves, or -1. */
     private final int id;
 
@@ -63,30 +63,29 @@ final class PointTable {
     }
 
     List<IvScan> read() throws IOException {
-        NonDataLines strays = new NonDataLines(table);
+        NonDataLines otherLines = new NonDataLines(table);
         Channel key = voltages[0];
         table.scan(
                 row -> {
                     if (startsGroup(row) && TOTAL.matcher(row.text(id)).matches()) {
-                        strays.skip(row);
+                        otherLines.skip(row);
                     } else if (key.isReadable(row)) {
-                        strays.accept(row);
+                        otherLines.accept(row);
                         add(row);
                     } else if (!takeConditions(row)) {
-                        strays.add(row, key.heading().index(), () -> key.fault(row));
+                        otherLines.add(row, key.heading().index(), () -> key.fault(row));
                     }
                     return true;
                 },
                 this::takeConditions);
         warnOfLonePoints();
-        strays.finish();
+        otherLines.finish();
         channels.finish();
-        if (!halves.isEmpty()) {
-            source.note(
-                    DataCodes.MISSING_VALUES,
-                    halves.first(),
-                    "This point lacks its voltage or its current, and is left out." + halves.more("point"));
-        }
+        incomplete.note(
+                source,
+                DataCodes.MISSING_VALUES,
+                "This point lacks its voltage or its current, and is left out.",
+                "point");
         return sweeps();
     }
 
@@ -110,7 +109,7 @@ final class PointTable {
         for (int i = 0; i < group.length; i++) {
             group[i] = group[i] == null ? new Points(row.line()) : group[i];
         }
-        Budget.checkCurves(groups.size() * pairs.size(), source.place(row.line()));
+        SizeChecks.checkCurves(groups.size() * pairs.size(), source.place(row.line()));
     }
 
     private void warnOfLonePoints() {
@@ -134,7 +133,7 @@ final class PointTable {
         if (group == null || startsGroup(row)) {
             open(row);
         }
-        Budget.checkRows(++rows, ROOM * group.length, source, row.line());
+        SizeChecks.checkRows(++rows, VALUES_PER_POINT * group.length, source, row.line());
         double temperature = conditions.temperature(row);
         double irradiance = conditions.irradiance(row);
         Optional<LocalDateTime> time = conditions.time(row);
@@ -144,14 +143,14 @@ final class PointTable {
             if (!Double.isNaN(voltage + current)) {
                 group[i].add(voltage, current, row.line(), temperature, irradiance, time);
             } else if (Double.isNaN(voltage) != Double.isNaN(current)) {
-                halves.add(row.line());
+                incomplete.add(row.line());
             }
         }
     }
 
     private List<IvScan> sweeps() {
-        MeasurementConditions bench = new MeasurementConditions(table);
-        boolean allDark = bench.isDark();
+        MeasurementConditions header = new MeasurementConditions(table);
+        boolean allDark = header.isDark();
         boolean split = conditions.id().isEmpty()
                 && source.settings().find(DataKeys.column(Role.CURVE)).isEmpty();
         List<IvScan> sweeps = new ArrayList<>();
@@ -172,7 +171,7 @@ final class PointTable {
                             piece.current(),
                             currents[i].isDensity(),
                             allDark || full.toLowerCase(Locale.ROOT).contains("dark"),
-                            bench.conditions(full, piece.temperature(), piece.irradiance(), piece.time()),
+                            header.conditions(full, piece.temperature(), piece.irradiance(), piece.time()),
                             piece.line()));
                 }
                 if (pieces.size() > 1) {

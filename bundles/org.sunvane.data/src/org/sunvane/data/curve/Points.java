@@ -12,7 +12,7 @@ import org.sunvane.data.text.Doubles;
 
 /** The points of one curve, or of several that follow one another, as they are read. */
 final class Points {
-    private static final int FEWEST = 5;
+    private static final int MIN_POINTS = 5;
     private static final double JUMP = 0.6;
     private static final double MIN_SPAN = 0.3;
 
@@ -124,7 +124,7 @@ final class Points {
             if (move * way < 0) {
                 int next = i < volts.length && volts[i - 1] == volts[i - 2] ? i - 1 : i;
                 boolean jumps = i < volts.length && Math.abs(volts[i] - volts[i - 1]) > JUMP * range;
-                if (jumps || next - start < FEWEST || Math.abs(volts[next - 1] - volts[start]) < JUMP * range) {
+                if (jumps || next - start < MIN_POINTS || Math.abs(volts[next - 1] - volts[start]) < JUMP * range) {
                     return new int[] {0};
                 }
                 if (i < volts.length) {
@@ -151,11 +151,11 @@ final class Points {
             DoubleSummaryStatistics piece = Arrays.stream(
                             volts, starts[i], i + 1 < starts.length ? starts[i + 1] : volts.length)
                     .summaryStatistics();
-            whole += piece.getCount() >= FEWEST && piece.getMax() - piece.getMin() >= MIN_SPAN * range ? 1 : 0;
+            whole += piece.getCount() >= MIN_POINTS && piece.getMax() - piece.getMin() >= MIN_SPAN * range ? 1 : 0;
         }
         return starts.length <= 3
                 ? whole == starts.length
-                : 2 * whole > starts.length && volts.length >= 2 * FEWEST * starts.length || whole == starts.length;
+                : 2 * whole > starts.length && volts.length >= 2 * MIN_POINTS * starts.length || whole == starts.length;
     }
 
     private double mean(int first, int from, int to, ToDoubleFunction<Mark> value) {

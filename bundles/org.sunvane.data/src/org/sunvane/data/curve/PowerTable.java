@@ -20,16 +20,16 @@ import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.Heading;
 import org.sunvane.data.table.NonDataLines;
 import org.sunvane.data.table.TextTable;
-import org.sunvane.data.text.Doubles;
 import org.sunvane.data.text.Fixes;
+import org.sunvane.data.text.Quantiles;
 import org.sunvane.data.text.Tally;
 
 /** Reads a turbine's power against wind speed. */
 public final class PowerTable {
     private static final int MAX_POINTS = 10_000;
-    private static final double FASTEST = 60;
+    private static final double MAX_SPEED = 60;
     /** The largest turbines give about this [kW]. */
-    private static final double STRONGEST = 30_000;
+    private static final double MAX_POWER = 30_000;
 
     /** The width of a step in the curve [m/s]. */
     private static final double STEP = 0.001;
@@ -48,44 +48,44 @@ public final class PowerTable {
         double[] power = table.sample().stream()
                 .mapToDouble(row -> table.numbers().read(row, 1))
                 .toArray();
-        double peak = Doubles.quantile(power, 1);
+        double peak = Quantiles.of(power, 1);
         return speed[0] >= 0
                 && speed[0] <= 5
                 && speed[speed.length - 1] >= 10
-                && speed[speed.length - 1] <= FASTEST
+                && speed[speed.length - 1] <= MAX_SPEED
                 && Math.abs(power[0]) < 0.1 * peak
                 && power[power.length * 3 / 4] > 0.4 * peak;
     }
 
     public static Contents.Turbine read(TextTable table) throws IOException {
+        Columns columns = new Columns(table);
         try {
-            Columns columns = new Columns(table);
             Heading speed = speed(table, columns).or(() -> unnamed(table, 0)).orElseThrow(() -> missing(table));
             Heading power = power(table, columns).or(() -> unnamed(table, 1)).orElseThrow(() -> missing(table));
             Channel speeds =
-                    new Channel(table, speed, Variable.WIND_SPEED, unit(table, columns, speed, Variable.WIND_SPEED));
-            Channel powers = new Channel(table, power, Role.POWER, unit(table, columns, power, Role.POWER));
+                    new Channel(columns, speed, Variable.WIND_SPEED, unit(table, columns, speed, Variable.WIND_SPEED));
+            Channel powers = new Channel(columns, power, Role.POWER, unit(table, columns, power, Role.POWER));
             return new Contents.Turbine(points(table, speeds, powers));
         } finally {
-            table.describe();
+            columns.describe();
         }
     }
 
     private static TurbineTable points(TextTable table, Channel speeds, Channel powers) throws IOException {
         Source source = table.source();
         SortedMap<Double, Double> points = new TreeMap<>();
-        NonDataLines strays = new NonDataLines(table);
-        Tally halves = new Tally();
+        NonDataLines otherLines = new NonDataLines(table);
+        Tally incomplete = new Tally();
         table.scan(row -> {
             if (!speeds.isReadable(row)) {
-                strays.add(row, speeds.heading().index(), () -> speeds.fault(row));
+                otherLines.add(row, speeds.heading().index(), () -> speeds.fault(row));
                 return true;
             }
-            strays.accept(row);
+            otherLines.accept(row);
             double speed = speeds.read(row) + 0.0;
             double power = powers.read(row);
             if (Double.isNaN(speed + power)) {
-                halves.add(row.line());
+                incomplete.add(row.line());
             } else {
                 // A step at the cut-in or the cut-out is written as two powers for one speed, one of them 0.
                 boolean step =
@@ -95,19 +95,14 @@ public final class PowerTable {
             }
             return true;
         });
-        strays.finish();
+        otherLines.finish();
         speeds.finish();
         powers.finish();
-        if (!halves.isEmpty()) {
-            source.note(
-                    DataCodes.MISSING_VALUES,
-                    halves.first(),
-                    "This point lacks its speed or its power, and is left out." + halves.more("point"));
-        }
+        incomplete.note(
+                source, DataCodes.MISSING_VALUES, "This point lacks its speed or its power, and is left out.", "point");
         if (points.size() < 2 || points.values().stream().noneMatch(power -> power > 0)) {
-            throw source.error(
+            throw table.error(
                     DataCodes.NO_DATA,
-                    table.line(),
                     "A power curve needs at least two points, and some power above 0. Check that the file is whole.");
         }
         return new TurbineTable(
@@ -118,8 +113,8 @@ public final class PowerTable {
 
     private static void check(
             Source source, int line, double speed, double power, SortedMap<Double, Double> points, Heading column) {
-        if (speed < 0 || speed > FASTEST || Math.abs(power) > STRONGEST) {
-            List<Fix> fixes = Math.abs(power) > STRONGEST
+        if (speed < 0 || speed > MAX_SPEED || Math.abs(power) > MAX_POWER) {
+            List<Fix> fixes = Math.abs(power) > MAX_POWER
                     ? List.of(Fixes.column(Role.POWER, column.reference(), "W"))
                     : List.of();
             throw source.error(
@@ -150,13 +145,11 @@ public final class PowerTable {
         return columns.unit(heading, field).orElseGet(() -> {
             List<String> units = field == Role.POWER ? List.of("kW", "W", "MW") : List.of("m/s", "mph", "km/h");
             List<Fix> fixes = Fixes.column(field, heading.reference(), units);
-            table.source()
-                    .warn(
-                            DataCodes.ASSUMED_UNIT,
-                            table.line(),
-                            "The " + heading.describe() + " has no unit, and is read as the " + field.meaning() + " in "
-                                    + units.get(0) + ". State it, as in " + Fixes.inUnits(fixes, units) + ".",
-                            fixes);
+            table.warn(
+                    DataCodes.ASSUMED_UNIT,
+                    "The " + heading.describe() + " has no unit, and is read as the " + field.meaning() + " in "
+                            + units.get(0) + ". State it, as in " + Fixes.inUnits(fixes, units) + ".",
+                    fixes);
             return Unit.of(units.get(0));
         });
     }
@@ -186,11 +179,9 @@ public final class PowerTable {
     }
 
     private static ProblemException missing(TextTable table) {
-        return table.source()
-                .error(
-                        DataCodes.MISSING_COLUMN,
-                        table.line(),
-                        "A power curve needs a wind speed and a power, and not both were found. " + table.listColumns()
-                                + " Name them in the data block with the keys wind and power.");
+        return table.error(
+                DataCodes.MISSING_COLUMN,
+                "A power curve needs a wind speed and a power, and not both were found. " + table.listColumns()
+                        + " Name them in the data block with the keys wind and power.");
     }
 }

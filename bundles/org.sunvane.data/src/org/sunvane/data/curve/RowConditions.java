@@ -13,14 +13,14 @@ import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.Heading;
 import org.sunvane.data.table.TextTable;
 import org.sunvane.data.text.Cells;
-import org.sunvane.data.time.TimeColumns;
+import org.sunvane.data.time.TimeReader;
 
 /** The columns that name a row's curve and give its temperature, irradiance and time. */
 final class RowConditions {
     private final Optional<Heading> id;
     private final Optional<Channel> temperature;
     private final Optional<Channel> irradiance;
-    private final TimeColumns times;
+    private final TimeReader times;
     private final boolean timed;
     private double announcedTemperature = Double.NaN;
     private double announcedIrradiance = Double.NaN;
@@ -31,7 +31,7 @@ final class RowConditions {
                         .filter(heading ->
                                 !columns.isLeftOut(Role.CURVE) && columns.isFree(heading) && isLabel(table, heading))
                         .findFirst());
-        id.ifPresent(heading -> table.use(heading, Role.CURVE, ""));
+        id.ifPresent(heading -> columns.use(heading, Role.CURVE, ""));
         temperature = Stream.of(
                         columns.stated(Role.CELL_TEMPERATURE),
                         columns.stated(Variable.TEMPERATURE),
@@ -45,7 +45,7 @@ final class RowConditions {
                 .filter(heading -> !columns.isLeftOut(Role.CELL_TEMPERATURE))
                 .map(heading -> channels.of(heading, Role.CELL_TEMPERATURE));
         irradiance = columns.first(Role.IRRADIANCE).map(heading -> channels.of(heading, Role.IRRADIANCE));
-        times = new TimeColumns(table, columns, Optional.empty());
+        times = new TimeReader(columns, Optional.empty());
         Optional<Problem> doubt = times.settle();
         timed = !times.isEmpty() && doubt.isEmpty();
         doubt.ifPresent(problem -> table.source()

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sunvane.core.settings.Value;
 import org.sunvane.core.unit.Unit;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.Pick;
@@ -12,15 +13,15 @@ import org.sunvane.data.Role;
 import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.Heading;
 import org.sunvane.data.table.TextTable;
-import org.sunvane.data.text.Budget;
 import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.Doubles;
 import org.sunvane.data.text.Fixes;
 import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.text.SizeChecks;
 
 /** Reads one curve from each row. The voltages are the headers of the currents, or fill columns of their own. */
 final class RowTable {
-    private static final int FEWEST_POINTS = 5;
+    private static final int MIN_POINTS = 5;
 
     private RowTable() {}
 
@@ -29,7 +30,7 @@ final class RowTable {
         List<Heading> numbered = table.headings().stream()
                 .filter(heading -> !Double.isNaN(voltage(heading)))
                 .toList();
-        return numbered.size() >= FEWEST_POINTS
+        return numbered.size() >= MIN_POINTS
                         && 2 * numbered.size() > table.headings().size()
                 ? numbered
                 : List.of();
@@ -37,7 +38,7 @@ final class RowTable {
 
     /** Whether columns such as V1 ... V50 and I1 ... I50 are the points of one curve, where the voltage runs along the row. */
     static boolean runsAlongRows(TextTable table, List<Pairs.Pair> pairs) {
-        if (pairs.size() < FEWEST_POINTS
+        if (pairs.size() < MIN_POINTS
                 || !pairs.stream().allMatch(pair -> pair.label().matches("\\d+"))) {
             return false;
         }
@@ -50,7 +51,7 @@ final class RowTable {
             double turns = IntStream.range(1, volts.length)
                     .mapToDouble(i -> Math.signum(volts[i] - volts[i - 1]))
                     .sum();
-            return volts.length >= FEWEST_POINTS
+            return volts.length >= MIN_POINTS
                     && Math.abs(turns) >= 0.9 * (volts.length - 1)
                     && Math.min(Math.abs(volts[0]), Math.abs(volts[volts.length - 1]))
                             < 0.5 * Math.abs(volts[0] - volts[volts.length - 1]);
@@ -60,15 +61,13 @@ final class RowTable {
     static List<IvScan> readByVoltage(TextTable table, Columns columns, List<Heading> headings) throws IOException {
         Optional<Unit> stated = columns.pick(Role.CURRENT).flatMap(Pick::unit);
         if (stated.isEmpty()) {
-            table.source()
-                    .note(
-                            DataCodes.ASSUMED_UNIT,
-                            table.line(),
-                            "The headers are read as voltages in V, and each row as one curve's currents in A. Otherwise state current = \"*\" in mA.",
-                            List.of(Fixes.column(Role.CURRENT, Fixes.quoted("*"), "mA")));
+            table.note(
+                    DataCodes.ASSUMED_UNIT,
+                    "The headers are read as voltages in V, and each row as one curve's currents in A. Otherwise state current = \"*\" in mA.",
+                    List.of(Fixes.column(Role.CURRENT, Value.Text.quote("*"), "mA")));
         }
         List<Channel> currents = headings.stream()
-                .map(heading -> new Channel(table, heading, Role.CURRENT, stated.orElse(Unit.of("A"))))
+                .map(heading -> new Channel(columns, heading, Role.CURRENT, stated.orElse(Unit.of("A"))))
                 .toList();
         double[] voltages = headings.stream().mapToDouble(RowTable::voltage).toArray();
         List<IvScan> sweeps =
@@ -104,8 +103,8 @@ final class RowTable {
                         .limit(1)
                         .filter(columns::isFree)
                         .findFirst());
-        MeasurementConditions bench = new MeasurementConditions(table);
-        boolean dark = bench.isDark();
+        MeasurementConditions header = new MeasurementConditions(table);
+        boolean dark = header.isDark();
         List<IvScan> sweeps = new ArrayList<>();
         table.scan(row -> {
             table.checkWidth(row);
@@ -126,10 +125,11 @@ final class RowTable {
                     amperes.take(),
                     currents.get(0).isDensity(),
                     dark,
-                    bench.conditions("", conditions.temperature(row), conditions.irradiance(row), conditions.time(row)),
+                    header.conditions(
+                            "", conditions.temperature(row), conditions.irradiance(row), conditions.time(row)),
                     row.line()));
-            Budget.checkCurves(sweeps.size(), table.source().place(row.line()));
-            Budget.checkRows(sweeps.size(), 2 * currents.size(), table.source(), row.line());
+            SizeChecks.checkCurves(sweeps.size(), table.source().place(row.line()));
+            SizeChecks.checkRows(sweeps.size(), 2 * currents.size(), table.source(), row.line());
             return true;
         });
         channels.finish();

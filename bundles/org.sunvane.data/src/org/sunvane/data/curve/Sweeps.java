@@ -17,19 +17,19 @@ import org.sunvane.data.text.Tally;
 public final class Sweeps {
     private static final double SQUARE_CENTIMETRE = 1e-4;
     /** A curve with less current than this share of the file's strongest is noise, and cannot show its own sign. */
-    private static final double FAINT = 0.01;
+    private static final double NOISE_SHARE = 0.01;
 
     private static final double DARK = 1e-3;
-    private static final int FEWEST_POINTS = 5;
-    private static final int SHORT = 128;
-    private static final double HIGHEST_CURRENT = 1e5;
+    private static final int MIN_POINTS = 5;
+    private static final int MAX_INSERTION_SORT = 128;
+    private static final double MAX_CURRENT = 1e5;
 
     private final Source source;
-    private final Tally turned = new Tally();
+    private final Tally negated = new Tally();
     private final Tally mirrored = new Tally();
-    private final Tally darkened = new Tally();
+    private final Tally assumedDark = new Tally();
 
-    private final Tally strong = new Tally();
+    private final Tally overcurrent = new Tally();
 
     private Sweeps(Source source) {
         this.source = source;
@@ -62,15 +62,15 @@ public final class Sweeps {
                 mirrored.add(sweep.line());
             }
             strongest = Math.max(strongest, peak(sweep.current()));
-            vote += lean(sweep);
+            vote += polarity(sweep);
         }
         List<MeasuredCurve> curves = new ArrayList<>();
         for (IvScan sweep : sweeps) {
-            boolean clear = sweep.voltage().length >= FEWEST_POINTS
-                    && (sweep.dark() || peak(sweep.current()) >= FAINT * strongest);
-            if ((clear ? lean(sweep) : vote) < 0) {
+            boolean clear = sweep.voltage().length >= MIN_POINTS
+                    && (sweep.dark() || peak(sweep.current()) >= NOISE_SHARE * strongest);
+            if ((clear ? polarity(sweep) : vote) < 0) {
                 negate(sweep.current());
-                turned.add(sweep.line());
+                negated.add(sweep.line());
             }
             curves.add(curve(sweep, descending.get(curves.size())));
         }
@@ -87,7 +87,7 @@ public final class Sweeps {
             current[i] *= perArea ? SQUARE_CENTIMETRE : area;
         }
 
-        if (peak(current) > HIGHEST_CURRENT) {
+        if (peak(current) > MAX_CURRENT) {
             throw source.error(
                     DataCodes.IMPLAUSIBLE_VALUE,
                     sweep.line(),
@@ -96,7 +96,7 @@ public final class Sweeps {
         }
         boolean dark = source.settings().find(DataKeys.DARK).orElseGet(() -> sweep.dark() || looksDark(sweep));
         if (current.length > 0 && sweep.voltage()[current.length - 1] < 2 && atZero(sweep) > 25) {
-            strong.add(sweep.line());
+            overcurrent.add(sweep.line());
         }
         MeasuredCurve.Conditions conditions = IvScan.conditions(
                 given.temperature().orElse(Double.NaN),
@@ -116,33 +116,30 @@ public final class Sweeps {
     }
 
     private void report() {
-        if (!turned.isEmpty()) {
+        negated.note(
+                source,
+                DataCodes.ASSUMED,
+                "This curve counts generated current as negative, so its sign is turned.",
+                "curve");
+        mirrored.note(
+                source,
+                DataCodes.ASSUMED,
+                "This curve reaches open circuit at a negative voltage, so the voltage's sign is turned.",
+                "curve");
+        if (!assumedDark.isEmpty()) {
             source.note(
                     DataCodes.ASSUMED,
-                    turned.first(),
-                    "This curve counts generated current as negative, so its sign is turned." + turned.more("curve"));
-        }
-        if (!mirrored.isEmpty()) {
-            source.note(
-                    DataCodes.ASSUMED,
-                    mirrored.first(),
-                    "This curve reaches open circuit at a negative voltage, so the voltage's sign is turned."
-                            + mirrored.more("curve"));
-        }
-        if (!darkened.isEmpty()) {
-            source.note(
-                    DataCodes.ASSUMED,
-                    darkened.first(),
-                    "This curve has no current at 0 V, and is taken as a dark one." + darkened.more("curve")
+                    assumedDark.first(),
+                    "This curve has no current at 0 V, and is taken as a dark one." + assumedDark.more("curve")
                             + " Otherwise state dark = no.",
                     List.of(Fixes.set(DataKeys.DARK, "no")));
         }
 
-        if (!strong.isEmpty()) {
+        if (!overcurrent.isEmpty()) {
             source.warn(
                     DataCodes.IMPLAUSIBLE_VALUE,
-                    strong.first(),
-                    "This curve has over 25 A at under 2 V, more than any one cell gives." + strong.more("curve")
+                    overcurrent.first(),
+                    "This curve has over 25 A at under 2 V, more than any one cell gives." + overcurrent.more("curve")
                             + " The likely cause is mA or mA/cm2 taken for A; state the column and its unit with the key current.");
         }
     }
@@ -152,19 +149,19 @@ public final class Sweeps {
         double[] current = sweep.current();
         int last = voltage.length - 1;
         double noise = DARK * peak(current);
-        boolean dark = last >= 2 * FEWEST_POINTS
+        boolean dark = last >= 2 * MIN_POINTS
                 && voltage[0] <= 0.2 * voltage[last]
                 && current[last] < -100 * noise
                 && IntStream.rangeClosed(0, last).allMatch(i -> voltage[i] < 0 || current[i] < noise)
                 && Math.abs(atZero(sweep)) < noise;
         if (dark) {
-            darkened.add(sweep.line());
+            assumedDark.add(sweep.line());
         }
         return dark;
     }
 
     /** Positive if generated current is: such a current is high at short circuit and falls as the voltage rises. */
-    private static double lean(IvScan sweep) {
+    private static double polarity(IvScan sweep) {
         double[] current = sweep.current();
         return current.length == 0 ? 0 : current[0] - current[current.length - 1] + atZero(sweep);
     }
@@ -174,7 +171,7 @@ public final class Sweeps {
         double[] voltage = sweep.voltage();
         double[] current = sweep.current();
         int last = voltage.length - 1;
-        if (last < FEWEST_POINTS - 1 || -voltage[0] <= Math.abs(voltage[last])) {
+        if (last < MIN_POINTS - 1 || -voltage[0] <= Math.abs(voltage[last])) {
             return false;
         }
         double level = atZero(sweep);
@@ -212,7 +209,7 @@ public final class Sweeps {
 
     /** By voltage; equal voltages by the size of their current, so that neither the sweep's direction nor its sign matters. */
     static void sort(double[] voltage, double[] current) {
-        if (voltage.length <= SHORT) {
+        if (voltage.length <= MAX_INSERTION_SORT) {
             sortByInsertion(voltage, current);
             return;
         }

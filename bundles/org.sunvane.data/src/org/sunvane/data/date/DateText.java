@@ -14,7 +14,7 @@ public final class DateText {
     /** Day 0 of a spreadsheet's serial numbers, for dates from March 1900 on. */
     public static final LocalDate SERIAL_EPOCH = LocalDate.of(1899, 12, 30);
 
-    private static final int LONGEST = 60;
+    private static final int MAX_LENGTH = 60;
     private static final int NONE = Moment.NONE;
 
     private final long[] date = new long[3];
@@ -27,17 +27,16 @@ public final class DateText {
     private int clocks;
     private int named;
     private int halfDay;
-    private char joint;
+    private char separator;
     private boolean iso;
     private long number;
 
     /** Whether a text is a date, a month or a time of day. */
     public static boolean isDateOrTime(String text) {
-        if (text.length() > LONGEST) {
+        if (text.length() > MAX_LENGTH) {
             return false;
         }
         Moment moment = new Moment();
-        moment.clear();
         return new DateText().parse(text.toCharArray(), 0, text.length(), false, moment);
     }
 
@@ -51,7 +50,6 @@ public final class DateText {
         Set<LocalDateTime> readings = new HashSet<>();
         for (boolean monthFirst : new boolean[] {false, true}) {
             Moment moment = new Moment();
-            moment.clear();
             if (new DateText().parse(text.toCharArray(), 0, text.length(), monthFirst, moment)
                     && moment.year != NONE
                     && moment.day != NONE
@@ -74,7 +72,7 @@ public final class DateText {
         clocks = 0;
         named = NONE;
         halfDay = NONE;
-        joint = ' ';
+        separator = ' ';
         iso = false;
         while (at < end) {
             char c = chars[at];
@@ -85,7 +83,7 @@ public final class DateText {
                 known = takeWord(moment);
             } else {
                 known = " -/.,:_\u00A0\u202F".indexOf(c) >= 0 && at > from;
-                joint = joint == ' ' && (c == '.' || c == '-' || c == '/') ? c : joint;
+                separator = separator == ' ' && (c == '.' || c == '-' || c == '/') ? c : separator;
                 at++;
             }
             if (!known) {
@@ -178,7 +176,7 @@ public final class DateText {
         String word = new String(chars, start, at - start).toLowerCase(Locale.ROOT);
         if (DateWords.month(word) != NONE && named == NONE && dates < 3) {
             named = DateWords.month(word);
-            joint = dates == 0 ? joint : 'd';
+            separator = dates == 0 ? separator : 'd';
             return true;
         }
         if (clocks > 0 && ("to".equals(word) || "bis".equals(word))) {
@@ -251,7 +249,7 @@ public final class DateText {
             return digits[0] <= 2;
         }
         moment.swappable = true;
-        moment.dotted = joint == '.';
+        moment.dotted = separator == '.';
         moment.day = (int) date[monthFirst ? 1 : 0];
         moment.month = (int) date[monthFirst ? 0 : 1];
         if (dates == 3) {
@@ -265,7 +263,7 @@ public final class DateText {
         moment.month = named;
         boolean hasDay = false;
         for (int i = 0; i < dates; i++) {
-            if (digits[i] == 4 || digits[i] == 2 && (hasDay || dates == 1 && joint == '-')) {
+            if (digits[i] == 4 || digits[i] == 2 && (hasDay || dates == 1 && separator == '-')) {
                 moment.setYear((int) date[i], digits[i]);
             } else if (digits[i] <= 2 && !hasDay) {
                 moment.day = (int) date[i];

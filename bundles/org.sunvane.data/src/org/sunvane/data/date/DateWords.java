@@ -20,7 +20,7 @@ public final class DateWords {
             "oct october okt oktober octobre octubre ott ottobre out outubro",
             "nov november novembre noviembre novembro",
             "dec december dez dezember déc décembre decembre dic diciembre dicembre dezembro");
-    private static final Set<String> IDLE = Set.of(("st nd rd th of de at uhr h 年 月 日 mon tue wed thu fri sat sun"
+    private static final Set<String> IGNORED = Set.of(("st nd rd th of de at uhr h 年 月 日 mon tue wed thu fri sat sun"
                     + " monday tuesday wednesday thursday friday saturday sunday mo di mi do fr sa so"
                     + " montag dienstag mittwoch donnerstag freitag samstag sonntag")
             .split(" "));
@@ -56,6 +56,6 @@ public final class DateWords {
     }
 
     static boolean meansNothing(String word) {
-        return IDLE.contains(word);
+        return IGNORED.contains(word);
     }
 }

@@ -28,6 +28,10 @@ public final class Moment {
     /** Whether the cell gives an interval, of which this is the start. */
     public boolean interval;
 
+    public Moment() {
+        clear();
+    }
+
     public void clear() {
         year = NONE;
         month = NONE;

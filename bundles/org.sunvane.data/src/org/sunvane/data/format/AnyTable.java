@@ -17,6 +17,7 @@ import org.sunvane.data.curve.PowerTable;
 import org.sunvane.data.series.Convention;
 import org.sunvane.data.series.Provider;
 import org.sunvane.data.table.CellKind;
+import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.Preamble;
 import org.sunvane.data.table.Reshaping;
 import org.sunvane.data.table.TextTable;
@@ -61,10 +62,9 @@ public final class AnyTable extends TabularFormat {
                 || Stream.of(Role.VOLTAGE, Role.CURRENT)
                         .anyMatch(role -> source.settings().has(DataKeys.column(role)));
         if (!meant && !CurveEvidence.holds(table(source.trial()))) {
-            table.describe();
-            throw source.error(
+            new Columns(table).describe();
+            throw table.error(
                     DataCodes.NO_DATA,
-                    table.line(),
                     "The table is not recognised: its columns name no records in time, and its numbers make no I-V curves. "
                             + table.listColumns()
                             + " Name those that you need in a data block, with keys such as date, load, radiation and wind, or voltage and current.");

@@ -25,7 +25,7 @@ final class AtomFeed {
         }
     }
 
-    private static final int LONGEST_TEXT = 200;
+    private static final int MAX_TEXT_LENGTH = 200;
 
     private AtomFeed() {}
 
@@ -57,7 +57,7 @@ final class AtomFeed {
                             Objects.toString(xml.getAttributeValue(null, "rel"), ""),
                             Objects.toString(xml.getAttributeValue(null, "href"), ""));
                 }
-            } else if (event == XMLStreamConstants.CHARACTERS && text.length() < LONGEST_TEXT) {
+            } else if (event == XMLStreamConstants.CHARACTERS && text.length() < MAX_TEXT_LENGTH) {
                 text.append(xml.getText());
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 if (!text.toString().isBlank()) {

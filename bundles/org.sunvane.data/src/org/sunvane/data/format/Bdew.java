@@ -11,7 +11,6 @@ import org.sunvane.core.problem.Names;
 import org.sunvane.data.Contents;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataFormat;
-import org.sunvane.data.Source;
 import org.sunvane.data.Variable;
 import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.Heading;
@@ -20,39 +19,28 @@ import org.sunvane.data.table.ValueColumn;
 
 /** The German standard load profiles: a week of quarter-hours for each of three seasons. */
 @Component(service = DataFormat.class)
-public final class Bdew extends TabularFormat {
+public final class Bdew extends HeadedFormat {
     private static final Pattern HEADER = start("\\w*~period~weekday~\\w");
     private static final List<String> SEASONS = List.of("winter", "summer", "transition");
 
     public Bdew() {
         super(
                 "bdew",
-                "BDEW standard load profiles by season and weekday, as demandlib tabulates them, built into a year of 1000 kWh.");
-    }
-
-    @Override
-    public boolean recognises(List<String> opening) {
-        return line(opening, HEADER) > 0;
-    }
-
-    @Override
-    public TextTable table(Source source) {
-        return TextTable.below(source, required(source, HEADER));
+                "BDEW standard load profiles by season and weekday, as demandlib tabulates them, built into a year of 1000 kWh.",
+                HEADER);
     }
 
     @Override
     protected Contents read(TextTable table) throws IOException {
-        Source source = table.source();
-        Heading profile = new Columns(table)
-                .stated(Variable.LOAD).stream()
-                        .findFirst()
-                        .or(() -> table.column("h0"))
-                        .orElseThrow(() -> source.error(
-                                DataCodes.MISSING_COLUMN,
-                                table.line(),
-                                "Choose a profile, as in load = \"g0\". " + table.listColumns()));
-        table.use(profile, Variable.LOAD, "relative");
-        table.describe();
+
+        Columns columns = new Columns(table);
+        Heading profile = columns.stated(Variable.LOAD).stream()
+                .findFirst()
+                .or(() -> table.column("h0"))
+                .orElseThrow(() -> table.error(
+                        DataCodes.MISSING_COLUMN, "Choose a profile, as in load = \"g0\". " + table.listColumns()));
+        columns.use(profile, Variable.LOAD, "relative");
+        columns.describe();
         return readWeeks(table, profile)
                 .build(
                         table,
@@ -78,11 +66,7 @@ public final class Bdew extends TabularFormat {
                                 "A row of a standard profile needs a quarter-hour, " + Names.or(SEASONS)
                                         + ", a weekday from 1 to 7 and a value. Correct this one.");
             }
-            year.set(
-                    day(season, Integer.parseInt(row.text(2))),
-                    4 * Integer.parseInt(time.group(1)) + Integer.parseInt(time.group(2)) / 15,
-                    value,
-                    row.line());
+            year.set(day(season, Integer.parseInt(row.text(2))), time, value, row.line());
             return true;
         });
         return year;

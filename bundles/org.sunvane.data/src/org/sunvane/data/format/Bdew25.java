@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.sunvane.core.problem.Fix;
+import org.sunvane.core.settings.Value;
 import org.sunvane.data.Contents;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataFormat;
@@ -28,7 +29,7 @@ import org.sunvane.data.text.Rows;
 
 /** The German standard load profiles of 2025: a Saturday, a Sunday or holiday, and a working day for each month. */
 @Component(service = DataFormat.class)
-public final class Bdew25 extends TabularFormat {
+public final class Bdew25 extends HeadedFormat {
     private static final List<String> DAY_TYPES = List.of("SA", "FT", "WT");
     private static final Pattern HEADER = start(".{0,60}?(~(SA|FT|WT)){36}");
     private static final Pattern PROFILE = Pattern.compile("(?i)(?<![a-z])[HGLPS]25(?!\\d)");
@@ -38,17 +39,8 @@ public final class Bdew25 extends TabularFormat {
     public Bdew25() {
         super(
                 "bdew_2025",
-                "One of the BDEW standard load profiles of 2025 (H25, G25, L25, P25, S25), built into a year of 1000 kWh.");
-    }
-
-    @Override
-    public boolean recognises(List<String> opening) {
-        return line(opening, HEADER) > 0;
-    }
-
-    @Override
-    public TextTable table(Source source) {
-        return TextTable.below(source, required(source, HEADER));
+                "One of the BDEW standard load profiles of 2025 (H25, G25, L25, P25, S25), built into a year of 1000 kWh.",
+                HEADER);
     }
 
     @Override
@@ -76,11 +68,7 @@ public final class Bdew25 extends TabularFormat {
                             Cells.quote(row.text(cells[i])) + " in column " + (cells[i] + 1)
                                     + " is not a number. Correct it.");
                 }
-                year.set(
-                        i - i % 3 + DAY_TYPES.indexOf(names.get(cells[i])),
-                        4 * Integer.parseInt(time.group(1)) + Integer.parseInt(time.group(2)) / 15,
-                        value,
-                        row.line());
+                year.set(i - i % 3 + DAY_TYPES.indexOf(names.get(cells[i])), time, value, row.line());
             }
             return true;
         });
@@ -102,11 +90,10 @@ public final class Bdew25 extends TabularFormat {
                 .findFirst();
         if (named.isEmpty()) {
             List<Fix> fixes = Stream.of("H25", "G25", "L25", "P25", "S25")
-                    .map(name -> Fixes.column(Variable.LOAD, Fixes.quoted(name)))
+                    .map(name -> Fixes.column(Variable.LOAD, Value.Text.quote(name)))
                     .toList();
-            source.warn(
+            table.warn(
                     DataCodes.ASSUMED,
-                    table.line(),
                     "The file does not name its profile, and is read as that of households, whose level changes through the year. State "
                             + Fixes.either(fixes) + ".",
                     fixes);

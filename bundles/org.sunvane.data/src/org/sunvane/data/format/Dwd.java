@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,7 +17,7 @@ import org.sunvane.data.Pick;
 import org.sunvane.data.Separator;
 import org.sunvane.data.Source;
 import org.sunvane.data.Stamp;
-import org.sunvane.data.check.Sun;
+import org.sunvane.data.check.SolarGeometry;
 import org.sunvane.data.series.Convention;
 import org.sunvane.data.series.Provider;
 import org.sunvane.data.table.Sites;
@@ -29,7 +28,7 @@ import org.sunvane.data.time.Timing;
 
 /** The German Weather Service's station products. */
 @Component(service = DataFormat.class)
-public final class Dwd extends TabularFormat {
+public final class Dwd extends HeadedFormat {
     private static final Pattern MARK = cells("MESS_DATUM");
     private static final Pattern HEADER = cells(
             "MESS_DATUM",
@@ -41,22 +40,9 @@ public final class Dwd extends TabularFormat {
         super(
                 "dwd",
                 "Daily, hourly and 10-minute station products of the Deutscher Wetterdienst."
-                        + " The site comes from the Metadaten_Geographie file beside them.");
-    }
-
-    @Override
-    public boolean recognises(List<String> opening) {
-        return line(opening, HEADER) > 0;
-    }
-
-    @Override
-    public boolean resembles(List<String> opening) {
-        return line(opening, MARK) > 0;
-    }
-
-    @Override
-    public TextTable table(Source source) {
-        return TextTable.below(source, required(source, HEADER));
+                        + " The site comes from the Metadaten_Geographie file beside them.",
+                HEADER,
+                MARK);
     }
 
     @Override
@@ -80,15 +66,13 @@ public final class Dwd extends TabularFormat {
     private static Timing solarHours(TextTable table) {
         LocalDateTime solar = firstTime(table, SOLAR_TIME);
         double ahead = Duration.between(firstTime(table, "MESS_DATUM"), solar).toSeconds()
-                - Sun.equationOfTime(solar.toLocalDate());
+                - SolarGeometry.equationOfTime(solar.toLocalDate());
         double hours = Math.rint(ahead / 3600);
-        table.source()
-                .note(
-                        DataCodes.PROVIDER_NOTE,
-                        table.line(),
-                        "The hours are those of true solar time (" + SOLAR_TIME
-                                + "), each put on the nearest hour of the clock."
-                                + " The sun is placed by mean solar time, which is within 17 minutes of it.");
+        table.note(
+                DataCodes.PROVIDER_NOTE,
+                "The hours are those of true solar time (" + SOLAR_TIME
+                        + "), each put on the nearest hour of the clock."
+                        + " The sun is placed by mean solar time, which is within 17 minutes of it.");
         return new Timing(Sites.offset(hours), Optional.of(Stamp.END), (int) Math.round(3600 * hours - ahead), false);
     }
 

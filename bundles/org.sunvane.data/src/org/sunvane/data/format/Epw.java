@@ -78,7 +78,7 @@ public final class Epw extends TabularFormat {
                 number(location, last));
         return new Convention(number(above(table, required(source, PERIODS)), 2) > 1 ? subHourly(table) : table)
                 .timing(timing(table, location, zone))
-                .site(site.map(place -> zone.map(place::in).orElse(place)))
+                .site(site, zone)
                 .selfDescribed()
                 .of(Provider.named(name()))
                 .read();

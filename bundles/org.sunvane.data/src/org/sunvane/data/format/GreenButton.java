@@ -20,7 +20,7 @@ import org.sunvane.data.time.Timing;
 /** "Download My Data" of North American utilities: an Atom feed of interval readings. */
 @Component(service = DataFormat.class)
 public final class GreenButton extends TabularFormat {
-    private static final double LONGEST = 100.0 * SECONDS_PER_DAY;
+    private static final double MAX_SECONDS = 100.0 * SECONDS_PER_DAY;
 
     /** Hands on each reading when its element ends. */
     private static final class Readings implements AtomFeed.Visitor {
@@ -63,7 +63,7 @@ public final class GreenButton extends TabularFormat {
 
         private MeterIntervals.Interval interval(EspiIndex.Channel channel, int line) {
             double energy = NumberReader.loose(value) * channel.scale();
-            if (!(start >= 0 && start < 1e10 && seconds >= 1 && seconds <= LONGEST)
+            if (!(start >= 0 && start < 1e10 && seconds >= 1 && seconds <= MAX_SECONDS)
                     || !value.isEmpty() && !Double.isFinite(energy)) {
                 throw source.error(
                         DataCodes.BAD_ROW,
@@ -81,11 +81,7 @@ public final class GreenButton extends TabularFormat {
 
     @Override
     public boolean recognises(List<String> opening) {
-        return opening.stream()
-                        .filter(line -> !line.isBlank())
-                        .limit(1)
-                        .anyMatch(line -> line.stripLeading().startsWith("<"))
-                && opening.stream().anyMatch(line -> line.contains("naesb.org/espi"));
+        return firstLine(opening).startsWith("<") && opening.stream().anyMatch(line -> line.contains("naesb.org/espi"));
     }
 
     @Override

@@ -19,9 +19,9 @@ import org.sunvane.data.Source;
 import org.sunvane.data.curve.IvScan;
 import org.sunvane.data.curve.Sweeps;
 import org.sunvane.data.date.DateText;
-import org.sunvane.data.text.Budget;
 import org.sunvane.data.text.Doubles;
 import org.sunvane.data.text.NumberReader;
+import org.sunvane.data.text.SizeChecks;
 import org.sunvane.data.time.Stamps;
 
 /** The JSON layout of the ivcurves benchmark (C. Hansen, Sandia). */
@@ -40,10 +40,7 @@ public final class IvJson implements DataFormat {
 
     @Override
     public boolean recognises(List<String> opening) {
-        return opening.stream()
-                .filter(line -> !line.isBlank())
-                .limit(1)
-                .anyMatch(line -> line.strip().matches("(?s)\\{\\s*(\"[^\"]*\"\\s*:.*)?"));
+        return TabularFormat.firstLine(opening).matches("(?s)\\{\\s*(\"[^\"]*\"\\s*:.*)?");
     }
 
     /** It answers for all JSON that no other format claims. */
@@ -85,8 +82,8 @@ public final class IvJson implements DataFormat {
             IvScan sweep = readCurve(json, String.valueOf(sweeps.size() + 1), source);
             sweeps.add(sweep);
             values += 2L * sweep.voltage().length;
-            Budget.checkCurves(sweeps.size(), source.place(sweep.line()));
-            Budget.checkValues(values, source.place(sweep.line()));
+            SizeChecks.checkCurves(sweeps.size(), source.place(sweep.line()));
+            SizeChecks.checkValues(values, source.place(sweep.line()));
         }
         json.endArray();
     }
@@ -165,7 +162,7 @@ public final class IvJson implements DataFormat {
         json.beginArray();
         while (json.hasNext()) {
             values.add(json.nextDouble());
-            Budget.checkRows(values.size(), 1, source, 0);
+            SizeChecks.checkRows(values.size(), 1, source, 0);
         }
         json.endArray();
         return values.take();

@@ -1,7 +1,6 @@
 package org.sunvane.data.format;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
@@ -9,7 +8,6 @@ import org.sunvane.core.geo.Site;
 import org.sunvane.data.Contents;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataFormat;
-import org.sunvane.data.Source;
 import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Variable;
 import org.sunvane.data.series.Convention;
@@ -20,29 +18,14 @@ import org.sunvane.data.text.NumberReader;
 
 /** The Royal Netherlands Meteorological Institute's daily and hourly files. */
 @Component(service = DataFormat.class)
-public final class Knmi extends TabularFormat {
+public final class Knmi extends HeadedFormat {
     private static final Pattern MARK = start("#? *(BRON: KONINKLIJK|SOURCE: ROYAL NETHERLANDS|STN~)");
     private static final Pattern HEADER = cells("YYYYMMDD", "STN|SQ|DDVEC");
 
     private static final int CALCULATED_SINCE = 1992;
 
     public Knmi() {
-        super("knmi", "Daily (etmgeg) and hourly (uurgeg) station files of the KNMI, the Netherlands.");
-    }
-
-    @Override
-    public boolean recognises(List<String> opening) {
-        return line(opening, HEADER) > 0;
-    }
-
-    @Override
-    public boolean resembles(List<String> opening) {
-        return line(opening, MARK) > 0;
-    }
-
-    @Override
-    public TextTable table(Source source) {
-        return TextTable.below(source, required(source, HEADER));
+        super("knmi", "Daily (etmgeg) and hourly (uurgeg) station files of the KNMI, the Netherlands.", HEADER, MARK);
     }
 
     @Override
@@ -55,12 +38,10 @@ public final class Knmi extends TabularFormat {
         if (series.has(Variable.SUNSHINE)
                 && series.has(Variable.GHI)
                 && series.timeline().start(series.size() - 1).getYear() >= CALCULATED_SINCE) {
-            table.source()
-                    .note(
-                            DataCodes.PROVIDER_NOTE,
-                            table.line(),
-                            "Since " + CALCULATED_SINCE
-                                    + " the KNMI calculates sunshine from global radiation, so a fit of one to the other in those years is partly circular.");
+            table.note(
+                    DataCodes.PROVIDER_NOTE,
+                    "Since " + CALCULATED_SINCE
+                            + " the KNMI calculates sunshine from global radiation, so a fit of one to the other in those years is partly circular.");
         }
         return records;
     }

@@ -21,7 +21,7 @@ final class MeterIntervals {
     private static final List<String> NAMES = List.of("station", "start", "register", "consumption (kWh)");
 
     /** A local day lasts this long or more [s]. */
-    private static final int SHORTEST_DAY = 23 * 3600;
+    private static final int MIN_DAY_SECONDS = 23 * 3600;
 
     /**
      * @param register says "import" or "export", and may go on to name a tariff
@@ -50,13 +50,13 @@ final class MeterIntervals {
                     0,
                     "The file has no intervals of electric energy. Export the electricity meter's interval data.");
         }
-        int step = lengths.headSet(SHORTEST_DAY).stream()
+        int step = lengths.headSet(MIN_DAY_SECONDS).stream()
                 .map(BigInteger::valueOf)
                 .reduce(BigInteger::gcd)
                 .map(BigInteger::intValue)
                 .orElse(SECONDS_PER_DAY);
         boolean daily = step == SECONDS_PER_DAY;
-        if (!daily && lengths.last() >= SHORTEST_DAY) {
+        if (!daily && lengths.last() >= MIN_DAY_SECONDS) {
             source.note(
                     DataCodes.SKIPPED_LINES,
                     0,
@@ -73,8 +73,9 @@ final class MeterIntervals {
                 layout,
                 NAMES,
                 visitor -> intervals.scan(interval -> {
-                    long parts =
-                            daily || interval.seconds < SHORTEST_DAY ? Math.round((double) interval.seconds / step) : 0;
+                    long parts = daily || interval.seconds < MIN_DAY_SECONDS
+                            ? Math.round((double) interval.seconds / step)
+                            : 0;
                     return LongStream.range(0, parts)
                             .allMatch(part -> visitor.test(Cells.of(
                                     interval.line,

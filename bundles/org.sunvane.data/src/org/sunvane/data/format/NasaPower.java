@@ -70,11 +70,9 @@ public final class NasaPower extends TabularFormat {
         Optional<Heading> year = table.column("YEAR");
         int january = table.column("JAN")
                 .orElseThrow(
-                        () -> table.source()
-                                .error(
-                                        DataCodes.MISSING_COLUMN,
-                                        table.line(),
-                                        "The table has a column PARAMETER, but none named JAN. Restore the header, or download the file again."))
+                        () -> table.error(
+                                DataCodes.MISSING_COLUMN,
+                                "The table has a column PARAMETER, but none named JAN. Restore the header, or download the file again."))
                 .index();
         SortedMap<String, Map<String, Cells>> years = new TreeMap<>();
         Set<String> parameters = new LinkedHashSet<>();
@@ -141,12 +139,10 @@ public final class NasaPower extends TabularFormat {
         boolean stated = table.source().settings().has(DataKeys.column(variable));
         convention.expect(name, variable);
         if (unit.isPresent() && heading.isEmpty() && !stated) {
-            table.source()
-                    .warn(
-                            DataCodes.PROVIDER_LAYOUT,
-                            table.line(),
-                            "The header lists " + name + ", but no column has that name. Restore it, or state the key "
-                                    + variable.key() + ".");
+            table.warn(
+                    DataCodes.PROVIDER_LAYOUT,
+                    "The header lists " + name + ", but no column has that name. Restore it, or state the key "
+                            + variable.key() + ".");
         } else if (unit.isPresent()) {
             convention.column(column, unit.get());
         } else if (heading.isPresent() && !stated) {
@@ -163,12 +159,10 @@ public final class NasaPower extends TabularFormat {
         if (solar.isPresent()
                 && table.column("HR").isPresent()
                 && !table.source().settings().has(DataKeys.TIME_ZONE)) {
-            table.source()
-                    .note(
-                            DataCodes.ASSUMED,
-                            table.line(),
-                            "The hours are in local solar time, taken as that of the nearest meridian at a multiple of 15 degrees: UTC"
-                                    + solar.get().getId().replace("Z", "") + ". Otherwise state the key time_zone.");
+            table.note(
+                    DataCodes.ASSUMED,
+                    "The hours are in local solar time, taken as that of the nearest meridian at a multiple of 15 degrees: UTC"
+                            + solar.get().getId().replace("Z", "") + ". Otherwise state the key time_zone.");
         }
         return solar;
     }

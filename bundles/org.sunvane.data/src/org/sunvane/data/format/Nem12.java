@@ -128,9 +128,7 @@ public final class Nem12 extends TabularFormat {
     @Override
     public TextTable table(Source source) throws IOException {
         int first = required(source, CHANNEL);
-        String line = source.opening().get(first - 1);
-        Separator separator =
-                line.contains("\t") ? Separator.TAB : line.contains(";") ? Separator.SEMICOLON : Separator.COMMA;
+        Separator separator = separatorOf(source.opening().get(first - 1));
         return MeterIntervals.table(
                 source,
                 "a record for each day and channel",

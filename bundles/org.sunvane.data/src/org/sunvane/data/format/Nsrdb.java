@@ -9,7 +9,6 @@ import org.osgi.service.component.annotations.Component;
 import org.sunvane.core.geo.Site;
 import org.sunvane.data.Contents;
 import org.sunvane.data.DataFormat;
-import org.sunvane.data.Source;
 import org.sunvane.data.Stamp;
 import org.sunvane.data.series.Convention;
 import org.sunvane.data.series.Provider;
@@ -22,29 +21,23 @@ import org.sunvane.data.time.Timing;
 
 /** The CSV layout of NREL's National Solar Radiation Database and its System Advisor Model. */
 @Component(service = DataFormat.class)
-public final class Nsrdb extends TabularFormat {
+public final class Nsrdb extends HeadedFormat {
     private static final Pattern MARK = start("Source~Location ID~");
     private static final Pattern NAMES = cells("Lat(itude)?", "(Local )?Time ?Zone|tz");
 
     private static final Pattern HEADER = cells("Month");
 
     public Nsrdb() {
-        super("nsrdb", "CSV files of the NSRDB and of SAM: two lines about the site, and then the table.");
+        super(
+                "nsrdb",
+                "CSV files of the NSRDB and of SAM: two lines about the site, and then the table.",
+                HEADER,
+                MARK);
     }
 
     @Override
     public boolean recognises(List<String> opening) {
         return line(opening, NAMES) > 0 && line(opening, HEADER) > line(opening, NAMES);
-    }
-
-    @Override
-    public boolean resembles(List<String> opening) {
-        return line(opening, MARK) > 0;
-    }
-
-    @Override
-    public TextTable table(Source source) {
-        return TextTable.below(source, required(source, HEADER));
     }
 
     @Override
@@ -61,7 +54,7 @@ public final class Nsrdb extends TabularFormat {
         Convention convention = new Convention(table)
                 .timing(new Timing(
                         rows, Optional.of(table.column("Minute").isPresent() ? Stamp.MIDDLE : Stamp.START), 0, true))
-                .site(site.map(place -> local.map(place::in).orElse(place)))
+                .site(site, local)
                 .selfDescribed()
                 .windHeight(detail(table, "Source").matches("(?i)NSRDB.*") ? 2 : Double.NaN);
         for (Provider.Column column : Provider.named(name()).columns()) {

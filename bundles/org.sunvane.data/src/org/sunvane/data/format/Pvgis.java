@@ -2,7 +2,6 @@ package org.sunvane.data.format;
 
 import java.io.IOException;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
@@ -21,7 +20,7 @@ import org.sunvane.data.time.Timing;
 
 /** Typical years and hourly PV output from the European Commission's PVGIS. */
 @Component(service = DataFormat.class)
-public final class Pvgis extends TabularFormat {
+public final class Pvgis extends HeadedFormat {
     private static final Pattern MARK = start("Latitude \\(decimal degrees\\):");
     private static final Pattern HEADER = cells("time(\\(UTC\\))?", "G\\(h\\)|G[bd]\\([nh]\\)|IR\\(h\\)|H_sun");
 
@@ -36,22 +35,16 @@ public final class Pvgis extends TabularFormat {
             double latitude, double longitude, double elevation, double timeOffset, double slope, double peakPower) {}
 
     public Pvgis() {
-        super("pvgis", "Typical meteorological years and hourly radiation or PV output of PVGIS, as CSV.");
-    }
-
-    @Override
-    public boolean recognises(List<String> opening) {
-        return line(opening, HEADER) > 0;
-    }
-
-    @Override
-    public boolean resembles(List<String> opening) {
-        return line(opening, MARK) > 0;
+        super(
+                "pvgis",
+                "Typical meteorological years and hourly radiation or PV output of PVGIS, as CSV.",
+                HEADER,
+                MARK);
     }
 
     @Override
     public TextTable table(Source source) {
-        return TextTable.below(source, required(source, HEADER)).withLegend();
+        return super.table(source).withLegend();
     }
 
     @Override
@@ -70,17 +63,15 @@ public final class Pvgis extends TabularFormat {
     static Contents read(TextTable table, Request request) throws IOException {
         Source source = table.source();
         if (table.column("P").isPresent() && !(request.peakPower > 0)) {
-            throw source.error(
+            throw table.error(
                     DataCodes.AMBIGUOUS_UNIT,
-                    table.line(),
                     "The lines above the table lack the nominal power (kWp) that P is for. Download the file again.");
         }
         boolean typical = table.column("time(UTC)").isPresent();
         boolean shifted = Math.abs(request.timeOffset) <= 1;
         if (!shifted && typical) {
-            source.note(
+            table.note(
                     DataCodes.ASSUMED,
-                    table.line(),
                     "The file gives no time offset for its radiation, which is taken to be that of the stamp itself.");
         }
         Convention convention = new Convention(table)
@@ -96,9 +87,8 @@ public final class Pvgis extends TabularFormat {
         if (request.slope == 0) {
             convention.of(Provider.named("pvgis horizontal"));
         } else if (!typical && table.column("P").isEmpty() && !source.settings().has(DataKeys.column(Variable.GHI))) {
-            source.warn(
+            table.warn(
                     DataCodes.UNUSED_COLUMN,
-                    table.line(),
                     "The radiation in this file is on a tilted or tracking plane, and is not read. Download it for a fixed slope of 0.");
         }
         return convention.read();

@@ -1,6 +1,5 @@
 package org.sunvane.data.format;
 
-import java.util.List;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.sunvane.core.problem.ProblemException;
@@ -12,21 +11,16 @@ import org.sunvane.data.table.TextTable;
 
 /** Horizon profiles from the European Commission's PVGIS. */
 @Component(service = DataFormat.class)
-public final class PvgisHorizon extends TabularFormat {
+public final class PvgisHorizon extends HeadedFormat {
     private static final Pattern HEADER = start("A[\\s,;]+H_hor\\b");
 
     public PvgisHorizon() {
-        super("pvgis_horizon", "The horizon profiles of PVGIS, as CSV. Their azimuths run from the south.");
-    }
-
-    @Override
-    public boolean recognises(List<String> opening) {
-        return line(opening, HEADER) > 0;
+        super("pvgis_horizon", "The horizon profiles of PVGIS, as CSV. Their azimuths run from the south.", HEADER);
     }
 
     @Override
     public TextTable table(Source source) {
-        return TextTable.below(source, required(source, HEADER)).withLegend();
+        return super.table(source).withLegend();
     }
 
     @Override

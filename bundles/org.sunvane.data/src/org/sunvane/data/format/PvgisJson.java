@@ -35,10 +35,7 @@ public final class PvgisJson extends TabularFormat {
 
     @Override
     public boolean recognises(List<String> opening) {
-        return opening.stream()
-                        .filter(line -> !line.isBlank())
-                        .limit(1)
-                        .anyMatch(line -> line.stripLeading().startsWith("{"))
+        return firstLine(opening).startsWith("{")
                 && Stream.of("\"inputs\"", "\"location\"", "\"outputs\"")
                         .allMatch(key -> opening.stream().anyMatch(line -> line.contains(key)));
     }

@@ -1,14 +1,11 @@
 package org.sunvane.data.format;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.sunvane.data.Contents;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataFormat;
-import org.sunvane.data.Separator;
 import org.sunvane.data.Source;
 import org.sunvane.data.table.TextTable;
 import org.sunvane.data.text.Rows;
@@ -39,11 +36,8 @@ public final class SamLibrary extends TabularFormat {
                 && (opening.get(last).isBlank() || line(opening.subList(last, last + 1), LEGEND) > 0)) {
             last++;
         }
-        List<String> names = Stream.of(Separator.COMMA, Separator.SEMICOLON, Separator.TAB)
-                .map(separator ->
-                        Rows.split(opening.get(header - 1), header, separator).texts())
-                .max(Comparator.comparingInt(List::size))
-                .orElseThrow();
+        List<String> names = Rows.split(opening.get(header - 1), header, separatorOf(opening.get(header - 1)))
+                .texts();
         return TextTable.named(source, last + 1, names);
     }
 

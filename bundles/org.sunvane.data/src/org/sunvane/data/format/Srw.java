@@ -125,9 +125,7 @@ public final class Srw extends TabularFormat {
         if (names < 3) {
             return List.of();
         }
-        String header = opening.get(names - 1);
-        Separator separator =
-                header.contains("\t") ? Separator.TAB : header.contains(";") ? Separator.SEMICOLON : Separator.COMMA;
+        Separator separator = separatorOf(opening.get(names - 1));
         IntFunction<Cells> split = index -> Rows.split(opening.get(index), index + 1, separator);
         Optional<Cells> site = IntStream.range(0, names - 2)
                 .mapToObj(split)

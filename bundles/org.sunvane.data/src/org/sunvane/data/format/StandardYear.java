@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToIntFunction;
+import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Place;
 import org.sunvane.data.Contents;
@@ -37,9 +38,11 @@ final class StandardYear {
         lines = new int[values.length];
     }
 
-    void set(int day, int quarter, double value, int line) {
-        values[day * QUARTERS + quarter] = value;
-        lines[day * QUARTERS + quarter] = line;
+    /** @param time the start of the quarter-hour, with its hour and its minute as the groups 1 and 2 */
+    void set(int day, MatchResult time, double value, int line) {
+        int slot = day * QUARTERS + 4 * Integer.parseInt(time.group(1)) + Integer.parseInt(time.group(2)) / 15;
+        values[slot] = value;
+        lines[slot] = line;
     }
 
     /**
@@ -50,9 +53,8 @@ final class StandardYear {
         Source source = table.source();
         long lacking = IntStream.of(lines).filter(line -> line == 0).count();
         if (lacking > 0) {
-            throw source.error(
+            throw table.error(
                     DataCodes.NO_DATA,
-                    table.line(),
                     "The profile lacks " + lacking + " of its " + lines.length
                             + " quarter-hours. Check that the file is whole.");
         }
@@ -64,13 +66,11 @@ final class StandardYear {
                 .toArray();
         double energy = Arrays.stream(load).sum() / 4;
         if (!(energy > 0 && Double.isFinite(energy))) {
-            throw source.error(
-                    DataCodes.NO_DATA, table.line(), "The profile " + profile + " holds no load. Choose another.");
+            throw table.error(DataCodes.NO_DATA, "The profile " + profile + " holds no load. Choose another.");
         }
         Arrays.setAll(load, row -> load[row] * NOMINAL_KWH / energy);
-        source.note(
+        table.note(
                 DataCodes.PROVIDER_NOTE,
-                table.line(),
                 "The profile " + profile + " is built into a year without public holidays"
                         + (source.settings().has(DataKeys.YEARLY_LOAD)
                                 ? ""

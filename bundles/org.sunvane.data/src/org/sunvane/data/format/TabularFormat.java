@@ -13,6 +13,7 @@ import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataFormat;
 import org.sunvane.data.DataKeys;
 import org.sunvane.data.Role;
+import org.sunvane.data.Separator;
 import org.sunvane.data.Source;
 import org.sunvane.data.table.TextTable;
 import org.sunvane.data.text.Cells;
@@ -20,12 +21,12 @@ import org.sunvane.data.text.NumberReader;
 
 /** A format whose file is one table below some lines of its own. */
 public abstract class TabularFormat implements DataFormat {
-    private static final int LONGEST_HEADER = 1500;
+    private static final int MAX_HEADER_LENGTH = 1500;
 
     private final String name;
     private final String help;
 
-    protected TabularFormat(String name, String help) {
+    TabularFormat(String name, String help) {
         this.name = name;
         this.help = help;
     }
@@ -54,7 +55,7 @@ public abstract class TabularFormat implements DataFormat {
     static int line(List<String> opening, Pattern start) {
         for (int i = 0; i < opening.size(); i++) {
             String line = opening.get(i);
-            if (start.matcher(line.substring(0, Math.min(line.length(), LONGEST_HEADER))
+            if (start.matcher(line.substring(0, Math.min(line.length(), MAX_HEADER_LENGTH))
                             .replace("\"", "")
                             .replace('\u00A0', ' ')
                             .strip())
@@ -63,6 +64,20 @@ public abstract class TabularFormat implements DataFormat {
             }
         }
         return 0;
+    }
+
+    /** The first line that is not blank, without the spaces around it; empty if there is none. */
+    static String firstLine(List<String> opening) {
+        return opening.stream()
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .orElse("")
+                .strip();
+    }
+
+    /** What parts the cells of one of the format's own lines, which a spreadsheet may have saved with another sign. */
+    static Separator separatorOf(String line) {
+        return line.contains("\t") ? Separator.TAB : line.contains(";") ? Separator.SEMICOLON : Separator.COMMA;
     }
 
     /** In the pattern, ~ stands for any separator with the spaces around it. */

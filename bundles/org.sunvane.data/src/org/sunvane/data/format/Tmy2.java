@@ -101,7 +101,7 @@ public final class Tmy2 extends TabularFormat {
                 Integer.parseInt(station.group(9)));
         return new Convention(table)
                 .timing(new Timing(zone, Optional.of(Stamp.END), 0, true))
-                .site(site.map(place -> zone.map(place::in).orElse(place)))
+                .site(site, zone)
                 .selfDescribed()
                 .of(Provider.named(name()))
                 .read();

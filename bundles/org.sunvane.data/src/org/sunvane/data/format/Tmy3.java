@@ -2,14 +2,12 @@ package org.sunvane.data.format;
 
 import java.io.IOException;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.sunvane.core.geo.Site;
 import org.sunvane.data.Contents;
 import org.sunvane.data.DataFormat;
-import org.sunvane.data.Source;
 import org.sunvane.data.Stamp;
 import org.sunvane.data.series.Convention;
 import org.sunvane.data.series.Provider;
@@ -20,28 +18,13 @@ import org.sunvane.data.time.Timing;
 
 /** NREL's third set of typical meteorological years. */
 @Component(service = DataFormat.class)
-public final class Tmy3 extends TabularFormat {
+public final class Tmy3 extends HeadedFormat {
     private static final Pattern MARK = start("\\d{6}~[^,;\\t]+~[A-Z]{2}(~-?[\\d.,]+){4}");
     private static final Pattern HEADER =
             cells("Date \\(MM/DD/YYYY\\)", "Time \\(HH:MM\\)", "ETRN? \\(.{1,9}\\)|GHI source|Dry-bulb \\(C\\)");
 
     public Tmy3() {
-        super("tmy3", "NREL's TMY3 files.");
-    }
-
-    @Override
-    public boolean recognises(List<String> opening) {
-        return line(opening, HEADER) > 0;
-    }
-
-    @Override
-    public boolean resembles(List<String> opening) {
-        return line(opening, MARK) > 0;
-    }
-
-    @Override
-    public TextTable table(Source source) {
-        return TextTable.below(source, required(source, HEADER));
+        super("tmy3", "NREL's TMY3 files.", HEADER, MARK);
     }
 
     @Override
@@ -54,7 +37,7 @@ public final class Tmy3 extends TabularFormat {
         Optional<Site> site = Sites.of(station.text(1), number(station, 4), number(station, 5), number(station, 6));
         return new Convention(table)
                 .timing(new Timing(zone, Optional.of(Stamp.END), 0, true))
-                .site(site.map(place -> zone.map(place::in).orElse(place)))
+                .site(site, zone)
                 .selfDescribed()
                 .fixedColumns()
                 .of(Provider.named(name()))

@@ -23,7 +23,7 @@ import org.sunvane.data.check.ValueChecks;
 import org.sunvane.data.curve.CurveSets;
 import org.sunvane.data.series.Join;
 import org.sunvane.data.series.Loads;
-import org.sunvane.data.text.Budget;
+import org.sunvane.data.text.SizeChecks;
 
 /** Joins what the files of one block hold, and checks the whole. */
 final class Assembly {
@@ -45,10 +45,10 @@ final class Assembly {
             Contents part = read.apply(file);
             parts.add(part);
             values += size(part);
-            Budget.checkValues(values, Place.of(file));
+            SizeChecks.checkValues(values, Place.of(file));
         }
         Contents.Kind kind = parts.get(0).kind();
-        IdleKeys.check(settings, kind, log::add);
+        UnusedKeys.check(settings, kind, log::add);
         return switch (kind) {
             case RECORDS -> new Contents.Records(records(parts, files));
             case CURVES -> new Contents.Curves(CurveSets.join(parts, files, settings));

@@ -8,6 +8,7 @@ import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataTable;
 import org.sunvane.data.Source;
 import org.sunvane.data.table.CellKind;
+import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.Heading;
 import org.sunvane.data.table.NonDataLines;
 import org.sunvane.data.table.TextTable;
@@ -63,11 +64,11 @@ final class PlainTable {
             return true;
         });
         if (rows.isEmpty()) {
-            throw source.error(DataCodes.NO_DATA, table.line(), "The table has no rows. Check that the file is whole.");
+            throw table.error(DataCodes.NO_DATA, "The table has no rows. Check that the file is whole.");
         }
         lines.finish();
         lines.warnOfShortRows();
-        table.describe();
+        new Columns(table).describe();
         return new DataTable(columns.stream().map(Collector::finish).toList(), rows);
     }
 

@@ -1,6 +1,7 @@
 package org.sunvane.data.series;
 
 import java.io.IOException;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -145,6 +146,11 @@ public final class Convention {
     public Convention site(Optional<Site> place) {
         site = place;
         return this;
+    }
+
+    /** @param zone the site's standard time, which need not be the clock of the rows */
+    public Convention site(Optional<Site> place, Optional<ZoneOffset> zone) {
+        return site(place.map(known -> zone.map(known::in).orElse(known)));
     }
 
     public Convention timing(Timing stamps) {

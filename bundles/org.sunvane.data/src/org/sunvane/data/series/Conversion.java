@@ -59,8 +59,8 @@ final class Conversion {
                         1,
                         step);
             }
-            boolean totals =
-                    step.isMonthly() && told(variable == Variable.RAIN || unit.convert(high, fixed) > 24, track, table);
+            boolean totals = step.isMonthly()
+                    && reportTotals(variable == Variable.RAIN || unit.convert(high, fixed) > 24, track, table);
             return step.isSubDaily()
                     ? new Conversion(unit, fixed, Basis.PER_STEP, 1, step)
                     : new Conversion(unit, fixed, totals ? Basis.PER_DAY : Basis.NONE, 1, step);
@@ -70,7 +70,8 @@ final class Conversion {
         }
         if (variable.isRadiation()) {
             Unit joules = Unit.of("J/m2");
-            boolean dailyMeans = step.isMonthly() && !told(unit.convert(high, joules) > MAX_JOULES_A_DAY, track, table);
+            boolean dailyMeans =
+                    step.isMonthly() && !reportTotals(unit.convert(high, joules) > MAX_JOULES_A_DAY, track, table);
             return new Conversion(unit, joules, dailyMeans ? Basis.NONE : Basis.PER_SECOND, dailyMeans ? DAY : 1, step);
         }
         if (FieldUnits.is(unit, "kWh/kW")) {
@@ -98,20 +99,18 @@ final class Conversion {
         return basis != Basis.NONE;
     }
 
-    private static boolean told(boolean totals, Track track, TextTable table) {
+    private static boolean reportTotals(boolean totals, Track track, TextTable table) {
         if (totals) {
             Fix means = Fixes.column(
                     track.variable,
                     track.heading.reference(),
                     track.unit.orElseThrow().symbol() + "/d");
-            table.source()
-                    .note(
-                            DataCodes.ASSUMED,
-                            table.line(),
-                            "The " + track.heading.describe()
-                                    + " is read as each month's total. If it holds daily means, state "
-                                    + means.replacement() + ".",
-                            List.of(means));
+            table.note(
+                    DataCodes.ASSUMED,
+                    "The " + track.heading.describe()
+                            + " is read as each month's total. If it holds daily means, state "
+                            + means.replacement() + ".",
+                    List.of(means));
         } else {
             table.source().describe("monthly values", "means of daily values");
         }
@@ -123,11 +122,9 @@ final class Conversion {
         return convention
                 .rating()
                 .orElseThrow(
-                        () -> table.source()
-                                .error(
-                                        DataCodes.AMBIGUOUS_UNIT,
-                                        table.line(),
-                                        "The " + track.heading.describe()
-                                                + " gives a plant's output, not its output per installed kW. State the plant's size, as in rating = 5 kW."));
+                        () -> table.error(
+                                DataCodes.AMBIGUOUS_UNIT,
+                                "The " + track.heading.describe()
+                                        + " gives a plant's output, not its output per installed kW. State the plant's size, as in rating = 5 kW."));
     }
 }

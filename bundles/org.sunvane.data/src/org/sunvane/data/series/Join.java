@@ -27,7 +27,7 @@ import org.sunvane.data.Limits;
 import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Timeline;
 import org.sunvane.data.Variable;
-import org.sunvane.data.text.Budget;
+import org.sunvane.data.text.SizeChecks;
 import org.sunvane.data.text.Tally;
 import org.sunvane.data.time.Stamps;
 
@@ -107,7 +107,7 @@ public final class Join {
                                     + Numbers.grouped(Limits.ROWS) + ". Use fewer of them, or a longer step.")
                     .stop();
         }
-        Budget.checkValues(
+        SizeChecks.checkValues(
                 size
                         * all.stream()
                                 .flatMap(series -> series.variables().stream())
@@ -148,7 +148,7 @@ public final class Join {
                 Column column = joined.computeIfAbsent(
                         new Sensor(variable, level.height(), boom),
                         any -> new Column(new EnumMap<>(Variable.class), new ArrayList<>()));
-                Budget.checkValues((long) timeline.size() * joined.size(), Place.of(files.get(0)));
+                SizeChecks.checkValues((long) timeline.size() * joined.size(), Place.of(files.get(0)));
                 column.parts().add(copy(level.series(), firstRow.applyAsInt(i), column.values(), timeline));
             }
         }

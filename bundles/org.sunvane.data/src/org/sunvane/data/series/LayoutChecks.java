@@ -82,15 +82,13 @@ final class LayoutChecks {
                 variable,
                 heading.reference(),
                 heading.unit().isPresent() ? "" : variable.units().get(0));
-        table.source()
-                .warn(
-                        DataCodes.PROVIDER_LAYOUT,
-                        table.line(),
-                        "The " + heading.describe()
-                                + " is not read, since the provider has no column of that name. State "
-                                + read.replacement() + (heading.unit().isPresent() ? "" : " (or its true unit)")
-                                + ", or " + Fixes.leaveOut(variable).replacement() + ".",
-                        List.of(read, Fixes.leaveOut(variable)));
+        table.warn(
+                DataCodes.PROVIDER_LAYOUT,
+                "The " + heading.describe()
+                        + " is not read, since the provider has no column of that name. State "
+                        + read.replacement() + (heading.unit().isPresent() ? "" : " (or its true unit)")
+                        + ", or " + Fixes.leaveOut(variable).replacement() + ".",
+                List.of(read, Fixes.leaveOut(variable)));
     }
 
     private static void warn(TextTable table, int line, String message) {

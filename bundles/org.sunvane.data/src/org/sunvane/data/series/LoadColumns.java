@@ -150,22 +150,18 @@ final class LoadColumns {
                         .filter(heading -> !heading.meaning().has(Term.IDENTIFIER) || heading.isElectric())
                         .count()
                 == 1) {
-            table.source()
-                    .note(
-                            DataCodes.ASSUMED,
-                            table.line(),
-                            "The only column of numbers, " + first.reference()
-                                    + ", is read as the load. If it is something else, name it with its own key, such as pv_yield or wind.");
+            table.note(
+                    DataCodes.ASSUMED,
+                    "The only column of numbers, " + first.reference()
+                            + ", is read as the load. If it is something else, name it with its own key, such as pv_yield or wind.");
         } else {
             Fix confirm = naming(chosen, "");
-            table.source()
-                    .warn(
-                            DataCodes.ASSUMED,
-                            table.line(),
-                            "The name of " + first.describe()
-                                    + " does not say whether the power is used or made, and it is read as the load. Confirm it with "
-                                    + confirm.replacement() + ".",
-                            List.of(confirm));
+            table.warn(
+                    DataCodes.ASSUMED,
+                    "The name of " + first.describe()
+                            + " does not say whether the power is used or made, and it is read as the load. Confirm it with "
+                            + confirm.replacement() + ".",
+                    List.of(confirm));
         }
         List<Track> tracks = tracks(chosen);
         tracks.forEach(track -> track.optional = !alone);
@@ -222,13 +218,11 @@ final class LoadColumns {
             List<Fix> fixes = List.of(
                     naming(Stream.concat(Stream.of(whole), parts.stream()).toList(), ""),
                     Fixes.column(Variable.LOAD, whole.reference()));
-            table.source()
-                    .warn(
-                            DataCodes.UNUSED_COLUMN,
-                            table.line(),
-                            "The load is read from " + whole.describe() + " alone, though "
-                                    + parts.get(0).describe() + " holds a load too. State " + Fixes.either(fixes) + ".",
-                            fixes);
+            table.warn(
+                    DataCodes.UNUSED_COLUMN,
+                    "The load is read from " + whole.describe() + " alone, though "
+                            + parts.get(0).describe() + " holds a load too. State " + Fixes.either(fixes) + ".",
+                    fixes);
         }
         return List.of(whole);
     }
@@ -244,14 +238,12 @@ final class LoadColumns {
                 .filter(parts -> parts.size() <= MAX_ADDED)
                 .map(parts -> naming(parts, ""))
                 .toList();
-        return table.source()
-                .error(
-                        DataCodes.MISSING_COLUMN,
-                        table.line(),
-                        found.size()
-                                + " columns hold energy or power, and none is named as the load. Choose one, as in "
-                                + fixes.get(0).replacement() + ", or add several with the key load_columns.",
-                        fixes);
+        return table.error(
+                DataCodes.MISSING_COLUMN,
+                found.size()
+                        + " columns hold energy or power, and none is named as the load. Choose one, as in "
+                        + fixes.get(0).replacement() + ", or add several with the key load_columns.",
+                fixes);
     }
 
     /** @param unit of those that have none; empty to state none */
@@ -266,7 +258,7 @@ final class LoadColumns {
     private List<Track> tracks(List<Heading> headings) {
         return headings.stream()
                 .map(heading -> new Track(
-                        table,
+                        columns,
                         Variable.LOAD,
                         heading,
                         columns.unit(heading, Variable.LOAD).or(() -> new Preamble(table).electricUnit()),

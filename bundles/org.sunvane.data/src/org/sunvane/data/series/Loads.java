@@ -2,7 +2,6 @@ package org.sunvane.data.series;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -43,15 +42,11 @@ public final class Loads {
                     .stop();
         }
         double factor = energy.get() / (mean * 24 * DAYS);
-        Map<Variable, double[]> columns = new EnumMap<>(Variable.class);
-        series.variables().forEach(variable -> columns.put(variable, series.values(variable)));
-        columns.put(
+        return series.with(
                 Variable.LOAD,
                 Arrays.stream(series.values(Variable.LOAD))
                         .map(value -> factor * value)
                         .toArray());
-        return new TimeSeries(series.timeline(), columns, series.site(), series.windHeight(), series.origins())
-                .withLevels(series.levels());
     }
 
     /** Readings are one more than the steps between them, which leaves a step without a load at one end. */

@@ -8,13 +8,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sunvane.data.Step;
 import org.sunvane.data.quality.Gap;
-import org.sunvane.data.text.Doubles;
+import org.sunvane.data.text.Quantiles;
 import org.sunvane.data.text.Tally;
 
 /** Reads as 0 the nights that a logger of sunlight or PV output leaves blank. It needs no site. */
 final class Nights {
-    private static final int SHORTEST = 3 * 3600;
-    private static final int LONGEST = 20 * 3600;
+    private static final int MIN_SECONDS = 3 * 3600;
+    private static final int MAX_SECONDS = 20 * 3600;
 
     /** Any night starts and ends with less than this share of the highest values. */
     private static final double DIM = 0.3;
@@ -34,16 +34,16 @@ final class Nights {
         if (perDay < 8 || values.length <= perDay) {
             return filled;
         }
-        double high = Doubles.quantile(values, 0.99);
+        double high = Quantiles.of(values, 0.99);
         List<Gap> nights = Gap.find(values).stream()
-                .filter(gap -> (long) gap.rows() * step.seconds() <= LONGEST
-                        && ((long) gap.rows() * step.seconds() >= SHORTEST
+                .filter(gap -> (long) gap.rows() * step.seconds() <= MAX_SECONDS
+                        && ((long) gap.rows() * step.seconds() >= MIN_SECONDS
                                 || gap.first() == 0
                                 || gap.end() == values.length)
                         && edges(values, gap).allMatch(value -> value <= DIM * high))
                 .toList();
         if (2 * nights.size() < values.length / perDay
-                || Doubles.quantile(
+                || Quantiles.of(
                                 nights.stream()
                                         .flatMapToDouble(gap -> edges(values, gap))
                                         .toArray(),

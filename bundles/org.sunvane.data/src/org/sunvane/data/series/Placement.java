@@ -12,8 +12,8 @@ import org.sunvane.data.Variable;
 import org.sunvane.data.quality.PlausibleRange;
 import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.MissingCodes;
-import org.sunvane.data.text.Doubles;
 import org.sunvane.data.text.Fixes;
+import org.sunvane.data.text.Quantiles;
 import org.sunvane.data.text.Tally;
 import org.sunvane.data.time.Stamps;
 import org.sunvane.data.time.TimeAxis;
@@ -58,7 +58,7 @@ final class Placement {
     double[] place(Track track) {
         Step step = axis.timeline().step();
         double[] values = track.values();
-        double high = step.isMonthly() ? Doubles.quantile(track.measured(), 0.9) : Double.NaN;
+        double high = step.isMonthly() ? Quantiles.of(track.measured(), 0.9) : Double.NaN;
         Conversion conversion = Conversion.of(track, step, high, convention);
         PlausibleRange range = PlausibleRange.of(track.variable, step);
         MissingCodes codes = new MissingCodes();
@@ -107,7 +107,7 @@ final class Placement {
         double[] values = track.values();
         double[] used =
                 Arrays.stream(track.measured()).filter(value -> value > 0).toArray();
-        double usual = Doubles.quantile(used, used.length < 200 ? 0.9 : 0.99);
+        double usual = Quantiles.of(used, used.length < 200 ? 0.9 : 0.99);
         Tally codes = new Tally();
         Tally spikes = new Tally();
         for (int row = 0; row < values.length; row++) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Names;
+import org.sunvane.core.settings.Value;
 import org.sunvane.core.unit.Unit;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
@@ -33,7 +33,7 @@ import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.Fixes;
 import org.sunvane.data.text.Globs;
 import org.sunvane.data.text.NumberReader;
-import org.sunvane.data.time.TimeColumns;
+import org.sunvane.data.time.TimeReader;
 
 /** Chooses among the rows of a meter's file that has one for each register: import and export, tariffs, or gas. */
 final class Registers {
@@ -52,12 +52,14 @@ final class Registers {
         }
     }
 
+    private final Columns columns;
     private final TextTable table;
     private final Source source;
     private final List<Heading> labels;
     private final Set<String> kept = new HashSet<>();
 
     Registers(Columns columns, List<Track> tracks) {
+        this.columns = columns;
         table = columns.table();
         source = table.source();
         boolean load = tracks.stream().anyMatch(track -> track.variable == Variable.LOAD);
@@ -69,23 +71,22 @@ final class Registers {
                                 .filter(heading -> columns.isFree(heading) && namesRegisters(heading))
                                 .toList();
         if (labels.isEmpty() && source.settings().has(DataKeys.REGISTERS) && source.isAlone()) {
-            throw source.error(
+            throw table.error(
                     DataCodes.MISSING_COLUMN,
-                    table.line(),
                     "The data block chooses registers, but no column names them. " + table.listColumns()
                             + " Name it with the key register_id.");
         }
     }
 
     /** Reads ahead, and gives the load a track for each register that counts. */
-    List<Track> split(List<Track> tracks, TimeColumns times) throws IOException {
+    List<Track> split(List<Track> tracks, TimeReader times) throws IOException {
         if (labels.isEmpty()) {
             return tracks;
         }
         List<Track> loads =
                 tracks.stream().filter(track -> track.variable == Variable.LOAD).toList();
         List<Register> chosen = choose(survey(loads.get(0).heading, times));
-        labels.forEach(heading -> table.use(heading, Role.REGISTER_ID, ""));
+        labels.forEach(heading -> columns.use(heading, Role.REGISTER_ID, ""));
         source.describe("registers", chosen.stream().map(Register::label).collect(Collectors.joining(" + ")));
         List<Track> all = new ArrayList<>(
                 tracks.stream().filter(track -> track.variable != Variable.LOAD).toList());
@@ -95,7 +96,7 @@ final class Registers {
                 boolean stated = load.heading.hasOwnUnit()
                         || !table.headings().get(load.heading.index()).unit().equals(load.heading.unit());
                 Track track = new Track(
-                        table,
+                        columns,
                         Variable.LOAD,
                         load.heading,
                         stated ? load.unit : register.unit.or(() -> load.unit),
@@ -149,7 +150,7 @@ final class Registers {
         return !remarks && (flows || heading.meaning().has(Term.REGISTER) && table.kind(heading) == CellKind.TEXT);
     }
 
-    private List<Register> survey(Heading values, TimeColumns times) throws IOException {
+    private List<Register> survey(Heading values, TimeReader times) throws IOException {
         ValueColumn column = new ValueColumn(table, values);
         Map<String, Register> found = new LinkedHashMap<>();
         table.scan(row -> {
@@ -271,15 +272,15 @@ final class Registers {
     }
 
     private static boolean fits(List<String> patterns, Register register) {
-        return patterns.stream()
-                .anyMatch(pattern ->
-                        Globs.fits(pattern.toLowerCase(Locale.ROOT), register.label.toLowerCase(Locale.ROOT)));
+        return patterns.stream().anyMatch(pattern -> Globs.fitsIgnoringCase(pattern, register.label));
     }
 
     private static Fix naming(List<Register> registers) {
         return Fixes.set(
                 DataKeys.REGISTERS,
-                registers.stream().map(register -> Fixes.quoted(register.label)).collect(Collectors.joining(", ")));
+                registers.stream()
+                        .map(register -> Value.Text.quote(register.label))
+                        .collect(Collectors.joining(", ")));
     }
 
     private static String names(List<Register> registers) {

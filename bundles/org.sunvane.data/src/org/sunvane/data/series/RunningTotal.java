@@ -7,7 +7,7 @@ import org.sunvane.data.text.Tally;
 /** Turns a meter's readings into the energy of each step. */
 final class RunningTotal {
     /** The energies of steps do not rise for longer than this without a fall. */
-    private static final int LONGEST_TREND = 11;
+    private static final int MAX_CHANCE_RUN = 11;
 
     /** A counter that is reset each day falls once in 24 hours. */
     private static final int RISES_FOR_EACH_FALL = 6;
@@ -46,10 +46,10 @@ final class RunningTotal {
             slight += value < before && value > before / 2 ? 1 : 0;
             before = Double.isNaN(value) ? before : value;
         }
-        if (falls >= Math.max(LONGEST_TREND, values.length / 4) && rises <= values.length / 1000) {
+        if (falls >= Math.max(MAX_CHANCE_RUN, values.length / 4) && rises <= values.length / 1000) {
             return Trend.FALLING;
         }
-        if (rises < (named ? 1 : LONGEST_TREND) || slight > rises / 100 || falls * RISES_FOR_EACH_FALL > rises) {
+        if (rises < (named ? 1 : MAX_CHANCE_RUN) || slight > rises / 100 || falls * RISES_FOR_EACH_FALL > rises) {
             return Trend.NONE;
         }
         return falls == 0 ? Trend.RISING : Trend.RISING_WITH_FALLS;
@@ -102,7 +102,7 @@ final class RunningTotal {
         int row = Double.isNaN(readings[0]) ? next(0) : 0;
         while (row < readings.length) {
             int next = next(row);
-            if (isStray(readings[row], last, next)) {
+            if (isOutlier(readings[row], last, next)) {
                 IntStream.range(row, next)
                         .filter(same -> !Double.isNaN(readings[same]))
                         .forEach(dropouts::add);
@@ -114,7 +114,7 @@ final class RunningTotal {
         }
     }
 
-    private boolean isStray(double reading, double last, int next) {
+    private boolean isOutlier(double reading, double last, int next) {
         if (next == readings.length) {
             return reading <= 0 && last > 0;
         }

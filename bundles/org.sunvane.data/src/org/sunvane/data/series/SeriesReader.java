@@ -25,12 +25,12 @@ import org.sunvane.data.Variable;
 import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.NonDataLines;
 import org.sunvane.data.table.TextTable;
-import org.sunvane.data.text.Budget;
 import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.SizeChecks;
 import org.sunvane.data.text.Tally;
 import org.sunvane.data.time.Stamps;
 import org.sunvane.data.time.TimeAxis;
-import org.sunvane.data.time.TimeColumns;
+import org.sunvane.data.time.TimeReader;
 import org.sunvane.data.time.Timing;
 
 /** Streams a table into a time series. */
@@ -65,7 +65,7 @@ final class SeriesReader {
 
     TimeSeries read() throws IOException {
         try {
-            TimeColumns times = new TimeColumns(table, columns, convention.dates);
+            TimeReader times = new TimeReader(columns, convention.dates);
             Stations stations = new Stations(table, columns);
             List<Track> found = Tracks.of(convention, columns);
             times.settle().ifPresent(doubt -> {
@@ -78,11 +78,11 @@ final class SeriesReader {
             times.finish();
             stations.describe();
             TimeAxis axis = new TimeAxis(stamps, timing(tracks), times.clock(), source);
-            Budget.checkValues((long) axis.timeline().size() * tracks.size(), source.place(0));
+            SizeChecks.checkValues((long) axis.timeline().size() * tracks.size(), source.place(0));
             LayoutChecks.run(convention, columns, tracks, axis.timeline());
             return Resampling.asStated(assemble(new Placement(convention, axis, stamps), tracks), source);
         } finally {
-            table.describe();
+            columns.describe();
         }
     }
 
@@ -95,8 +95,7 @@ final class SeriesReader {
         return components && !sums ? convention.timing.stamped(Stamp.MIDDLE) : convention.timing;
     }
 
-    private void scan(TimeColumns times, Stations stations, Registers registers, List<Track> tracks)
-            throws IOException {
+    private void scan(TimeReader times, Stations stations, Registers registers, List<Track> tracks) throws IOException {
         NonDataLines lines = new NonDataLines(table);
         Track first = tracks.get(0);
         table.scan(row -> {
@@ -122,7 +121,7 @@ final class SeriesReader {
         });
         if (stamps.size() == 0) {
             lines.stopAtDoubt();
-            throw source.error(DataCodes.NO_DATA, table.line(), stations.explain());
+            throw table.error(DataCodes.NO_DATA, stations.explain());
         }
         lines.finish();
         lines.warnOfShortRows();
@@ -130,13 +129,13 @@ final class SeriesReader {
     }
 
     /** The rows of several registers for one time make one record. */
-    private void add(Cells row, String register, TimeColumns times, List<Track> tracks) {
+    private void add(Cells row, String register, TimeReader times, List<Track> tracks) {
         boolean joins = !register.isEmpty()
                 && stamps.endsWith(times)
                 && tracks.stream().noneMatch(track -> track.register.equals(register) && track.has(stamps.size() - 1));
         if (!joins) {
             stamps.add(times, row.line());
-            Budget.checkRows(stamps.size(), tracks.size(), source, row.line());
+            SizeChecks.checkRows(stamps.size(), tracks.size(), source, row.line());
         }
         for (Track track : tracks) {
             if ((track.variable != Variable.LOAD || track.register.equals(register)) && !track.has(stamps.size() - 1)) {
@@ -147,7 +146,7 @@ final class SeriesReader {
 
     private TimeSeries assemble(Placement placement, List<Track> tracks) {
         Timeline timeline = placement.axis().timeline();
-        UnitGuess units = new UnitGuess(columns, timeline.step(), tracks);
+        AssumedUnits units = new AssumedUnits(columns, timeline.step(), tracks);
         List<TimeSeries.Level> levels = new ArrayList<>();
         OptionalDouble windHeight = convention.windHeight;
         for (Track track :
@@ -185,9 +184,8 @@ final class SeriesReader {
                 tracks.stream().filter(track -> track.variable == Variable.LOAD).toList(), placement, units);
         placement.finish();
         if (values.isEmpty()) {
-            throw source.error(
+            throw table.error(
                     DataCodes.NO_DATA,
-                    table.line(),
                     "No column has values that can be used. Check that the file is whole, and see the notices about it.");
         }
         units.finish();
@@ -202,7 +200,7 @@ final class SeriesReader {
     }
 
     /** @return whether the load comes from a meter's readings */
-    private boolean addLoad(List<Track> loads, Placement placement, UnitGuess units) {
+    private boolean addLoad(List<Track> loads, Placement placement, AssumedUnits units) {
         AtomicBoolean readings = new AtomicBoolean();
         loads.stream()
                 .findFirst()
@@ -229,23 +227,22 @@ final class SeriesReader {
                 return Optional.of(column);
             }
             if (convention.known.isEmpty()) {
-                source.note(
-                        DataCodes.MISSING_VALUES, table.line(), "The " + track.heading.describe() + " has no values.");
+                table.note(DataCodes.MISSING_VALUES, "The " + track.heading.describe() + " has no values.");
             }
         } catch (ProblemException e) {
             if (!track.optional) {
                 throw e;
             }
-            table.release(track.heading);
+            columns.release(track.heading);
             Problem fault = e.problem();
             String message = "The " + track.heading.describe() + " is not read. "
                     + fault.message().replace("The " + track.heading.describe(), "It");
-            boolean bystander = track.variable == Variable.WIND_SPEED
+            boolean incidental = track.variable == Variable.WIND_SPEED
                     && track.unit.isEmpty()
                     && track.heading.hasUsualName()
                     && !values.isEmpty();
             source.report(new Problem(
-                    bystander ? Severity.INFO : Severity.WARNING,
+                    incidental ? Severity.INFO : Severity.WARNING,
                     DataCodes.UNUSED_COLUMN,
                     message,
                     fault.place(),

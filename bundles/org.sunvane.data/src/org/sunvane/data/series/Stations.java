@@ -32,11 +32,10 @@ final class Stations {
         source = table.source();
         column = columns.first(Role.STATION_ID);
         wanted = source.settings().find(DataKeys.STATION);
-        column.ifPresent(heading -> table.use(heading, Role.STATION_ID, ""));
+        column.ifPresent(heading -> columns.use(heading, Role.STATION_ID, ""));
         if (wanted.isPresent() && column.isEmpty() && source.isAlone()) {
-            throw source.error(
+            throw table.error(
                     DataCodes.MISSING_COLUMN,
-                    table.line(),
                     "The data block chooses a station, but no column names stations. " + table.listColumns()
                             + " Name it with the key station_id.");
         }

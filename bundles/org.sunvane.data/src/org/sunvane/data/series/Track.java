@@ -10,6 +10,7 @@ import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.unit.Unit;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.Variable;
+import org.sunvane.data.table.Columns;
 import org.sunvane.data.table.Heading;
 import org.sunvane.data.table.MissingCodes;
 import org.sunvane.data.table.TextTable;
@@ -41,6 +42,7 @@ final class Track {
     /** The columns of the other tariffs. While one of those counts, a blank in this one is 0. */
     List<Heading> otherTariffs = List.of();
 
+    private final Columns columns;
     private final TextTable table;
     private final ValueColumn column;
     private final Optional<ValueColumn> second;
@@ -52,8 +54,9 @@ final class Track {
     private Optional<Problem> fault = Optional.empty();
     private double[] values = {};
 
-    Track(TextTable table, Variable variable, Heading heading, Optional<Unit> unit, Optional<Convention.Known> known) {
-        this.table = table;
+    Track(Columns columns, Variable variable, Heading heading, Optional<Unit> unit, Optional<Convention.Known> known) {
+        this.columns = columns;
+        this.table = columns.table();
         this.variable = variable;
         this.heading = heading;
         this.unit = unit;
@@ -64,15 +67,15 @@ final class Track {
         this.decode = known.map(Convention.Known::decode).orElse(DoubleUnaryOperator.identity());
         this.flag = known.filter(Convention.Known::flagged)
                 .map(it -> new ValueColumn(table, Heading.of(heading.index() + 1, "")));
-        if (second.isEmpty() || !table.isUsed(heading)) {
+        if (second.isEmpty() || !columns.isUsed(heading)) {
             describe(unit.map(Unit::symbol).orElse(""));
         }
         second.ifPresent(other ->
-                table.use(other.heading(), variable, unit.map(Unit::symbol).orElse("")));
+                columns.use(other.heading(), variable, unit.map(Unit::symbol).orElse("")));
     }
 
     void describe(String unitText) {
-        table.use(heading, variable, unitText);
+        columns.use(heading, variable, unitText);
     }
 
     boolean isReadable(Cells row) {
@@ -101,23 +104,17 @@ final class Track {
     /** Call after the last row. */
     void finish(int records) {
         column.finish();
-        if (!flagged.isEmpty()) {
-            table.source()
-                    .note(
-                            DataCodes.MISSING_VALUES,
-                            flagged.first(),
-                            "The provider flags this value in " + heading.describe()
-                                    + " as bad or doubtful, so it counts as missing." + flagged.more("row"));
-        }
-        if (!idle.isEmpty()) {
-            table.source()
-                    .note(
-                            DataCodes.MISSING_VALUES,
-                            idle.first(),
-                            "The " + heading.describe()
-                                    + " is blank here while another tariff counts, and is read as 0."
-                                    + idle.more("row"));
-        }
+        flagged.note(
+                table.source(),
+                DataCodes.MISSING_VALUES,
+                "The provider flags this value in " + heading.describe()
+                        + " as bad or doubtful, so it counts as missing.",
+                "row");
+        idle.note(
+                table.source(),
+                DataCodes.MISSING_VALUES,
+                "The " + heading.describe() + " is blank here while another tariff counts, and is read as 0.",
+                "row");
         fill(records);
         values = collected.take();
     }

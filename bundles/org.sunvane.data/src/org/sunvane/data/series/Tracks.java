@@ -87,12 +87,12 @@ final class Tracks {
             Unit unit = columns.unit(heading, variable)
                     .or(() -> known.flatMap(it -> FieldUnits.fit(variable, it.unit())))
                     .orElseThrow(() -> columns.ambiguous(heading, variable, "has no known unit", variable.units()));
-            return Optional.of(new Track(table, variable, heading, Optional.of(unit), known));
+            return Optional.of(new Track(columns, variable, heading, Optional.of(unit), known));
         });
     }
 
     private Track track(Convention.Known known) {
-        return new Track(table, known.variable(), known.heading(), Optional.of(known.unit()), Optional.of(known));
+        return new Track(columns, known.variable(), known.heading(), Optional.of(known.unit()), Optional.of(known));
     }
 
     private Optional<Track> named(Variable variable) {
@@ -133,7 +133,7 @@ final class Tracks {
                                 : found)
                 .map(heading -> {
                     Track track =
-                            new Track(table, variable, heading, columns.unit(heading, variable), Optional.empty());
+                            new Track(columns, variable, heading, columns.unit(heading, variable), Optional.empty());
                     track.optional = !stated && !heading.hasUsualName();
                     return track;
                 });
@@ -186,12 +186,12 @@ final class Tracks {
                 ? columns.stated(main.variable)
                 : convention.isOpen() ? columns.freeNumbers() : List.of();
         for (Heading heading : others) {
-            if (!table.isUsed(heading)
+            if (!columns.isUsed(heading)
                     && (!stated.isEmpty() || heading.holds(main.variable))
                     && wanted.test(heading, heading.height())) {
                 // A unit that one level has holds for those that have none.
                 levels.add(new Track(
-                        table,
+                        columns,
                         main.variable,
                         heading,
                         columns.unit(heading, main.variable).or(() -> main.unit),
@@ -217,14 +217,12 @@ final class Tracks {
                     && tracks.stream().noneMatch(track -> track.variable == variable)) {
                 Heading heading = found.get(0);
                 List<Fix> fixes = List.of(columns.naming(variable, heading), Fixes.leaveOut(variable));
-                table.source()
-                        .warn(
-                                DataCodes.ASSUMED,
-                                table.line(),
-                                "The " + heading.describe() + " is read as the " + variable.meaning()
-                                        + ", from its unit alone. State " + Fixes.either(fixes) + ".",
-                                fixes);
-                Track track = new Track(table, variable, heading, heading.unit(), Optional.empty());
+                table.warn(
+                        DataCodes.ASSUMED,
+                        "The " + heading.describe() + " is read as the " + variable.meaning()
+                                + ", from its unit alone. State " + Fixes.either(fixes) + ".",
+                        fixes);
+                Track track = new Track(columns, variable, heading, heading.unit(), Optional.empty());
                 track.optional = true;
                 tracks.add(track);
             }

@@ -1,16 +1,13 @@
 package org.sunvane.data.series;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Fix;
-import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.unit.Dimension;
 import org.sunvane.core.unit.Unit;
@@ -25,19 +22,19 @@ import org.sunvane.data.table.Reshaping;
 import org.sunvane.data.table.Term;
 import org.sunvane.data.table.TextTable;
 import org.sunvane.data.table.Vocabulary;
-import org.sunvane.data.text.Doubles;
 import org.sunvane.data.text.Fixes;
+import org.sunvane.data.text.Quantiles;
 
 /** Finds the units of columns that state none: from their values where those allow only one, else the likeliest. */
 final class UnitGuess {
     /** The air is never hotter in degC, and a file in degF is seldom cooler throughout. */
-    private static final double HOTTEST_CELSIUS = 50;
+    private static final double MAX_CELSIUS = 50;
 
-    private static final double HOTTEST_FAHRENHEIT = 125;
-    private static final double COLDEST_KELVIN = 180;
+    private static final double MAX_FAHRENHEIT = 125;
+    private static final double MIN_KELVIN = 180;
 
     /** An hour brings under 400 J/cm², and a week's best hours bring more W/m² unless it is winter. */
-    private static final double BRIGHTEST_IN_JOULES = 400;
+    private static final double MAX_HOURLY_JOULES_PER_CM2 = 400;
 
     private static final Pattern POWER =
             Pattern.compile("load|demand|power|p|leistung|puissance|potencia|potenza|carga|demanda|vermogen");
@@ -45,7 +42,7 @@ final class UnitGuess {
             EnumSet.of(Variable.TEMPERATURE, Variable.TMAX, Variable.TMIN, Variable.DEW_POINT);
 
     /** @param rivals the other units that suit the values about as well */
-    private record Guess(Unit unit, List<String> rivals) {
+    record Guess(Unit unit, List<String> rivals) {
         static Guess of(String unit, String... rivals) {
             return new Guess(Unit.of(unit), List.of(rivals));
         }
@@ -55,30 +52,23 @@ final class UnitGuess {
     private final TextTable table;
     private final Step step;
     private final List<Heading> tenths;
-    private final List<Heading> loads;
+
     private final boolean fahrenheit;
     private final boolean imperial;
-    private final Set<Variable> reported = EnumSet.noneOf(Variable.class);
-    private final List<String> certain = new ArrayList<>();
-    private final List<Fix> confirmations = new ArrayList<>();
 
     UnitGuess(Columns columns, Step step, List<Track> tracks) {
         this.columns = columns;
         this.table = columns.table();
         this.step = step;
         this.tenths = columns.stated(DataKeys.TENTHS);
-        this.loads = tracks.stream()
-                .filter(track -> track.variable == Variable.LOAD)
-                .map(track -> track.heading)
-                .distinct()
-                .toList();
+
         this.fahrenheit = tracks.stream()
                 .filter(track -> TEMPERATURES.contains(track.variable))
                 .anyMatch(track -> track.unit
                         .map(unit -> "degF".equals(unit.symbol()))
                         .orElseGet(() -> {
-                            double high = Doubles.quantile(values(track), 0.99);
-                            return high > HOTTEST_CELSIUS + 5 && high <= HOTTEST_FAHRENHEIT;
+                            double high = Quantiles.of(values(track), 0.99);
+                            return high > MAX_CELSIUS + 5 && high <= MAX_FAHRENHEIT;
                         }));
         this.imperial = fahrenheit
                 || tracks.stream()
@@ -87,90 +77,29 @@ final class UnitGuess {
                                 .isPresent());
     }
 
-    /**
-     * Gives a track its unit.
-     *
-     * @param readings whether the load is a meter's running total
-     */
-    void settle(Track track, boolean readings) {
-        if (track.unit.isEmpty()) {
-            double[] values = values(track);
-            Guess guess = guess(track, values, readings);
-            track.unit = Optional.of(guess.unit);
-            track.describe(guess.unit.symbol().isEmpty() ? "" : guess.unit.symbol() + " (assumed)");
-            if (values.length > 0 && !guess.unit.symbol().isEmpty() && track.main && reported.add(track.variable)) {
-                report(track, guess, Doubles.quantile(values, 0.5));
-            }
-        }
-        if (isInTenths(track)) {
-            track.unit = track.unit.map(unit -> HeaderUnits.scaled(unit, 0.1));
-            track.describe(track.unit.orElseThrow().symbol());
-        }
-    }
-
-    /** Call after the last track. */
-    void finish() {
-        if (!certain.isEmpty()) {
-            table.source()
-                    .note(
-                            DataCodes.ASSUMED_UNIT,
-                            table.line(),
-                            "The header gives no unit for some columns. To suit their values, " + Names.and(certain)
-                                    + ". For another unit, state it as in "
-                                    + confirmations.get(0).replacement() + ".",
-                            confirmations);
-        }
-    }
-
-    private boolean isInTenths(Track track) {
+    boolean isInTenths(Track track) {
         return tenths.stream().anyMatch(heading -> heading.index() == track.heading.index());
     }
 
-    private double[] values(Track track) {
+    /** The measured values, in whole units if the data block says that they are tenths. */
+    double[] values(Track track) {
         return isInTenths(track)
                 ? Arrays.stream(track.measured()).map(value -> value / 10).toArray()
                 : track.measured();
     }
 
-    private void report(Track track, Guess guess, double median) {
-        String symbol = guess.unit.symbol();
-        if (guess.rivals.isEmpty()) {
-            certain.add(track.heading.reference() + " is read in " + symbol);
-            confirmations.add(Fixes.column(
-                    track.variable,
-                    track.heading.reference(),
-                    Unit.parse(symbol).isPresent()
-                            ? symbol
-                            : track.variable.units().get(0)));
-            return;
-        }
-        List<String> units = Stream.concat(Stream.of(symbol), guess.rivals.stream())
-                .filter(unit -> Unit.parse(unit).isPresent())
-                .toList();
-        List<Fix> fixes = track.variable == Variable.LOAD
-                ? units.stream().map(unit -> LoadColumns.naming(loads, unit)).toList()
-                : Fixes.column(track.variable, track.heading.reference(), units);
-        table.source()
-                .warn(
-                        DataCodes.ASSUMED_UNIT,
-                        table.line(),
-                        "The " + track.heading.describe() + " has no unit, and is read in " + symbol
-                                + ", which makes its median " + Numbers.withUnit(Numbers.significant(median, 3), symbol)
-                                + ". State it, as in " + Fixes.inUnits(fixes, units) + ".",
-                        fixes);
-    }
-
-    private Guess guess(Track track, double[] values, boolean readings) {
-        double middle = Doubles.quantile(values, 0.5);
-        double high = Doubles.quantile(values, 0.99);
+    /** @param readings whether the load is a meter's running total */
+    Guess guess(Track track, double[] values, boolean readings) {
+        double median = Quantiles.of(values, 0.5);
+        double high = Quantiles.of(values, 0.99);
         return switch (track.variable) {
             case GHI, DNI, DHI -> radiation(track, high);
-            case TEMPERATURE, TMAX, TMIN, DEW_POINT -> temperature(track, values, middle, high);
+            case TEMPERATURE, TMAX, TMIN, DEW_POINT -> temperature(track, values, median, high);
             case SUNSHINE -> {
-                double most = step.isMonthly() ? 24 * 31 : step.seconds() / 3600.0;
-                yield only(!(middle > most || high > 2.5 * most), track, high, "h", "min", "s");
+                double limit = step.isMonthly() ? 24 * 31 : step.seconds() / 3600.0;
+                yield only(!(median > limit || high > 2.5 * limit), track, high, "h", "min", "s");
             }
-            case PRESSURE, SEA_LEVEL_PRESSURE -> pressure(middle);
+            case PRESSURE, SEA_LEVEL_PRESSURE -> pressure(median);
             case HUMIDITY ->
                 high <= 1.05 ? new Guess(new Unit("fractions of 1", Dimension.NONE, 1, 0), List.of()) : Guess.of("%");
             case SPECIFIC_HUMIDITY -> Guess.of(high < 0.05 ? "kg/kg" : "g/kg");
@@ -182,7 +111,7 @@ final class UnitGuess {
                                 HeaderUnits.parse(high > 9 ? "tenths" : "oktas").orElseThrow(),
                                 high > 0 && high <= 1 ? List.of("%") : List.of());
             case PV_YIELD, WIND_YIELD -> only(!(high > 1.6), track, high, "kW/kW", "W/kW", "kW");
-            case WIND_SPEED -> wind(track, middle, high);
+            case WIND_SPEED -> wind(track, median, high);
             case WIND_DIRECTION -> direction(values, high);
             case RAIN -> rain(values);
             case LOAD ->
@@ -198,8 +127,9 @@ final class UnitGuess {
         if (step.isSubDaily()) {
             Guess guess = only(
                     !(high > 0 && high < 6 || high > 1600), track, high, "W/m2", "kW/m2", "kJ/m2", "MJ/m2", "J/cm2");
-            boolean dim =
-                    high > 0 && high <= BRIGHTEST_IN_JOULES * step.seconds() / 3600 && track.variable != Variable.DHI;
+            boolean dim = high > 0
+                    && high <= MAX_HOURLY_JOULES_PER_CM2 * step.seconds() / 3600
+                    && track.variable != Variable.DHI;
             return dim ? Guess.of("W/m2", "J/cm2", "kJ/m2") : guess;
         }
         return high > 49
@@ -207,15 +137,15 @@ final class UnitGuess {
                 : only(!(high <= 13.5), track, high, "MJ/m2", "kWh/m2");
     }
 
-    private Guess temperature(Track track, double[] values, double middle, double high) {
+    private Guess temperature(Track track, double[] values, double median, double high) {
         boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-        if (middle > COLDEST_KELVIN && !(whole && (middle < 240 || high > 320))) {
+        if (median > MIN_KELVIN && !(whole && (median < 240 || high > 320))) {
             return Guess.of("K");
         }
-        if (fahrenheit && !(high > HOTTEST_FAHRENHEIT)) {
+        if (fahrenheit && !(high > MAX_FAHRENHEIT)) {
             return Guess.of("degF", "degC");
         }
-        if (high > HOTTEST_FAHRENHEIT && whole) {
+        if (high > MAX_FAHRENHEIT && whole) {
             Fix fix = Fixes.set(
                     DataKeys.TENTHS,
                     Stream.concat(
@@ -226,41 +156,39 @@ final class UnitGuess {
                             .map(Heading::reference)
                             .distinct()
                             .collect(Collectors.joining(", ")));
-            throw table.source()
-                    .error(
-                            DataCodes.AMBIGUOUS_UNIT,
-                            table.line(),
-                            "The " + track.heading.describe() + " has no unit, and its whole numbers reach "
-                                    + Numbers.significant(high, 4) + ". If they are tenths of a degree, state "
-                                    + fix.replacement() + ", and list any other such column.",
-                            List.of(fix));
+            throw table.error(
+                    DataCodes.AMBIGUOUS_UNIT,
+                    "The " + track.heading.describe() + " has no unit, and its whole numbers reach "
+                            + Numbers.significant(high, 4) + ". If they are tenths of a degree, state "
+                            + fix.replacement() + ", and list any other such column.",
+                    List.of(fix));
         }
-        Guess guess = only(!(high > HOTTEST_CELSIUS), track, high, "degC", "degF");
+        Guess guess = only(!(high > MAX_CELSIUS), track, high, "degC", "degF");
         // No month on Earth stays this warm in degC, but a winter in degF does.
         boolean hot =
-                middle > (track.variable == Variable.TMAX ? 42 : track.variable == Variable.TEMPERATURE ? 34 : 29);
+                median > (track.variable == Variable.TMAX ? 42 : track.variable == Variable.TEMPERATURE ? 34 : 29);
         return hot || imperial ? Guess.of("degC", "degF") : guess;
     }
 
-    private static Guess pressure(double middle) {
-        if (middle > 30_000) {
+    private static Guess pressure(double median) {
+        if (median > 30_000) {
             return Guess.of("Pa");
         }
-        if (middle > 25 && middle < 32) {
+        if (median > 25 && median < 32) {
             return Guess.of("inHg");
         }
-        if (middle > 50 && middle < 110) {
+        if (median > 50 && median < 110) {
             return Guess.of("kPa");
         }
-        return middle < 785 ? Guess.of("hPa", "mmHg") : Guess.of("hPa");
+        return median < 785 ? Guess.of("hPa", "mmHg") : Guess.of("hPa");
     }
 
-    /** Wind is often only a bystander in a file, so one that cannot be in m/s is left out and does not stop the rest. */
-    private Guess wind(Track track, double middle, double high) {
+    /** Wind is often incidental to a file, so one that cannot be in m/s is left out and does not stop the rest. */
+    private Guess wind(Track track, double median, double high) {
         if (imperial) {
             return Guess.of("mph", "knots", "m/s");
         }
-        if (high > (step.isSubDaily() ? 30 : 22) || middle > 15) {
+        if (high > (step.isSubDaily() ? 30 : 22) || median > 15) {
             track.optional = true;
             throw columns.ambiguous(
                     track.heading,
@@ -288,7 +216,7 @@ final class UnitGuess {
         }
         boolean hundredths =
                 Arrays.stream(values).anyMatch(value -> Math.abs(10 * value - Math.rint(10 * value)) > 1e-6);
-        return hundredths && !step.isSubDaily() && Doubles.quantile(values, 1) < 8
+        return hundredths && !step.isSubDaily() && Quantiles.of(values, 1) < 8
                 ? Guess.of("mm", "inch")
                 : Guess.of("mm");
     }

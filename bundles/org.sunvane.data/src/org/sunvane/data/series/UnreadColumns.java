@@ -118,13 +118,11 @@ final class UnreadColumns {
                 ? ", as in " + Fixes.either(fixes) + "."
                 : " by its key, such as load, pv_yield, radiation or wind, with its name or number and its unit.";
         report(true);
-        return table.source()
-                .error(
-                        DataCodes.NO_DATA,
-                        table.line(),
-                        "The table is not recognised, so the file holds no records or curves that can be read: no column has a name that is known as a measurement. "
-                                + table.listColumns() + " If one is, name it in the data block" + remedy,
-                        fixes);
+        return table.error(
+                DataCodes.NO_DATA,
+                "The table is not recognised, so the file holds no records or curves that can be read: no column has a name that is known as a measurement. "
+                        + table.listColumns() + " If one is, name it in the data block" + remedy,
+                fixes);
     }
 
     private static Optional<Variable> variableOf(Heading heading) {
@@ -189,24 +187,20 @@ final class UnreadColumns {
                 && tracks.stream().anyMatch(track -> track.heading.isElectric() && columns.isClaimed(track.heading));
         if (chosen) {
             // The data block has picked its power from among the columns.
-            table.source().note(DataCodes.UNUSED_COLUMN, table.line(), names + ".");
+            table.note(DataCodes.UNUSED_COLUMN, names + ".");
         } else if (lacking && !(yield && headings.get(0).unit().isEmpty())) {
-            table.source()
-                    .warn(
-                            DataCodes.UNUSED_COLUMN,
-                            table.line(),
-                            names + ", and no other gives the " + variable.meaning() + "." + remedy,
-                            Fixes.orElse(fixes, Fixes.leaveOut(variable)));
+            table.warn(
+                    DataCodes.UNUSED_COLUMN,
+                    names + ", and no other gives the " + variable.meaning() + "." + remedy,
+                    Fixes.orElse(fixes, Fixes.leaveOut(variable)));
         } else if (unknown && !yield) {
-            table.source()
-                    .warn(
-                            DataCodes.UNUSED_COLUMN,
-                            table.line(),
-                            names + ", since the name does not say what is measured." + remedy
-                                    + " Naming the column that is read ends this warning.",
-                            fixes);
+            table.warn(
+                    DataCodes.UNUSED_COLUMN,
+                    names + ", since the name does not say what is measured." + remedy
+                            + " Naming the column that is read ends this warning.",
+                    fixes);
         } else {
-            table.source().note(DataCodes.UNUSED_COLUMN, table.line(), names + "." + remedy, fixes);
+            table.note(DataCodes.UNUSED_COLUMN, names + "." + remedy, fixes);
         }
     }
 
@@ -246,16 +240,14 @@ final class UnreadColumns {
 
     private void warnOfUnit(Heading heading, Variable variable) {
         List<Fix> fixes = Fixes.column(variable, heading.reference(), variable.units());
-        table.source()
-                .warn(
-                        DataCodes.UNUSED_COLUMN,
-                        table.line(),
-                        "The " + heading.describe() + " is not read, since "
-                                + Cells.quote(heading.unit().map(Unit::symbol).orElse(heading.remark()))
-                                + " is no unit of " + variable.meaning()
-                                + ". If its numbers are in a known unit, state it as in "
-                                + Fixes.inUnits(fixes, variable.units()) + "; or else "
-                                + Fixes.leaveOut(variable).replacement() + ".",
-                        Fixes.orElse(fixes, Fixes.leaveOut(variable)));
+        table.warn(
+                DataCodes.UNUSED_COLUMN,
+                "The " + heading.describe() + " is not read, since "
+                        + Cells.quote(heading.unit().map(Unit::symbol).orElse(heading.remark()))
+                        + " is no unit of " + variable.meaning()
+                        + ". If its numbers are in a known unit, state it as in "
+                        + Fixes.inUnits(fixes, variable.units()) + "; or else "
+                        + Fixes.leaveOut(variable).replacement() + ".",
+                Fixes.orElse(fixes, Fixes.leaveOut(variable)));
     }
 }

@@ -3,7 +3,6 @@ package org.sunvane.data.table;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -20,25 +19,26 @@ import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
 import org.sunvane.data.Field;
 import org.sunvane.data.Pick;
-import org.sunvane.data.Role;
+import org.sunvane.data.ReadLog;
 import org.sunvane.data.Variable;
 import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.Fixes;
 import org.sunvane.data.text.Globs;
 
-/** Finds a field's columns: those that the data block states, or else those with its usual names. */
+/** Gives the columns of a table their fields in one reading: as the data block states, or else by their usual names. */
 public final class Columns {
     private static final int MAX_OFFERED = 6;
 
     private final TextTable table;
     private final Settings settings;
     private final Map<Integer, Field> claimed = new HashMap<>();
+    private final Map<Integer, ReadLog.ColumnUse> uses = new HashMap<>();
 
     /** @param unclaimed fields whose keys give only a unit here, and take no column for themselves */
     public Columns(TextTable table, Field... unclaimed) {
         this.table = table;
         this.settings = table.source().settings();
-        Stream.<Field>concat(Stream.of(Role.values()), Stream.of(Variable.values()))
+        Field.all().stream()
                 .filter(field -> !List.of(unclaimed).contains(field))
                 .forEach(field -> pick(field)
                         .ifPresent(pick -> matching(pick).forEach(column -> claimed.put(column.index(), field))));
@@ -62,7 +62,32 @@ public final class Columns {
 
     /** Whether neither the data block nor the reader has given the column a meaning yet. */
     public boolean isFree(Heading column) {
-        return !claimed.containsKey(column.index()) && !table.isUsed(column);
+        return !claimed.containsKey(column.index()) && !isUsed(column);
+    }
+
+    /** Records what a column is read as. */
+    public void use(Heading column, Field field, String unit) {
+        uses.put(column.index(), new ReadLog.ColumnUse(column.index() + 1, column.text(), Optional.of(field), unit));
+    }
+
+    public void release(Heading column) {
+        uses.remove(column.index());
+    }
+
+    public boolean isUsed(Heading column) {
+        return uses.containsKey(column.index());
+    }
+
+    /** Tells the source how the table was understood, and what each column is read as. */
+    public void describe() {
+        table.describe();
+        for (Heading column : table.headings()) {
+            if (isUsed(column)) {
+                table.source().describe(uses.get(column.index()));
+            } else if (!column.text().isEmpty() || table.kind(column) != CellKind.BLANK) {
+                table.source().describe(new ReadLog.ColumnUse(column.index() + 1, column.text(), Optional.empty(), ""));
+            }
+        }
     }
 
     /** Whether the data block gives the column a meaning. */
@@ -143,15 +168,13 @@ public final class Columns {
                     .limit(MAX_OFFERED)
                     .map(column -> naming(field, column))
                     .toList();
-            table.source()
-                    .warn(
-                            DataCodes.ASSUMED,
-                            table.line(),
-                            found.size() + " columns could hold the " + field.meaning() + ", and the "
-                                    + (read.equals(found.get(0)) ? "first" : "fullest") + ", " + read.reference()
-                                    + ", is read. Choose another with "
-                                    + others.get(0).replacement() + ".",
-                            Fixes.orElse(others, naming(field, read)));
+            table.warn(
+                    DataCodes.ASSUMED,
+                    found.size() + " columns could hold the " + field.meaning() + ", and the "
+                            + (read.equals(found.get(0)) ? "first" : "fullest") + ", " + read.reference()
+                            + ", is read. Choose another with "
+                            + others.get(0).replacement() + ".",
+                    Fixes.orElse(others, naming(field, read)));
         }
         return chosen;
     }
@@ -181,28 +204,24 @@ public final class Columns {
     public ProblemException ambiguous(Heading column, Field field, String why, List<String> units) {
         List<Fix> fixes = Fixes.column(field, column.reference(), units);
         boolean optional = field instanceof Variable;
-        return table.source()
-                .error(
-                        DataCodes.AMBIGUOUS_UNIT,
-                        table.line(),
-                        "The " + column.describe() + " " + why + ". State its unit in the data block, as in "
-                                + Fixes.inUnits(fixes, units)
-                                + (optional
-                                        ? ", or leave it out with "
-                                                + Fixes.leaveOut(field).replacement() + "."
-                                        : "."),
-                        optional ? Fixes.orElse(fixes, Fixes.leaveOut(field)) : fixes);
+        return table.error(
+                DataCodes.AMBIGUOUS_UNIT,
+                "The " + column.describe() + " " + why + ". State its unit in the data block, as in "
+                        + Fixes.inUnits(fixes, units)
+                        + (optional
+                                ? ", or leave it out with "
+                                        + Fixes.leaveOut(field).replacement() + "."
+                                : "."),
+                optional ? Fixes.orElse(fixes, Fixes.leaveOut(field)) : fixes);
     }
 
     private Heading restated(Heading column, Unit unit) {
         column.unit()
                 .filter(own -> column.hasOwnUnit() && own.convertsTo(unit) && own.convert(1, unit) != 1)
-                .ifPresent(own -> table.source()
-                        .note(
-                                DataCodes.ASSUMED_UNIT,
-                                table.line(),
-                                "The " + column.describe() + " is read in " + unit.symbol()
-                                        + ", as the data block says, and not in its header's " + own.symbol() + "."));
+                .ifPresent(own -> table.note(
+                        DataCodes.ASSUMED_UNIT,
+                        "The " + column.describe() + " is read in " + unit.symbol()
+                                + ", as the data block says, and not in its header's " + own.symbol() + "."));
         return column.in(unit);
     }
 
@@ -212,12 +231,12 @@ public final class Columns {
                     .filter(column -> column.index() + 1 == pick.number())
                     .toList();
         }
-        String lower = pick.name().toLowerCase(Locale.ROOT);
+
         return Stream.<Predicate<Heading>>of(
                         column -> column.text().equals(pick.name()),
                         column -> column.text().equalsIgnoreCase(pick.name()),
                         column -> column.name().equalsIgnoreCase(pick.name()),
-                        column -> Globs.fits(lower, column.text().toLowerCase(Locale.ROOT)))
+                        column -> Globs.fitsIgnoringCase(pick.name(), column.text()))
                 .map(test -> table.headings().stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()

@@ -26,7 +26,7 @@ public final class HeaderUnits {
     private static final Pattern PRICE = Pattern.compile(
             "(?:((?i:ct?s?|cents?|¢|p|pence|rp|[øö]re))|\\p{Sc}|[A-Z]{3}|(?i:eur|euros?|usd|gbp|kr))\\s*(?:/|per\\s)\\s*(?i:([km])wh)");
 
-    private static final int LONGEST = 30;
+    private static final int MAX_LENGTH = 30;
 
     private static final Map<String, String> SYMBOLS = new HashMap<>();
 
@@ -38,7 +38,7 @@ public final class HeaderUnits {
     private HeaderUnits() {}
 
     public static Optional<Unit> parse(String written) {
-        if (written.isBlank() || written.length() > LONGEST) {
+        if (written.isBlank() || written.length() > MAX_LENGTH) {
             return Optional.empty();
         }
         String text = PER_MONTH

@@ -15,10 +15,10 @@ final class HeadingParser {
             Pattern.compile("\\[([^\\[\\]]*)\\]|\\(((?:[^()]|\\([^()]*\\))*)\\)|\\{([^{}]*)\\}");
     private static final Pattern LOGGED = Pattern.compile("(?i)_(avg|tot|smp|(s|d1)_wvt)$");
     private static final Pattern WORD = Pattern.compile("[^\\s_,]+");
-    private static final String JOINTS = "_ /-,";
-    private static final int LONGEST = 200;
-    private static final int LONGEST_GLUED_UNIT = 5;
-    private static final int SHORTEST_GLUED_NAME = 3;
+    private static final String DELIMITERS = "_ /-,";
+    private static final int MAX_LENGTH = 200;
+    private static final int MAX_SUFFIX_LENGTH = 5;
+    private static final int MIN_STEM_LENGTH = 3;
 
     private final int index;
     private final String text;
@@ -30,8 +30,8 @@ final class HeadingParser {
 
     static Heading parse(int index, String written) {
         String text = written.replaceAll("\\s+", " ").strip();
-        return text.length() > LONGEST
-                ? new Heading(index, text.substring(0, LONGEST), "", Optional.empty(), "", Meaning.NONE, false)
+        return text.length() > MAX_LENGTH
+                ? new Heading(index, text.substring(0, MAX_LENGTH), "", Optional.empty(), "", Meaning.NONE, false)
                 : new HeadingParser(index, text).parse();
     }
 
@@ -59,12 +59,12 @@ final class HeadingParser {
             remark = inner;
         }
         if (whole.basis() == Meaning.Basis.NAME) {
-            return glued(text).orElse(of(text, Optional.empty(), "", whole));
+            return asSuffix(text).orElse(of(text, Optional.empty(), "", whole));
         }
         boolean plain = remark.isEmpty();
-        Optional<Heading> found = afterJoint(bare)
+        Optional<Heading> found = afterDelimiter(bare)
                 .filter(heading -> plain || !heading.fields().isEmpty())
-                .or(() -> whole.terms().isEmpty() ? Optional.empty() : glued(bare))
+                .or(() -> whole.terms().isEmpty() ? Optional.empty() : asSuffix(bare))
                 .or(() -> amongWords(bare))
                 .or(() -> plain ? Optional.empty() : amongWords(narrow.replaceAll("[()]", " ")));
         if (found.isPresent()) {
@@ -99,10 +99,11 @@ final class HeadingParser {
     }
 
     /** As in {@code voltage_V}, {@code I/mA} and {@code GHI W/m2}. */
-    private Optional<Heading> afterJoint(String bare) {
+    private Optional<Heading> afterDelimiter(String bare) {
         for (int i = 1; i < bare.length() - 1; i++) {
             String ending = bare.substring(i + 1);
-            Optional<Unit> unit = JOINTS.indexOf(bare.charAt(i)) >= 0 ? HeaderUnits.parse(ending) : Optional.empty();
+            Optional<Unit> unit =
+                    DELIMITERS.indexOf(bare.charAt(i)) >= 0 ? HeaderUnits.parse(ending) : Optional.empty();
             if (unit.isPresent()) {
                 String name = bare.substring(0, i).strip();
                 Heading heading = of(name, unit, "", Vocabulary.meaning(name));
@@ -122,9 +123,9 @@ final class HeadingParser {
     }
 
     /** As in {@code TemperatureF}, {@code SlrkW} and {@code windspeedmph}. Only a name that is wholly known counts. */
-    private Optional<Heading> glued(String bare) {
+    private Optional<Heading> asSuffix(String bare) {
         boolean unknown = Vocabulary.meaning(bare).basis() == Meaning.Basis.SOME_WORDS;
-        return IntStream.range(Math.max(SHORTEST_GLUED_NAME, bare.length() - LONGEST_GLUED_UNIT), bare.length())
+        return IntStream.range(Math.max(MIN_STEM_LENGTH, bare.length() - MAX_SUFFIX_LENGTH), bare.length())
                 .filter(i -> Character.isLowerCase(bare.charAt(i - 1)) && Character.isUpperCase(bare.charAt(i))
                         || unknown && Character.isLetter(bare.charAt(i - 1)))
                 .boxed()

@@ -9,7 +9,7 @@ import org.sunvane.data.text.Tally;
 
 /** The numbers that loggers and providers write for "not measured", and a count of those found in one column. */
 public final class MissingCodes {
-    private static final double[] USUAL = DoubleStream.of(
+    private static final double[] COMMON = DoubleStream.of(
                     -99, -99.9, -99.99, -999, -999.9, -999.99, -9900, -9990, -9999, -9999.9, -9999.99, -99_999,
                     -999_999, -6999, -7999, -8888, -32_767, -32_768, 99.9, 99.99, 999, 999.9, 999.99, 6999, 7999, 9999,
                     9999.9, 99_999, 999_999, 32_767, 65_535, 9.9e37, 9.91e37)
@@ -20,7 +20,7 @@ public final class MissingCodes {
     private double first;
 
     public static boolean isUsual(double written) {
-        return Arrays.binarySearch(USUAL, written) >= 0;
+        return Arrays.binarySearch(COMMON, written) >= 0;
     }
 
     /** Counts an impossible value if it is a usual code, and says whether it is. */
@@ -34,12 +34,10 @@ public final class MissingCodes {
     }
 
     public void report(Source source, Heading column) {
-        if (!found.isEmpty()) {
-            source.note(
-                    DataCodes.MISSING_VALUES,
-                    found.first(),
-                    Numbers.show(first) + " in " + column.describe() + " is read as a missing value."
-                            + found.more("row"));
-        }
+        found.note(
+                source,
+                DataCodes.MISSING_VALUES,
+                Numbers.show(first) + " in " + column.describe() + " is read as a missing value.",
+                "row");
     }
 }

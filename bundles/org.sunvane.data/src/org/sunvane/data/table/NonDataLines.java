@@ -89,14 +89,11 @@ public final class NonDataLines {
 
     /** Call after the last row, for a table whose rows should all be as long. */
     public void warnOfShortRows() {
-        if (!shortRows.isEmpty()) {
-            table.source()
-                    .warn(
-                            DataCodes.BAD_ROW,
-                            shortRows.first(),
-                            "This line has fewer cells than the others, so its last columns count as missing. Check that it is whole."
-                                    + shortRows.more("line"));
-        }
+        shortRows.warn(
+                table.source(),
+                DataCodes.BAD_ROW,
+                "This line has fewer cells than the others, so its last columns count as missing. Check that it is whole.",
+                "line");
     }
 
     /** Call after the last row. */

@@ -20,7 +20,7 @@ public final class Reshaping {
     /** The name of the column that takes the numbers of a row for each day or year. */
     public static final String VALUE = "value";
 
-    private static final int FEWEST_ACROSS = 5;
+    private static final int MIN_COLUMNS = 5;
     private static final int MAX_QUANTITIES = 30;
     private static final int MONTHS = 12;
     private static final int HOURS = 24;
@@ -39,7 +39,7 @@ public final class Reshaping {
     /** The table itself, if it has a row for each record already. */
     public static TextTable upright(TextTable table) throws IOException {
         Reshaping shape = new Reshaping(table);
-        if (shape.top.width() <= FEWEST_ACROSS || shape.below.isEmpty()) {
+        if (shape.top.width() <= MIN_COLUMNS || shape.below.isEmpty()) {
             return table;
         }
         return shape.hasQuantitiesDown() ? shape.transposed() : shape.unfolded().orElse(table);

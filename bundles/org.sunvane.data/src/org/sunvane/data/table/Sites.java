@@ -31,6 +31,11 @@ public final class Sites {
                 : Optional.empty();
     }
 
+    /** The clock of the nearest meridian at a multiple of 15 degrees. */
+    public static ZoneOffset nominalOffset(double longitude) {
+        return ZoneOffset.ofHours((int) Math.round(longitude / 15));
+    }
+
     /** A file's name without its extension. */
     public static String stem(Path file) {
         return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");

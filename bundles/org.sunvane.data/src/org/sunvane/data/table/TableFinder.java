@@ -19,7 +19,7 @@ final class TableFinder {
     /** Lines tried in turn: most tables show within the first few. */
     private static final int[] WINDOWS = {80, 250, Limits.OPENING_LINES};
 
-    private static final int CONVINCING_ROWS = 40;
+    private static final int SUFFICIENT_ROWS = 40;
 
     /** A body with its header. */
     record Found(Body body, Header header) {
@@ -73,7 +73,7 @@ final class TableFinder {
             int end = Math.min(lines.size(), firstLine + window);
             best = best(source, end, headerLine, firstLine);
             if (end == lines.size()
-                    || best.filter(found -> convinces(found, headerLine.isPresent()))
+                    || best.filter(found -> isSufficient(found, headerLine.isPresent()))
                             .isPresent()) {
                 break;
             }
@@ -134,13 +134,13 @@ final class TableFinder {
                 : source.settings().find(DataKeys.SEPARATOR);
     }
 
-    private static boolean convinces(Found found, boolean placed) {
+    private static boolean isSufficient(Found found, boolean placed) {
         Body body = found.body;
         boolean named = placed
                 || found.fits()
                         && found.header.headings().stream()
                                 .anyMatch(heading -> !heading.fields().isEmpty());
-        return named && body.end() == body.rows().size() && body.end() - body.first() >= CONVINCING_ROWS;
+        return named && body.end() == body.rows().size() && body.end() - body.first() >= SUFFICIENT_ROWS;
     }
 
     private static Optional<Found> best(Source source, int end, OptionalInt headerLine, int firstLine) {

@@ -15,15 +15,15 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.settings.Types;
 import org.sunvane.core.unit.Unit;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
-import org.sunvane.data.Field;
 import org.sunvane.data.Limits;
-import org.sunvane.data.ReadLog;
 import org.sunvane.data.Separator;
 import org.sunvane.data.Source;
 import org.sunvane.data.text.Cells;
@@ -67,7 +67,7 @@ public final class TextTable {
     private final Map<Integer, CellKind> kinds = new HashMap<>();
 
     private final Optional<Reshaped> reshaped;
-    private final Map<Integer, ReadLog.ColumnUse> uses = new HashMap<>();
+
     private final Tally remarks = new Tally();
     private boolean legend;
     private Predicate<Cells> end = row -> false;
@@ -232,6 +232,31 @@ public final class TextTable {
         return top().line();
     }
 
+    /** An error at the table's {@link #line}. */
+    public ProblemException error(String code, String message) {
+        return error(code, message, List.of());
+    }
+
+    public ProblemException error(String code, String message, List<Fix> fixes) {
+        return source.error(code, line(), message, fixes);
+    }
+
+    public void warn(String code, String message) {
+        warn(code, message, List.of());
+    }
+
+    public void warn(String code, String message, List<Fix> fixes) {
+        source.warn(code, line(), message, fixes);
+    }
+
+    public void note(String code, String message) {
+        note(code, message, List.of());
+    }
+
+    public void note(String code, String message, List<Fix> fixes) {
+        source.note(code, line(), message, fixes);
+    }
+
     public boolean hasNames() {
         return headings.stream().anyMatch(heading -> !heading.text().isEmpty());
     }
@@ -393,33 +418,15 @@ public final class TextTable {
                         .allMatch(cell -> cell >= headings.size() == (CellKind.of(row.text(cell)) == CellKind.TEXT));
     }
 
-    /** Records what a column is read as. */
-    public void use(Heading column, Field field, String unit) {
-        uses.put(column.index(), new ReadLog.ColumnUse(column.index() + 1, column.text(), Optional.of(field), unit));
-    }
-
-    public void release(Heading column) {
-        uses.remove(column.index());
-    }
-
-    public boolean isUsed(Heading column) {
-        return uses.containsKey(column.index());
-    }
-
-    /** Tells the source how the table was understood. */
-    public void describe() {
+    /** Tells the source how the table is laid out, and which of its lines were passed over. */
+    void describe() {
         between.filter(row -> header.units().filter(row::equals).isEmpty())
                 .ifPresent(row -> source.warn(
                         DataCodes.SKIPPED_LINES,
                         row.line(),
                         Cells.quote(String.join(" ", row.texts()).strip())
                                 + " is not like the data rows below it, and is skipped. If it is one, correct it."));
-        if (!remarks.isEmpty()) {
-            source.note(
-                    DataCodes.SKIPPED_LINES,
-                    remarks.first(),
-                    "The words after this row's last column are not read." + remarks.more("row"));
-        }
+        remarks.note(source, DataCodes.SKIPPED_LINES, "The words after this row's last column are not read.", "row");
         String cells = source.isWorkbook()
                 ? ""
                 : "separator " + Types.word(separator) + ", decimal " + (numbers.usesComma() ? "comma, " : "point, ");
@@ -434,13 +441,6 @@ public final class TextTable {
                                 .orElse("") + ", "
                         + reshaped.map(Reshaped::layout)
                                 .orElse("data from line " + sample.get(0).line()));
-        for (Heading heading : headings) {
-            if (isUsed(heading)) {
-                source.describe(uses.get(heading.index()));
-            } else if (!heading.text().isEmpty() || kind(heading) != CellKind.BLANK) {
-                source.describe(new ReadLog.ColumnUse(heading.index() + 1, heading.text(), Optional.empty(), ""));
-            }
-        }
     }
 
     private Optional<Unit> unitInCells(int column) {

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.ProblemException;
+import org.sunvane.core.settings.Value;
 import org.sunvane.core.unit.Unit;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
@@ -114,28 +115,17 @@ public final class ValueColumn {
                                 + " To leave such values out, state "
                                 + missing(flag).replacement() + ".",
                         List.of(missing(flag))));
-        if (!calms.isEmpty()) {
-            table.source()
-                    .note(
-                            DataCodes.ASSUMED,
-                            calms.first(),
-                            "A calm in " + heading.describe() + " is read as 0." + calms.more("row"));
-        }
-        if (!traces.isEmpty()) {
-            table.source()
-                    .note(
-                            DataCodes.ASSUMED,
-                            traces.first(),
-                            "A trace of rain in " + heading.describe() + " is read as 0." + traces.more("row"));
-        }
-        if (!errors.isEmpty()) {
-            table.source()
-                    .warn(
-                            DataCodes.MISSING_VALUES,
-                            errors.first(),
-                            "A spreadsheet's error value in " + heading.describe() + " counts as missing."
-                                    + errors.more("row"));
-        }
+        calms.note(table.source(), DataCodes.ASSUMED, "A calm in " + heading.describe() + " is read as 0.", "row");
+        traces.note(
+                table.source(),
+                DataCodes.ASSUMED,
+                "A trace of rain in " + heading.describe() + " is read as 0.",
+                "row");
+        errors.warn(
+                table.source(),
+                DataCodes.MISSING_VALUES,
+                "A spreadsheet's error value in " + heading.describe() + " counts as missing.",
+                "row");
     }
 
     private boolean suits(CellKind.Amount amount) {
@@ -160,7 +150,7 @@ public final class ValueColumn {
     }
 
     private Fix missing(String text) {
-        return Fixes.append(table.source().settings(), DataKeys.MISSING, Fixes.quoted(text));
+        return Fixes.append(table.source().settings(), DataKeys.MISSING, Value.Text.quote(text));
     }
 
     private void checkUnit(Cells row, int cell) {
@@ -238,7 +228,7 @@ public final class ValueColumn {
 
     private ProblemException notANumber(String text, int line) {
         List<Fix> fixes =
-                List.of(missing(text), Fixes.append(table.source().settings(), DataKeys.ZERO, Fixes.quoted(text)));
+                List.of(missing(text), Fixes.append(table.source().settings(), DataKeys.ZERO, Value.Text.quote(text)));
         return table.source()
                 .error(
                         DataCodes.BAD_NUMBER,

@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sunvane.core.unit.Unit;
 import org.sunvane.data.Field;
-import org.sunvane.data.Role;
 import org.sunvane.data.Variable;
 import org.sunvane.data.text.Resources;
 
@@ -89,7 +88,7 @@ public final class Vocabulary {
 
     /** The field that a key of the data block points to. */
     public static Field field(String key) {
-        return Stream.<Field>concat(Stream.of(Variable.values()), Stream.of(Role.values()))
+        return Field.all().stream()
                 .filter(field -> field.key().equals(key))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("No field " + key));
@@ -99,7 +98,7 @@ public final class Vocabulary {
         if (name.chars().noneMatch(Character::isLetter) && !name.contains(".8.")) {
             return Meaning.NONE;
         }
-        Words words = new Words(HEIGHT.matcher(name).replaceAll(" "));
+        HeaderTerms words = new HeaderTerms(HEIGHT.matcher(name).replaceAll(" "));
         // In "Tot (datum)" the first word is no filler: it is Dutch for "until".
         boolean until = words.terms().contains(Term.END) && words(name).contains("tot");
         List<Field> named = until ? List.of() : fields(name);
@@ -136,7 +135,7 @@ public final class Vocabulary {
     public static List<Field> fields(String name) {
         List<String> words = words(HEIGHT.matcher(name).replaceAll(" ")).stream()
                 .map(word -> SYNONYMS.getOrDefault(word, word))
-                .filter(word -> !Words.isFiller(word))
+                .filter(word -> !HeaderTerms.isFiller(word))
                 .toList();
         return Stream.of(
                         String.join("", words(name)),
@@ -151,7 +150,7 @@ public final class Vocabulary {
 
     /** In lower case, without accents. */
     public static List<String> words(String name) {
-        return Words.split(name);
+        return HeaderTerms.split(name);
     }
 
     /** The height in a name such as WS10M, Spd80mN or "wind at 150 ft" [m]. */

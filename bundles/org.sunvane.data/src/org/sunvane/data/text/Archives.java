@@ -27,10 +27,10 @@ import org.sunvane.data.Limits;
 /** Makes sure that a workbook or an archive unpacks to a bounded size before it is read, and chooses among its entries. */
 final class Archives {
     /** Parts other than sheets, such as the shared texts, are held in memory. */
-    private static final long LARGEST_OTHER_PART = 64L << 20;
+    private static final long MAX_OTHER_PART = 64L << 20;
 
     /** Real sheets pack 5 to 30 times. */
-    private static final int HIGHEST_RATIO = 100;
+    private static final int MAX_RATIO = 100;
 
     private static final long ALWAYS_ALLOWED = 8L << 20;
     private static final int MAX_PARTS = 10_000;
@@ -128,8 +128,8 @@ final class Archives {
                 if (workbook
                         && part.getName().endsWith(".xml")
                         && !part.getName().contains("worksheets/")
-                        && part.getSize() > LARGEST_OTHER_PART) {
-                    throw tooLarge(file, LARGEST_OTHER_PART);
+                        && part.getSize() > MAX_OTHER_PART) {
+                    throw tooLarge(file, MAX_OTHER_PART);
                 }
                 // An archive can understate its sizes.
                 try (InputStream in = zip.getInputStream(part)) {
@@ -148,7 +148,7 @@ final class Archives {
     }
 
     private static long allowed(Path file) throws IOException {
-        return Math.min(Limits.WORKBOOK, Math.max(ALWAYS_ALLOWED, HIGHEST_RATIO * Files.size(file)));
+        return Math.min(Limits.WORKBOOK, Math.max(ALWAYS_ALLOWED, MAX_RATIO * Files.size(file)));
     }
 
     private static ProblemException refusal(Path file, String message, List<Fix> fixes) {

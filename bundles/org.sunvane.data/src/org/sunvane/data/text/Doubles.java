@@ -1,7 +1,6 @@
 package org.sunvane.data.text;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** A growing list of numbers. */
 public final class Doubles {
@@ -32,17 +31,5 @@ public final class Doubles {
         values = NONE;
         size = 0;
         return all;
-    }
-
-    /** The value below which a share of the numbers lies, from an even sample of them; NaN if all are NaN. */
-    public static double quantile(double[] values, double share) {
-        // A prime stride never keeps in step with the hours of a day.
-        int stride = values.length > 2_000_000 ? 101 : values.length > 100_000 ? 7 : 1;
-        double[] sample = IntStream.range(0, (values.length + stride - 1) / stride)
-                .mapToDouble(i -> values[i * stride])
-                .filter(value -> !Double.isNaN(value))
-                .sorted()
-                .toArray();
-        return sample.length == 0 ? Double.NaN : sample[(int) Math.round(share * (sample.length - 1))];
     }
 }

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Names;
+import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.settings.Key;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.core.settings.Types;
+import org.sunvane.core.settings.Value;
 import org.sunvane.data.DataKeys;
 import org.sunvane.data.Field;
 
@@ -24,7 +26,12 @@ public final class Fixes {
     }
 
     public static Fix text(Key<?> key, String text) {
-        return set(key, quoted(text));
+        return set(key, Value.Text.quote(text));
+    }
+
+    /** A clock so many seconds ahead of UTC. */
+    public static Fix offset(int seconds) {
+        return set(DataKeys.TIME_ZONE, Numbers.show(seconds / 3600.0, "h"));
     }
 
     /** @param column its name in quotes, or its number */
@@ -70,10 +77,5 @@ public final class Fixes {
     /** For a message: "a, b or c". */
     public static String either(List<Fix> fixes) {
         return Names.or(fixes.stream().map(Fix::replacement).toList());
-    }
-
-    /** A study's texts have no escapes, but either kind of quote may enclose them. */
-    public static String quoted(String text) {
-        return text.contains("\"") ? "'" + text + "'" : '"' + text + '"';
     }
 }

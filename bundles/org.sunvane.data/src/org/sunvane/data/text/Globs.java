@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Numbers;
@@ -75,6 +76,10 @@ public final class Globs {
             }
         }
         return pattern.substring(p).chars().allMatch(c -> c == '*');
+    }
+
+    public static boolean fitsIgnoringCase(String pattern, String text) {
+        return fits(pattern.toLowerCase(Locale.ROOT), text.toLowerCase(Locale.ROOT));
     }
 
     private static Path existing(Path file, String written, Place place) {

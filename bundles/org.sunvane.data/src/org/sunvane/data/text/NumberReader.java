@@ -15,7 +15,7 @@ import org.sunvane.data.Source;
 
 /** Reads the numbers of one file, and learns from them whether its decimal sign is the point or the comma. */
 public final class NumberReader {
-    private static final int LONGEST = 400;
+    private static final int MAX_LENGTH = 400;
     private static final int NO_EXPONENT = Integer.MIN_VALUE;
     private static final long EXACT_MANTISSA = 1L << 53;
     private static final double[] POWERS =
@@ -23,7 +23,7 @@ public final class NumberReader {
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([., '])\\d{3}(\\1\\d{3}){0,5}((?!\\1)[.,]\\d+)?");
-    private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Set<String> MISSING = Set.of(
             "", "na", "n/a", "n.a.", "nan", "-nan", "nat", "null", "none", "nil", "missing", "-", "--", "---", "?", ".",
             "\u2013", "\u2014", "\\n", "#n/a", "#nv", "#div/0!", "#value!", "#wert!", "#ref!", "#num!", "#name?",
@@ -36,7 +36,7 @@ public final class NumberReader {
     /** 0 until a number has shown it. */
     private char sign;
 
-    private boolean toldOfThousands;
+    private boolean thousandsReported;
 
     public NumberReader(Source source, Separator separator, List<Cells> sample) {
         this.source = source;
@@ -74,7 +74,7 @@ public final class NumberReader {
     }
 
     public static boolean looksNumeric(String text) {
-        if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
+        if (text.isEmpty() || text.length() > MAX_LENGTH || Character.isLetter(text.charAt(0))) {
             return false;
         }
         String plain = normalise(text);
@@ -83,13 +83,13 @@ public final class NumberReader {
 
     /** A number outside a table, where either sign is a decimal one; NaN if it is none. */
     public static double loose(String text) {
-        String plain = text.length() > LONGEST ? "" : normalise(text.strip());
+        String plain = text.length() > MAX_LENGTH ? "" : normalise(text.strip());
         return PLAIN.matcher(plain).matches() ? finite(plain) : Double.NaN;
     }
 
     /** Whether the sign in a number such as 1.234 may mark decimals or thousands. */
-    static boolean readsEitherWay(String number) {
-        return EITHER_WAY.matcher(number).matches();
+    static boolean isAmbiguous(String number) {
+        return AMBIGUOUS.matcher(number).matches();
     }
 
     public boolean usesComma() {
@@ -110,7 +110,7 @@ public final class NumberReader {
             return Double.NaN;
         }
         String plain = normalise(text);
-        char decimal = EITHER_WAY.matcher(plain).matches() ? settle(plain, line) : decimalOf(plain);
+        char decimal = AMBIGUOUS.matcher(plain).matches() ? settle(plain, line) : decimalOf(plain);
         // A workbook's number cells have points whatever its text cells have.
         if (stated && !source.isWorkbook() && decimal != 0 && decimal != sign && plain.indexOf(decimal) >= 0) {
             return Double.NaN;
@@ -149,7 +149,7 @@ public final class NumberReader {
                 return Double.NaN;
             }
         }
-        if (digits == 0 || digits > LONGEST || exponent == NO_EXPONENT) {
+        if (digits == 0 || digits > MAX_LENGTH || exponent == NO_EXPONENT) {
             return Double.NaN;
         }
         int power = exponent - (point < 0 ? 0 : digits - point);
@@ -200,8 +200,8 @@ public final class NumberReader {
             }
             return mark;
         }
-        if (mark != sign && !stated && !toldOfThousands) {
-            toldOfThousands = true;
+        if (mark != sign && !stated && !thousandsReported) {
+            thousandsReported = true;
             source.warn(
                     DataCodes.ASSUMED,
                     line,
@@ -238,7 +238,7 @@ public final class NumberReader {
     }
 
     private static char shownBy(String text) {
-        return looksNumeric(text) && !readsEitherWay(normalise(text)) ? decimalOf(normalise(text)) : 0;
+        return looksNumeric(text) && !isAmbiguous(normalise(text)) ? decimalOf(normalise(text)) : 0;
     }
 
     private static char shownBy(List<Cells> sample) {

@@ -110,7 +110,7 @@ public final class Rows {
         boolean padded = source.opening().stream().anyMatch(line -> line.contains(padding));
         try (CsvReader<Cells> rows = builder(handler.separator, padded).build(handler, reader)) {
             for (Cells row : rows) {
-                if (handler.runaway) {
+                if (handler.unclosedQuote) {
                     throw unclosed(source, row.line());
                 }
                 if (!visitor.test(row)) {
@@ -154,7 +154,7 @@ public final class Rows {
         private final Cells cells;
         private final int linesBefore;
         private final Separator separator;
-        private boolean runaway;
+        private boolean unclosedQuote;
 
         Handler(Cells cells, int linesBefore, Separator separator) {
             this.cells = cells;
@@ -178,7 +178,7 @@ public final class Rows {
                         breaks++;
                         inRow = Character.isDigit(buffer[i + 1]);
                     }
-                    runaway |= breaks > MAX_BREAKS || inRow && buffer[i] == separator.sign();
+                    unclosedQuote |= breaks > MAX_BREAKS || inRow && buffer[i] == separator.sign();
                 }
             }
         }

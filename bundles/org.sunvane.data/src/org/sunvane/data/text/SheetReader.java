@@ -110,7 +110,7 @@ final class SheetReader extends Reader {
 
     /** In a text cell the point of 1.514 may mark thousands. That of a number cell cannot, and one more digit says so. */
     private static String unambiguous(String number) {
-        return NumberReader.readsEitherWay(number) ? number + "0" : number;
+        return NumberReader.isAmbiguous(number) ? number + "0" : number;
     }
 
     private String moment(double serial, Shown shown) {

@@ -1,5 +1,7 @@
 package org.sunvane.data.time;
 
+import static org.sunvane.core.unit.Constants.SECONDS_PER_DAY;
+
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -24,7 +26,7 @@ final class CountedHours {
         long[] days = IntStream.range(0, stamps.size)
                 .mapToLong(row -> Math.floorDiv(
                         stamps.seconds[row] - 1 - (stamps.extraHours.contains(stamps.lines[row]) ? HOUR : 0),
-                        Stamps.DAY))
+                        SECONDS_PER_DAY))
                 .toArray();
         NavigableMap<Long, Boolean> summerAfter = new TreeMap<>();
         Tally changes = new Tally();
@@ -67,7 +69,7 @@ final class CountedHours {
 
     /** Hours 1 to 23 with no gap, and then another day. */
     private static boolean endsShortDay(Stamps stamps, long[] days, int row) {
-        long midnight = days[row] * Stamps.DAY;
+        long midnight = days[row] * SECONDS_PER_DAY;
         return row >= 22
                 && row + 1 < stamps.size
                 && days[row + 1] > days[row]

@@ -9,18 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Problem;
-import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.problem.Severity;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DatePattern;
 import org.sunvane.data.Limits;
-import org.sunvane.data.Role;
 import org.sunvane.data.Source;
 import org.sunvane.data.date.DateText;
 import org.sunvane.data.date.Moment;
@@ -42,18 +38,17 @@ final class DateColumn {
         UNIX,
 
         /** A time of day as one number, HHmm. */
-        DIGITAL
+        HHMM
     }
 
     private static final LocalDateTime SERIAL_START = DateText.SERIAL_EPOCH.atStartOfDay();
-
-    private static final Pattern NUMBER = Pattern.compile("\\d+");
 
     private final TextTable table;
     private final Heading heading;
     private final int index;
     private final DatePattern pattern;
     private final Spelling spelling;
+    private final DatePatternFixes patterns;
     private final DateText text = new DateText();
     private boolean monthFirst;
     private boolean halfSwapped;
@@ -64,6 +59,7 @@ final class DateColumn {
         this.index = heading.index();
         this.pattern = pattern.map(DatePattern::of).orElse(null);
         this.spelling = spelling;
+        this.patterns = new DatePatternFixes(heading);
     }
 
     static DateColumn of(TextTable table, Heading heading, Optional<String> pattern) {
@@ -83,7 +79,7 @@ final class DateColumn {
 
     static DateColumn clock(TextTable table, Heading heading, Optional<String> pattern) {
         return new DateColumn(
-                table, heading, pattern, table.kind(heading) == CellKind.NUMBER ? Spelling.DIGITAL : Spelling.TEXT);
+                table, heading, pattern, table.kind(heading) == CellKind.NUMBER ? Spelling.HHMM : Spelling.TEXT);
     }
 
     Heading heading() {
@@ -131,17 +127,7 @@ final class DateColumn {
 
     /** The patterns that would read a cell and all the first rows. */
     List<Fix> patternsFor(Cells row) {
-        return Stream.of(
-                        List.of("dd", "MM", "yy"),
-                        List.of("MM", "dd", "yy"),
-                        List.of("yy", "MM", "dd"),
-                        List.of("yy", "dd", "MM"))
-                .flatMap(order -> patternLike(row.text(index), order).stream())
-                .filter(like -> table.sample().stream()
-                        .filter(other -> CellKind.of(other.text(index)) == CellKind.DATE)
-                        .allMatch(other -> fits(like, other.text(index))))
-                .map(this::fix)
-                .toList();
+        return patterns.forAll(row, table.sample());
     }
 
     /** Whether several of the first rows share a date that has no time of day, or only 00:00. */
@@ -156,9 +142,8 @@ final class DateColumn {
     Optional<Problem> settle() throws IOException {
         Source source = table.source();
         if (pattern == null && spelling == Spelling.SERIAL) {
-            source.note(
+            table.note(
                     DataCodes.ASSUMED,
-                    table.line(),
                     "The numbers in " + heading.describe() + " are read as a spreadsheet's days since 1899-12-30.");
         }
         if (pattern != null || spelling != Spelling.TEXT) {
@@ -180,7 +165,7 @@ final class DateColumn {
         } else if (order.doubtful.isPresent()) {
             return doubt(order);
         }
-        halfSwapped = order.isHalfSwapped() && travel(true) < travel(false);
+        halfSwapped = order.isHalfSwapped() && totalVariation(true) < totalVariation(false);
         if (halfSwapped) {
             source.warn(
                     DataCodes.AMBIGUOUS_DATE,
@@ -193,7 +178,7 @@ final class DateColumn {
     }
 
     /** The days between each row and the next, added up. */
-    private long travel(boolean swapped) throws IOException {
+    private long totalVariation(boolean swapped) throws IOException {
         halfSwapped = swapped;
         Moment moment = new Moment();
         Doubles days = new Doubles();
@@ -213,10 +198,8 @@ final class DateColumn {
         Cells row = order.doubtful.orElseThrow();
         String cell = row.text(index);
         String quoted = Cells.quote(cell) + " in " + heading.describe();
-        List<Fix> asDay = patternLike(cell, List.of("dd", "MM", "yy")).map(this::fix).stream()
-                .toList();
-        List<Fix> asMonth = patternLike(cell, List.of("MM", "dd", "yy")).map(this::fix).stream()
-                .toList();
+        List<Fix> asDay = patterns.inOrder(row, false);
+        List<Fix> asMonth = patterns.inOrder(row, true);
         List<Fix> either = Stream.concat(asDay.stream(), asMonth.stream()).toList();
         String remedy = either.isEmpty() ? "its pattern after 'as' in the key date" : Fixes.either(either);
         if (order.dotted) {
@@ -250,39 +233,6 @@ final class DateColumn {
                     either));
         }
         return Optional.empty();
-    }
-
-    private Fix fix(String like) {
-        return Fixes.column(Role.DATE, heading.reference() + " as " + Fixes.quoted(like));
-    }
-
-    /** The pattern of a cell whose first numbers are the given parts, if it then reads the cell. */
-    private static Optional<String> patternLike(String cell, List<String> parts) {
-        String like = cell.replaceFirst("(?<=:\\d\\d ?)([-+]\\d\\d:\\d\\d|Z)$", "XXX")
-                .replaceFirst("(?<=:\\d\\d ?)[-+]\\d{4}$", "XX")
-                .replaceFirst("(?<=:\\d\\d )(UTC|GMT)$", "z")
-                .replaceFirst("(?<=:\\d\\d:\\d\\d\\.)\\d+", "SSS")
-                .replaceFirst("\\d+:\\d+:\\d+", "HH:mm:ss")
-                .replaceFirst("\\d+:\\d+", "HH:mm");
-        for (String part : parts) {
-            Matcher number = NUMBER.matcher(like);
-            like = number.find()
-                    ? number.replaceFirst("yy".equals(part) && number.group().length() == 4 ? "yyyy" : part)
-                    : like;
-        }
-        return Optional.of(
-                        like.matches("(?i).*[ap]m") ? like.replace("HH", "hh").replaceFirst("..$", "a") : like)
-                .filter(found -> fits(found, cell));
-    }
-
-    private static boolean fits(String like, String cell) {
-        Moment moment = new Moment();
-        moment.clear();
-        try {
-            return PatternParser.parse(DatePattern.of(like), cell, moment) && moment.epochDay() != Moment.NONE;
-        } catch (ProblemException e) {
-            return false;
-        }
     }
 
     private boolean readNumber(String cell, Moment moment) {

@@ -8,7 +8,7 @@ import org.sunvane.data.text.Tally;
 /** Finds from a column's rows whether the day or the month comes first, and whether a spreadsheet has swapped some. */
 final class DateOrder {
     private static final int MONTHS = 12;
-    private static final int LONGEST_MONTH = 31;
+    private static final int MAX_DAY = 31;
 
     /** The first row that has a number above 12, which can only be the day. */
     final Tally decisive = new Tally();
@@ -43,7 +43,7 @@ final class DateOrder {
             }
         } else if (moment.day != moment.month && decisive.isEmpty()) {
             int larger = Math.max(moment.day, moment.month);
-            if (Math.min(moment.day, moment.month) <= MONTHS && larger > MONTHS && larger <= LONGEST_MONTH) {
+            if (Math.min(moment.day, moment.month) <= MONTHS && larger > MONTHS && larger <= MAX_DAY) {
                 decisive.add(row.line());
                 monthFirst = moment.month > MONTHS;
             } else if (doubtful.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.sunvane.data.time;
 
+import static org.sunvane.core.unit.Constants.SECONDS_PER_DAY;
+
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -10,7 +12,7 @@ import org.sunvane.data.Step;
 /** Finds the stretches of a file in which the logger kept another step. */
 final class RowLengths {
     /** Fewer rows at another distance are more likely gaps or extra readings. */
-    private static final int SHORTEST_STRETCH = 12;
+    private static final int MIN_ROWS = 12;
 
     private final Stamps stamps;
     private final int step;
@@ -46,8 +48,8 @@ final class RowLengths {
                 .findFirst()
                 .orElseThrow();
         long count = IntStream.range(from, to).filter(row -> gap(row) == length).count();
-        if (count < (found.contains(length) ? 2 : SHORTEST_STRETCH)
-                || length >= Stamps.DAY / 2
+        if (count < (found.contains(length) ? 2 : MIN_ROWS)
+                || length >= SECONDS_PER_DAY / 2
                 || Math.max(length, step) % Math.min(length, step) != 0) {
             return;
         }

@@ -1,5 +1,7 @@
 package org.sunvane.data.time;
 
+import static org.sunvane.core.unit.Constants.SECONDS_PER_DAY;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +17,7 @@ import org.sunvane.data.text.Fixes;
 final class Spacing {
     private static final int SAMPLE = 20_000;
 
-    private static final int[] USUAL = {
+    private static final int[] COMMON_STEPS = {
         1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 300, 360, 600, 900, 1200, 1800, 3600, 7200, 10_800, 21_600, 43_200
     };
 
@@ -31,21 +33,23 @@ final class Spacing {
             return stated.orElse(stamps.hasClock && stamps.midnights.isEmpty() ? Step.HOUR : Step.DAY);
         }
         long median = gaps[(gaps.length - 1) / 2];
-        if (gaps[0] > 27L * Stamps.DAY && median < 32L * Stamps.DAY && !stated.equals(Optional.of(Step.DAY))) {
+        if (gaps[0] > 27L * SECONDS_PER_DAY
+                && median < 32L * SECONDS_PER_DAY
+                && !stated.equals(Optional.of(Step.DAY))) {
             return Step.MONTH;
         }
-        if (median >= Stamps.DAY - 3600) {
-            if (median >= 2L * Stamps.DAY && stated.isEmpty()) {
+        if (median >= SECONDS_PER_DAY - 3600) {
+            if (median >= 2L * SECONDS_PER_DAY && stated.isEmpty()) {
                 source.warn(
                         DataCodes.IRREGULAR_STEP,
                         stamps.lines[0],
-                        "The rows are mostly " + median / Stamps.DAY
+                        "The rows are mostly " + median / SECONDS_PER_DAY
                                 + " days apart, and each is read as a single day. If so, state step = 1 d; means over weeks cannot be used.",
                         List.of(Fixes.set(DataKeys.STEP, "1 d")));
             }
             return stated.filter(step -> step.isSubDaily() && stamps.hasClock).orElse(Step.DAY);
         }
-        int nearest = IntStream.of(USUAL)
+        int nearest = IntStream.of(COMMON_STEPS)
                 .filter(usual -> Math.abs(usual - median) <= usual / 12)
                 .findFirst()
                 .orElse((int) median);

@@ -17,8 +17,6 @@ public final class Stamps {
     /** Marks a row whose time does not exist. */
     static final long VOID = Long.MIN_VALUE;
 
-    static final int DAY = SECONDS_PER_DAY;
-
     long[] seconds = new long[16];
     int[] lines = new int[16];
     /** Each stamp's own lead over UTC [min]; null until a stamp has one. */
@@ -40,9 +38,9 @@ public final class Stamps {
     final Tally midnights = new Tally();
     final Tally withoutOffset = new Tally();
 
-    /** Adds the row that the columns last read. */
-    public void add(TimeColumns columns, int line) {
-        Moment moment = columns.moment();
+    /** Adds the row that was last read. */
+    public void add(TimeReader times, int line) {
+        Moment moment = times.moment();
         if (size == seconds.length) {
             seconds = Arrays.copyOf(seconds, size + size / 2);
             lines = Arrays.copyOf(lines, seconds.length);
@@ -53,14 +51,14 @@ public final class Stamps {
         hasDay |= moment.day != Moment.NONE || moment.dayOfYear != Moment.NONE;
         hasClock |= moment.second != Moment.NONE;
         intervals |= moment.interval;
-        countedHours = columns.countsHours();
-        if (moment.second > DAY && moment.hasDate()) {
+        countedHours = times.countsHours();
+        if (moment.second > SECONDS_PER_DAY && moment.hasDate()) {
             extraHours.add(line);
         }
         if (moment.shortYear) {
             shortYears.add(line);
         }
-        if (moment.second == DAY) {
+        if (moment.second == SECONDS_PER_DAY) {
             dayEnds.add(line);
         } else if (moment.second == 0) {
             midnights.add(line);
@@ -75,9 +73,9 @@ public final class Stamps {
         lines[size++] = line;
     }
 
-    /** Whether the row that the columns last read has the stamp of the last one added. */
-    public boolean endsWith(TimeColumns columns) {
-        Moment moment = columns.moment();
+    /** Whether the row that was last read has the stamp of the last one added. */
+    public boolean endsWith(TimeReader times) {
+        Moment moment = times.moment();
         return size > 0
                 && seconds[size - 1] == second(moment)
                 && (offsets == null || offsets[size - 1] == moment.offset / 60);
@@ -98,7 +96,7 @@ public final class Stamps {
     }
 
     private static long second(Moment moment) {
-        return (moment.hasDate() ? (long) DAY * moment.epochDay() : 0) + Math.max(0, moment.second);
+        return (moment.hasDate() ? (long) SECONDS_PER_DAY * moment.epochDay() : 0) + Math.max(0, moment.second);
     }
 
     public int size() {

@@ -13,9 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Fix;
-import org.sunvane.core.problem.Numbers;
 import org.sunvane.data.DataCodes;
-import org.sunvane.data.DataKeys;
 import org.sunvane.data.Source;
 import org.sunvane.data.Step;
 import org.sunvane.data.text.Fixes;
@@ -111,7 +109,7 @@ final class StandardTime {
                     "No time in the file exists in " + zone + ". Check the key time_zone.");
         }
         if (!skipped.isEmpty()) {
-            Fix fixed = Fixes.set(DataKeys.TIME_ZONE, Numbers.show(clock.getTotalSeconds() / 3600.0, "h"));
+            Fix fixed = Fixes.offset(clock.getTotalSeconds());
             source.warn(
                     DataCodes.DAYLIGHT_SAVING,
                     stamps.lines[skipped.first()],

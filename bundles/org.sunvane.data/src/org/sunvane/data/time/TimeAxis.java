@@ -1,5 +1,7 @@
 package org.sunvane.data.time;
 
+import static org.sunvane.core.unit.Constants.SECONDS_PER_DAY;
+
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -155,13 +157,11 @@ public final class TimeAxis {
             }
         }
         offGrid = moved.count();
-        if (!moved.isEmpty()) {
-            source.note(
-                    DataCodes.IRREGULAR_STEP,
-                    moved.first(),
-                    "This time is off the step of " + step.describe() + ", and is moved to the nearest one."
-                            + moved.more("row"));
-        }
+        moved.note(
+                source,
+                DataCodes.IRREGULAR_STEP,
+                "This time is off the step of " + step.describe() + ", and is moved to the nearest one.",
+                "row");
     }
 
     private Stamp likelyStamp() {
@@ -174,7 +174,7 @@ public final class TimeAxis {
         Stamp likely = Stamp.START;
         String reason = "The file does not say which moment of its interval a time stamp gives, so it is";
         if (!stamps.dayEnds.isEmpty() && stamps.midnights.isEmpty()
-                || Math.floorMod(first, Stamps.DAY) == length && last % Stamps.DAY == 0) {
+                || Math.floorMod(first, SECONDS_PER_DAY) == length && last % SECONDS_PER_DAY == 0) {
             likely = Stamp.END;
             reason = "The days run from one step after midnight to 24:00, so each time stamp is";
         } else if (2 * Spacing.phase(stamps, length) == length) {

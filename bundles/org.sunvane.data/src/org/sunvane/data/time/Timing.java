@@ -15,7 +15,6 @@ import org.sunvane.data.Stamp;
 public record Timing(
         Optional<ZoneOffset> offset, Optional<Stamp> stamp, int sunShift, boolean spliced, boolean stampsDays) {
     public static final Timing UNKNOWN = new Timing(Optional.empty(), Optional.empty(), 0, false);
-    public static final Timing UTC = new Timing(Optional.of(ZoneOffset.UTC), Optional.empty(), 0, false);
 
     public Timing(Optional<ZoneOffset> offset, Optional<Stamp> stamp, int sunShift, boolean spliced) {
         this(offset, stamp, sunShift, spliced, false);

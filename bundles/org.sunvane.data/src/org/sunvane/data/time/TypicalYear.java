@@ -1,5 +1,7 @@
 package org.sunvane.data.time;
 
+import static org.sunvane.core.unit.Constants.SECONDS_PER_DAY;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -23,10 +25,10 @@ final class TypicalYear {
         boolean jumps = false;
         long day = Stamps.VOID;
         for (int row = 0; row < stamps.size; row++) {
-            if (stamps.seconds[row] == Stamps.VOID || Math.floorDiv(stamps.seconds[row], Stamps.DAY) == day) {
+            if (stamps.seconds[row] == Stamps.VOID || Math.floorDiv(stamps.seconds[row], SECONDS_PER_DAY) == day) {
                 continue;
             }
-            day = Math.floorDiv(stamps.seconds[row], Stamps.DAY);
+            day = Math.floorDiv(stamps.seconds[row], SECONDS_PER_DAY);
             YearMonth month = YearMonth.from(LocalDate.ofEpochDay(day));
             boolean late = before != null && month.getMonth() == before.getMonth();
             if (!month.equals(before)) {

@@ -1,5 +1,7 @@
 package org.sunvane.data.time;
 
+import static org.sunvane.core.unit.Constants.SECONDS_PER_DAY;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -29,7 +31,7 @@ final class Undated {
                             .orElse(TYPICAL_START));
         } else {
             Step step = source.settings().find(DataKeys.STEP).orElseGet(() -> stepOf(stamps, source));
-            boolean leap = !step.isMonthly() && (long) stamps.size * step.seconds() == 366L * Stamps.DAY;
+            boolean leap = !step.isMonthly() && (long) stamps.size * step.seconds() == 366L * SECONDS_PER_DAY;
             LocalDateTime first = start.orElse(Stamps.time(TYPICAL_START).plusYears(leap ? 1 : 0));
             Timeline timeline = Timeline.of(first, step, stamps.size);
             for (int row = 0; row < stamps.size; row++) {
@@ -55,7 +57,7 @@ final class Undated {
         long before = stamps.seconds[0];
         for (int row = 0; row < stamps.size; row++) {
             long clock = stamps.seconds[row];
-            day += clock < before - Stamps.DAY / 2 ? Stamps.DAY : 0;
+            day += clock < before - SECONDS_PER_DAY / 2 ? SECONDS_PER_DAY : 0;
             before = clock;
             stamps.seconds[row] = day + clock;
         }
@@ -67,10 +69,10 @@ final class Undated {
         if (rows == 12) {
             step = Step.MONTH;
         } else if (rows == 24 || rows == 48 || rows == 96) {
-            step = new Step(Stamps.DAY / rows);
+            step = new Step(SECONDS_PER_DAY / rows);
         } else {
             for (int perDay : new int[] {1, 24, 48, 96, 144, 288, 1440}) {
-                step = rows == 365 * perDay || rows == 366 * perDay ? new Step(Stamps.DAY / perDay) : step;
+                step = rows == 365 * perDay || rows == 366 * perDay ? new Step(SECONDS_PER_DAY / perDay) : step;
             }
         }
         if (step == null) {

@@ -168,8 +168,8 @@ final class FileSource implements DataSource {
                                 : "")
                 : " If it is in a column that is not read, name that in the data block, as in "
                         + Names.or(fixes.stream().map(Fix::replacement).toList()) + ".";
-        String message = "The data '" + name() + "' has no "
-                + variable.meaning().replaceFirst("^the ", "") + (empty ? ": its column is empty." : ".") + remedy;
+        String message = "The data '" + name() + "' has no " + variable.meaning()
+                + (empty ? ": its column is empty." : ".") + remedy;
         return new Problem(Severity.ERROR, DataCodes.MISSING_COLUMN, message, place(), fixes).stop();
     }
 }

@@ -8,8 +8,8 @@ import org.sunvane.data.Limits;
 import org.sunvane.data.Source;
 
 /** Refuses data past the {@link Limits}. */
-public final class Budget {
-    private Budget() {}
+public final class SizeChecks {
+    private SizeChecks() {}
 
     public static void checkValues(long values, Place place) {
         if (values > Limits.VALUES) {

@@ -17,7 +17,7 @@ import org.sunvane.data.text.Fixes;
 import org.sunvane.data.text.Tally;
 
 /** Words the findings about one variable of a series: place, column, value, time, cause and the count of repeats. */
-record Flags(TimeSeries series, Variable variable, Consumer<Problem> notices) {
+record VariableNotices(TimeSeries series, Variable variable, Consumer<Problem> notices) {
 
     Tally where(IntPredicate test) {
         Tally tally = new Tally();

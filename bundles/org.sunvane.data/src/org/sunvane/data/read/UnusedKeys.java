@@ -12,8 +12,8 @@ import org.sunvane.data.DataKeys;
 import org.sunvane.data.Role;
 
 /** Warns of keys that say nothing about what the files turned out to hold. */
-final class IdleKeys {
-    private IdleKeys() {}
+final class UnusedKeys {
+    private UnusedKeys() {}
 
     static void check(Settings settings, Contents.Kind kind, Consumer<Problem> notices) {
         for (Key<?> key : idle(kind).toList()) {

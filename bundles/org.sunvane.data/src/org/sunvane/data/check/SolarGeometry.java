@@ -5,24 +5,24 @@ import static org.sunvane.core.unit.Constants.SECONDS_PER_DAY;
 import java.time.LocalDate;
 
 /** The sun's place to about half a degree, which is enough for checks: the series of Spencer (1971). */
-public final class Sun {
+public final class SolarGeometry {
     private static final double SOLAR_CONSTANT = 1366.1;
     private static final double DAY = SECONDS_PER_DAY;
 
     private final double latitude;
     private long day = Long.MIN_VALUE;
     private double declination;
-    private double nearness;
+    private double eccentricityFactor;
     private double equationOfTime;
 
     /** @param latitude [deg] */
-    Sun(double latitude) {
+    SolarGeometry(double latitude) {
         this.latitude = Math.toRadians(latitude);
     }
 
     /** True less mean solar time on a day [s]. */
     public static double equationOfTime(LocalDate date) {
-        Sun sun = new Sun(0);
+        SolarGeometry sun = new SolarGeometry(0);
         sun.moveTo(date.toEpochDay());
         return sun.equationOfTime * DAY / (2 * Math.PI);
     }
@@ -52,7 +52,7 @@ public final class Sun {
     double extraterrestrial(long epochDay) {
         double sunset = sunset(epochDay);
         return SOLAR_CONSTANT
-                * nearness
+                * eccentricityFactor
                 / Math.PI
                 * (sunset * Math.sin(latitude) * Math.sin(declination)
                         + Math.cos(latitude) * Math.cos(declination) * Math.sin(sunset));
@@ -60,7 +60,7 @@ public final class Sun {
 
     /** Facing the sun above the atmosphere, on the day last asked about [W/m²]. */
     double normal() {
-        return SOLAR_CONSTANT * nearness;
+        return SOLAR_CONSTANT * eccentricityFactor;
     }
 
     private double sunset(long epochDay) {
@@ -83,7 +83,7 @@ public final class Sun {
                     + 0.000907 * sin2
                     - 0.002697 * Math.cos(3 * angle)
                     + 0.00148 * Math.sin(3 * angle);
-            nearness = 1.00011 + 0.034221 * cos + 0.00128 * sin + 0.000719 * cos2 + 0.000077 * sin2;
+            eccentricityFactor = 1.00011 + 0.034221 * cos + 0.00128 * sin + 0.000719 * cos2 + 0.000077 * sin2;
             equationOfTime = 0.0000075 + 0.001868 * cos - 0.032077 * sin - 0.014615 * cos2 - 0.040849 * sin2;
         }
     }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.sunvane.data.text.Resources;
 
 /** Splits a header into words, and finds the {@link Term}s that they express. */
-final class Words {
+final class HeaderTerms {
     private static final Pattern BOUNDARY = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
@@ -24,14 +24,14 @@ final class Words {
     private static final Pattern FLOW = Pattern.compile("(?<![\\p{L}\\d])(?:[AP]([-+])|([-+])[AP])(?![\\p{L}\\d])");
 
     /** A shorter word turns up inside others by chance. */
-    private static final int SHORTEST_PIECE = 3;
+    private static final int MIN_PART_LENGTH = 3;
 
-    private static final int SHORTEST_BESIDE_UNKNOWN = 5;
-    private static final int LONGEST_COMPOUND = 40;
+    private static final int MIN_AFFIX_LENGTH = 5;
+    private static final int MAX_COMPOUND_LENGTH = 40;
     private static final Map<String, Set<Term>> TERMS = new HashMap<>();
 
     static {
-        for (Resources.Entry entry : Resources.entries(Words.class, "words.txt")) {
+        for (Resources.Entry entry : Resources.entries(HeaderTerms.class, "words.txt")) {
             Term term = Term.valueOf(entry.key().toUpperCase(Locale.ROOT));
             entry.words()
                     .forEach(word -> TERMS.computeIfAbsent(word, any -> EnumSet.noneOf(Term.class))
@@ -42,8 +42,8 @@ final class Words {
     private final Set<Term> terms = EnumSet.noneOf(Term.class);
     private boolean allKnown = true;
 
-    Words(String text) {
-        String spelled = FLOW.matcher(OBIS.matcher(text).replaceAll(Words::obis))
+    HeaderTerms(String text) {
+        String spelled = FLOW.matcher(OBIS.matcher(text).replaceAll(HeaderTerms::obis))
                 .replaceAll(flow -> flow.group().contains("+") ? " import " : " export ");
         List<String> words = split(spelled);
         int next = 0;
@@ -110,8 +110,8 @@ final class Words {
             terms.addAll(TERMS.get(word));
             return true;
         }
-        for (int cut = word.length() - SHORTEST_PIECE;
-                cut >= SHORTEST_PIECE && word.length() <= LONGEST_COMPOUND;
+        for (int cut = word.length() - MIN_PART_LENGTH;
+                cut >= MIN_PART_LENGTH && word.length() <= MAX_COMPOUND_LENGTH;
                 cut--) {
             String rest = word.substring(cut);
             if (TERMS.containsKey(word.substring(0, cut))
@@ -125,13 +125,13 @@ final class Words {
 
     /** Takes a long known word at either end of an unknown one, or known words before a unit. */
     private void addKnownEnd(String word) {
-        for (int size = Math.min(word.length() - 1, LONGEST_COMPOUND); size >= SHORTEST_PIECE; size--) {
+        for (int size = Math.min(word.length() - 1, MAX_COMPOUND_LENGTH); size >= MIN_PART_LENGTH; size--) {
             String head = word.substring(0, size);
             String tail = word.substring(word.length() - size);
             if (HeaderUnits.isSpelling(word.substring(size)) && addCompound(head)) {
                 return;
             }
-            if (size >= SHORTEST_BESIDE_UNKNOWN && (TERMS.containsKey(tail) || TERMS.containsKey(head))) {
+            if (size >= MIN_AFFIX_LENGTH && (TERMS.containsKey(tail) || TERMS.containsKey(head))) {
                 terms.addAll(TERMS.get(TERMS.containsKey(tail) ? tail : head));
                 return;
             }
