@@ -1,7 +1,5 @@
 package org.sunvane.atmosphere;
 
-import static org.sunvane.core.unit.Constants.ZERO_CELSIUS;
-
 /**
  * The air at one place, or a mean of it.
  *
@@ -19,7 +17,4 @@ public record Air(double temperature, double pressure, double vapourPressure, do
 
     /** The specific gas constant of water vapour [J/(kg K)]. */
     static final double VAPOUR_GAS_CONSTANT = 461.495;
-
-    /** 0 degC [K]. */
-    static final double ICE_POINT = ZERO_CELSIUS;
 }

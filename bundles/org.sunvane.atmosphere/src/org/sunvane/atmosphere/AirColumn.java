@@ -1,5 +1,7 @@
 package org.sunvane.atmosphere;
 
+import static org.sunvane.core.unit.Constants.ZERO_CELSIUS;
+
 import org.sunvane.core.problem.Require;
 
 /**
@@ -83,11 +85,11 @@ public record AirColumn(
     @Override
     public Air at(double altitude) {
         Require.between("altitude", altitude, LOWEST, CEILING, "m");
-        Layer layer = new Layer(temperature.altitude(), temperature.value() + Air.ICE_POINT, -lapseRate / 1000);
+        Layer layer = new Layer(temperature.altitude(), temperature.value() + ZERO_CELSIUS, -lapseRate / 1000);
         double toBarometer = layer.logPressure(pressure.altitude());
         double vapourShare = vapourShare(toBarometer);
         double here = pressure.value()
-                * Math.exp((layer.logPressure(altitude) - toBarometer) * DensityFormula.lightening(vapourShare));
+                * Math.exp((layer.logPressure(altitude) - toBarometer) * DensityFormula.gasConstantRatio(vapourShare));
         double celsius = temperature.value() + layer.gradient() * (altitude - layer.base());
         return new Air(celsius, here, vapourShare * here, formula.density(celsius, here, vapourShare * here));
     }
@@ -96,7 +98,7 @@ public record AirColumn(
     private double vapourShare(double toBarometer) {
         double share = 0;
         for (int pass = humidity.equals(Humidity.DRY) ? 0 : PASSES; pass > 0; pass--) {
-            double atBase = pressure.value() * Math.exp(-toBarometer * DensityFormula.lightening(share));
+            double atBase = pressure.value() * Math.exp(-toBarometer * DensityFormula.gasConstantRatio(share));
             share = Math.min(1, humidity.vapourPressure(temperature.value(), atBase, formula) / atBase);
         }
         return share;

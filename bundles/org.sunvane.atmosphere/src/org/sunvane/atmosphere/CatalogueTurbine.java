@@ -32,7 +32,7 @@ public record CatalogueTurbine(
     @Override
     public double power(double wind, double density) {
         Require.notNegative("wind speed", wind, "m/s");
-        double speed = correction.unshift(wind, thinness(density));
+        double speed = correction.unshift(wind, logDensityRatio(density));
         if (speed <= cutIn || wind > cutOut) {
             return 0;
         }
@@ -44,12 +44,12 @@ public record CatalogueTurbine(
         DoubleStream running = DoubleStream.of(
                         cutIn, DensityCorrection.RAMP_START, DensityCorrection.RAMP_END, ratedSpeed)
                 .filter(speed -> speed >= cutIn && speed <= ratedSpeed)
-                .map(speed -> correction.shift(speed, thinness(density)))
+                .map(speed -> correction.shift(speed, logDensityRatio(density)))
                 .filter(speed -> speed < cutOut);
         return DoubleStream.concat(running, DoubleStream.of(cutOut)).sorted().toArray();
     }
 
-    private double thinness(double density) {
+    private double logDensityRatio(double density) {
         return Math.log(referenceDensity / Require.positive("density", density, "kg/m3"));
     }
 

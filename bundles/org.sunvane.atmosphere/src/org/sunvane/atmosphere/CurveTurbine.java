@@ -48,11 +48,11 @@ public record CurveTurbine(
     @Override
     public double power(double wind, double density) {
         Require.notNegative("wind speed", wind, "m/s");
-        double thinness = thinness(density);
+        double logDensityRatio = logDensityRatio(density);
         int low = 0;
         int high = speeds.length - 1;
-        double slow = correction.shift(speeds[low], thinness);
-        double fast = correction.shift(speeds[high], thinness);
+        double slow = correction.shift(speeds[low], logDensityRatio);
+        double fast = correction.shift(speeds[high], logDensityRatio);
         if (wind < slow || wind > cutOut.orElse(fast)) {
             return 0;
         }
@@ -61,7 +61,7 @@ public record CurveTurbine(
         }
         while (high - low > 1) {
             int middle = (low + high) >>> 1;
-            double speed = correction.shift(speeds[middle], thinness);
+            double speed = correction.shift(speeds[middle], logDensityRatio);
             if (speed <= wind) {
                 low = middle;
                 slow = speed;
@@ -75,20 +75,20 @@ public record CurveTurbine(
 
     /** Where the curve's last point lies in air of this density [m/s]. */
     public double lastSpeed(double density) {
-        return correction.shift(speeds[speeds.length - 1], thinness(density));
+        return correction.shift(speeds[speeds.length - 1], logDensityRatio(density));
     }
 
     @Override
     public double[] knots(double density) {
-        double thinness = thinness(density);
+        double logDensityRatio = logDensityRatio(density);
         double stop = cutOut.orElse(lastSpeed(density));
         DoubleStream running = Arrays.stream(speeds)
-                .map(speed -> correction.shift(speed, thinness))
+                .map(speed -> correction.shift(speed, logDensityRatio))
                 .filter(speed -> speed < stop);
         return DoubleStream.concat(running, DoubleStream.of(stop)).sorted().toArray();
     }
 
-    private double thinness(double density) {
+    private double logDensityRatio(double density) {
         return Math.log(referenceDensity / Require.positive("density", density, "kg/m3"));
     }
 }

@@ -31,16 +31,16 @@ public enum DensityCorrection implements Described {
         return help;
     }
 
-    /** @param thinness ln(ρ0/ρ) */
-    double shift(double speed, double thinness) {
-        return speed * Math.exp(thinness * exponent(speed));
+    /** @param logDensityRatio ln(ρ0/ρ) */
+    double shift(double speed, double logDensityRatio) {
+        return speed * Math.exp(logDensityRatio * exponent(speed));
     }
 
     /** The speed that {@link #shift} moves to the given one. */
-    double unshift(double shifted, double thinness) {
+    double unshift(double shifted, double logDensityRatio) {
         double speed = shifted;
         for (int pass = 0; pass < MAX_PASSES; pass++) {
-            double next = shifted * Math.exp(-thinness * exponent(speed));
+            double next = shifted * Math.exp(-logDensityRatio * exponent(speed));
             if (Math.abs(next - speed) <= 1e-14 * speed) {
                 break;
             }

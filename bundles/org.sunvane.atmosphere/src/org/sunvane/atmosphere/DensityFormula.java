@@ -1,5 +1,7 @@
 package org.sunvane.atmosphere;
 
+import static org.sunvane.core.unit.Constants.ZERO_CELSIUS;
+
 import org.sunvane.core.problem.Require;
 import org.sunvane.core.settings.Described;
 
@@ -46,11 +48,11 @@ public enum DensityFormula implements Described {
      * @param vapour its partial pressure [hPa]
      */
     public double density(double temperature, double pressure, double vapour) {
-        double kelvin = Require.positive("temperature", temperature + Air.ICE_POINT, "K");
+        double kelvin = Require.positive("temperature", temperature + ZERO_CELSIUS, "K");
         Require.positive("pressure", pressure, "hPa");
         Require.notNegative("vapour pressure", vapour, "hPa");
         return switch (this) {
-            case IDEAL_GAS -> 100 * pressure * lightening(vapour / pressure) / (Air.DRY_GAS_CONSTANT * kelvin);
+            case IDEAL_GAS -> 100 * pressure * gasConstantRatio(vapour / pressure) / (Air.DRY_GAS_CONSTANT * kelvin);
             // Thøgersen (2005), ch. 3 eq. 8, prints 0.7383 for 0.3783, which is 1 - ε.
             case CRC -> 1.2929 * 273.13 / kelvin * (pressure - 0.3783 * vapour) / StandardAtmosphere.SEA_LEVEL_PRESSURE;
             case CIPM -> Cipm2007.density(temperature, 100 * pressure, vapour / pressure);
@@ -68,7 +70,7 @@ public enum DensityFormula implements Described {
     }
 
     /** Rd/Rmix (ch. 3 eq. 7) for a given e/p: how much lighter moist air is than dry. */
-    static double lightening(double vapourShare) {
+    static double gasConstantRatio(double vapourShare) {
         return 1 - (1 - EPSILON) * vapourShare;
     }
 

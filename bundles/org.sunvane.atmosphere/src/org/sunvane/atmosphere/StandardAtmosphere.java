@@ -1,5 +1,7 @@
 package org.sunvane.atmosphere;
 
+import static org.sunvane.core.unit.Constants.ZERO_CELSIUS;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.sunvane.core.problem.Require;
@@ -42,8 +44,8 @@ public record StandardAtmosphere(Humidity humidity, DensityFormula formula) impl
         double vapourShare =
                 humidity.vapourPressure(SEA_LEVEL_TEMPERATURE, SEA_LEVEL_PRESSURE, formula) / SEA_LEVEL_PRESSURE;
         double pressure = SEA_LEVEL_PRESSURE
-                * Math.exp((logPressure + layer.logPressure(height)) * DensityFormula.lightening(vapourShare));
-        double temperature = layer.kelvinAt(height) - Air.ICE_POINT;
+                * Math.exp((logPressure + layer.logPressure(height)) * DensityFormula.gasConstantRatio(vapourShare));
+        double temperature = layer.kelvinAt(height) - ZERO_CELSIUS;
         double density = formula.density(temperature, pressure, vapourShare * pressure);
         double scale = formula == DensityFormula.IDEAL_GAS ? Air.DRY_GAS_CONSTANT / OWN_GAS_CONSTANT : 1;
         return new Air(temperature, pressure, vapourShare * pressure, scale * density);
@@ -63,7 +65,7 @@ public record StandardAtmosphere(Humidity humidity, DensityFormula formula) impl
         List<Layer> layers = new ArrayList<>();
         for (int i = 0; i < bases.length; i++) {
             double kelvin = i == 0
-                    ? SEA_LEVEL_TEMPERATURE + Air.ICE_POINT
+                    ? SEA_LEVEL_TEMPERATURE + ZERO_CELSIUS
                     : layers.get(i - 1).kelvinAt(bases[i]);
             layers.add(new Layer(bases[i], kelvin, gradients[i]));
         }

@@ -47,6 +47,14 @@ public record Station(
         return year.temperature() + AirColumn.STANDARD_LAPSE_RATE * elevation / 1000;
     }
 
+    /** The yearly mean, reduced to sea level through dry air at the standard lapse rate [hPa]. Needs a sound pressure. */
+    public double seaLevelPressure() {
+        return AirColumn.of(year.temperature(), elevation)
+                .withPressure(year.pressure(), elevation)
+                .at(0)
+                .pressure();
+    }
+
     /** The direction in which it lies from a place, along a great circle and clockwise from north [rad]. */
     public double bearingFrom(double otherLatitude, double otherLongitude) {
         double from = Math.toRadians(otherLatitude);

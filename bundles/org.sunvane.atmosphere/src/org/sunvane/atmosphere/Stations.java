@@ -11,6 +11,7 @@ import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,12 @@ public final class Stations {
     private static final int YEAR = 6;
     private static final int SUSPECT = 9;
     private static final int JANUARY = 10;
+
+    // A station's neighbours are the nearest few with a sound pressure, among so many within this distance.
+    private static final int CANDIDATES = 20;
+    private static final double NEIGHBOURHOOD_KM = 300;
+    private static final int MIN_NEIGHBOURS = 3;
+    private static final int MAX_NEIGHBOURS = 5;
 
     private static final class Loaded {
         static final List<Station> ALL = read();
@@ -54,6 +61,23 @@ public final class Stations {
                 .filter(station ->
                         station.id().equals(wanted) || plain(station.name()).equals(wanted))
                 .toList();
+    }
+
+    /**
+     * How far a station's {@link Station#seaLevelPressure} lies above the median of its neighbours', which shows a wrong
+     * elevation [hPa]. Empty if too few neighbours have a sound pressure.
+     */
+    public static OptionalDouble pressureAnomaly(Station station) {
+        double[] others = nearest(station.latitude(), station.longitude(), CANDIDATES).stream()
+                .filter(other -> other != station && other.hasSoundPressure())
+                .filter(other -> other.distanceTo(station.latitude(), station.longitude()) < NEIGHBOURHOOD_KM)
+                .limit(MAX_NEIGHBOURS)
+                .mapToDouble(Station::seaLevelPressure)
+                .sorted()
+                .toArray();
+        return others.length < MIN_NEIGHBOURS
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(station.seaLevelPressure() - others[others.length / 2]);
     }
 
     private static String plain(String name) {

@@ -1,6 +1,8 @@
 package org.sunvane.radiation;
 
 import java.time.LocalDate;
+import java.time.Month;
+import java.util.List;
 
 /**
  * The best value of global radiation for one day or month. All radiation is a mean per day [MJ/m²/d].
@@ -29,5 +31,20 @@ public record Estimate(
         ESTIMATED,
         /** Not measured, and the record lacks what the models need. */
         MISSING
+    }
+
+    /** The mean over a year, from those of the twelve calendar months, so that gaps in one season do not tilt it; NaN if a month has none. */
+    public static double yearlyMean(List<Estimate> values) {
+        double sum = 0;
+        for (Month month : Month.values()) {
+            double days = month == Month.FEBRUARY ? 28.25 : month.maxLength();
+            sum += days
+                    * values.stream()
+                            .filter(value -> value.start.getMonth() == month && value.origin != Origin.MISSING)
+                            .mapToDouble(Estimate::radiation)
+                            .average()
+                            .orElse(Double.NaN);
+        }
+        return sum / 365.25;
     }
 }

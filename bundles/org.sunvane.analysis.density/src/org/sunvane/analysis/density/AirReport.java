@@ -1,5 +1,6 @@
 package org.sunvane.analysis.density;
 
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,6 +8,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sunvane.analysis.report.ChartPoints;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.atmosphere.Air;
 import org.sunvane.atmosphere.AirColumn;
 import org.sunvane.atmosphere.Atmosphere;
@@ -79,8 +82,10 @@ record AirReport(Settings settings, AirSource source, List<LevelResult> results,
         if (source.hasMonths() && sorted.size() > 1) {
             int thinnest = sorted.get(0);
             int densest = sorted.get(sorted.size() - 1);
-            findings.say("It is thinnest in " + MonthlyMean.fullName(thinnest) + " (" + density(months.month(thinnest))
-                    + ") and densest in " + MonthlyMean.fullName(densest) + " (" + density(months.month(densest))
+            findings.say("It is thinnest in " + Months.fullName(Month.of(thinnest + 1)) + " ("
+                    + density(months.month(thinnest))
+                    + ") and densest in " + Months.fullName(Month.of(densest + 1)) + " ("
+                    + density(months.month(densest))
                     + ").");
         }
         findings.say(source.description());
@@ -130,7 +135,7 @@ record AirReport(Settings settings, AirSource source, List<LevelResult> results,
                 .toList();
         findings.add(Table.of("months", "The air by month", rows)
                 .text("name", row -> row.result().level().name())
-                .text("month", row -> MonthlyMean.name(row.month()))
+                .text("month", row -> Months.SHORT_NAMES.get(row.month()))
                 .number(
                         "temperature",
                         "degC",
@@ -153,7 +158,7 @@ record AirReport(Settings settings, AirSource source, List<LevelResult> results,
                         ? "The first " + CHARTED_LEVELS + " heights; the table has them all."
                         : "",
                 Chart.Categories.Layout.LINES,
-                MonthlyMean.names(),
+                Months.SHORT_NAMES,
                 Axis.linear("Density", "kg/m3"),
                 results.stream()
                         .limit(CHARTED_LEVELS)
@@ -172,9 +177,7 @@ record AirReport(Settings settings, AirSource source, List<LevelResult> results,
                 .max()
                 .orElseThrow();
         double high = Math.min(atmosphere.ceiling(), low + Math.max(MIN_PROFILE_METRES, 1.2 * (top - low)));
-        double[] altitudes = IntStream.rangeClosed(0, PROFILE_STEPS)
-                .mapToDouble(i -> Math.min(high, low + (high - low) * i / PROFILE_STEPS))
-                .toArray();
+        double[] altitudes = ChartPoints.grid(low, high, PROFILE_STEPS);
         boolean isDry = atmosphere.at(low).vapourPressure() == 0;
         List<Air> dry = Arrays.stream(altitudes)
                 .mapToObj(atmosphere.with(Humidity.DRY)::at)

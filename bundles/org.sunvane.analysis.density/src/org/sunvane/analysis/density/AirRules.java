@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sunvane.analysis.site.SiteBlock;
-import org.sunvane.analysis.wind.IdleSettings;
+import org.sunvane.analysis.wind.UnusedSettings;
 import org.sunvane.atmosphere.Air;
 import org.sunvane.atmosphere.AirColumn;
 import org.sunvane.atmosphere.DensityFormula;
@@ -147,16 +147,16 @@ final class AirRules {
         if (origin == Origin.FIXED) {
             List<Key<?>> keys = new ArrayList<>(List.of(AirKeys.PRESSURE, AirKeys.LAPSE_RATE, AirKeys.FORMULA));
             keys.addAll(AirKeys.HUMIDITIES);
-            IdleSettings.refuse(settings, keys, "with a fixed density. Remove one of the two.", problems);
+            UnusedSettings.refuse(settings, keys, "with a fixed density. Remove one of the two.", problems);
         } else if (origin == Origin.STANDARD) {
-            IdleSettings.refuse(
+            UnusedSettings.refuse(
                     settings,
                     List.of(AirKeys.PRESSURE, AirKeys.LAPSE_RATE),
                     "in the standard atmosphere. Remove it, or write temperature = 15 degC at 0 m in place of the source.",
                     problems);
         }
         if (origin != Origin.MEASURED) {
-            IdleSettings.refuse(
+            UnusedSettings.refuse(
                     settings,
                     List.of(AirKeys.SENSOR_HEIGHT),
                     "without data. Remove it; a temperature takes its altitude after 'at'.",

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.analysis.site.WeatherCodes;
 import org.sunvane.analysis.supply.RangeCheck;
 import org.sunvane.atmosphere.wind.MonthlyMean;
@@ -37,7 +38,7 @@ record Channel(Timeline timeline, byte[] months, double[] values, MonthlyMean me
     }
 
     /** The same, for a variable that the analysis cannot do without. */
-    static Channel demand(TimeSeries series, Variable variable, Findings findings) {
+    static Channel require(TimeSeries series, Variable variable, Findings findings) {
         return screen(series, variable, findings)
                 .orElseThrow(() -> Problem.error(
                                 DensityCodes.NO_USABLE_RECORDS,
@@ -82,7 +83,7 @@ record Channel(Timeline timeline, byte[] months, double[] values, MonthlyMean me
 
     /** Says how far the rows fall short of a whole year. */
     void reportCoverage(String subject, Place place, Findings findings) {
-        List<String> thin = mean.thinMonths();
+        List<String> thin = mean.thinMonths().stream().map(Months::shortName).toList();
         if (!thin.isEmpty()) {
             findings.add(
                     Problem.warning(

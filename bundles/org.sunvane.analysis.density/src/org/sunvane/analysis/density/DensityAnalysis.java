@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.sunvane.analysis.DensityProduct;
+import org.sunvane.analysis.site.SiteBlock;
 import org.sunvane.analysis.wind.TurbineKeys;
 import org.sunvane.atmosphere.Atmosphere;
 import org.sunvane.atmosphere.wind.MonthlyMean;
@@ -137,7 +138,7 @@ public final class DensityAnalysis implements Analysis {
             Settings settings, StationAir stations, Findings findings, Consumer<Problem> problems) {
         AirRules.checkHumidity(
                 settings, stations.column(settings, stations.used().year()), problems);
-        stations.doubt(settings, findings);
+        stations.checkSuitability(settings, findings);
         return stations.source(settings);
     }
 
@@ -175,7 +176,7 @@ public final class DensityAnalysis implements Analysis {
                                 "Air density depends on altitude, but the data does not state its own. Name a site that has an elevation, or write data = "
                                         + settings.text(AirKeys.DATA) + " at 120 m with the station's.")
                         .stop());
-        if (altitude < Atmosphere.LOWEST || altitude > Level.HIGHEST_GROUND) {
+        if (altitude < Atmosphere.LOWEST || altitude > SiteBlock.MAX_ELEVATION) {
             throw Problem.error(
                             DensityCodes.HEIGHT_OUTSIDE_MODEL,
                             place,

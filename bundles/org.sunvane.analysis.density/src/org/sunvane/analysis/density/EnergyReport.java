@@ -1,12 +1,16 @@
 package org.sunvane.analysis.density;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.analysis.wind.TurbineKeys;
+import org.sunvane.analysis.wind.TurbineWording;
 import org.sunvane.atmosphere.Air;
 import org.sunvane.atmosphere.CurveTurbine;
 import org.sunvane.atmosphere.Turbine;
@@ -32,7 +36,7 @@ record EnergyReport(Settings settings, List<LevelResult> hubs, List<HubEnergy> e
     private static final int CHARTED_MACHINES = 4;
     private static final int CURVE_STEPS = 120;
     private static final double TABLE_STEP = 0.5;
-    private static final double FASTEST_SHOWN = 100;
+    private static final double MAX_SPEED_SHOWN = 100;
 
     private record CurveRow(LevelResult hub, double wind) {
         double power(double density) {
@@ -49,7 +53,7 @@ record EnergyReport(Settings settings, List<LevelResult> hubs, List<HubEnergy> e
         double standard =
                 built.stream().mapToDouble(one -> one.aep().standardEnergy()).sum();
         double capacityFactor = energy
-                / MonthlyMean.HOURS_A_YEAR
+                / HOURS_PER_YEAR
                 / built.stream()
                         .mapToDouble(one -> one.aep().turbine().ratedPower())
                         .sum();
@@ -78,7 +82,7 @@ record EnergyReport(Settings settings, List<LevelResult> hubs, List<HubEnergy> e
         List<LevelResult> machines = machines();
         for (LevelResult hub : machines.subList(0, Math.min(CHARTED_MACHINES, machines.size()))) {
             findings.say((machines.size() > 1 ? hub.level().name() + ": " : "")
-                    + TurbineKeys.describe(hub.turbine().orElseThrow()));
+                    + TurbineWording.describe(hub.turbine().orElseThrow()));
             findings.add(curveChart(hub));
         }
         if (energies.isEmpty()) {
@@ -91,7 +95,7 @@ record EnergyReport(Settings settings, List<LevelResult> hubs, List<HubEnergy> e
             if (airHasMonths || energies.get(0).wind().timeline().isPresent()) {
                 findings.add(monthChart());
             }
-            energies.stream().filter(row -> machines.contains(row.hub())).forEach(this::noteStorms);
+            energies.stream().filter(row -> machines.contains(row.hub())).forEach(this::checkCurveEnd);
         }
         findings.add(curveTable());
     }
@@ -155,7 +159,7 @@ record EnergyReport(Settings settings, List<LevelResult> hubs, List<HubEnergy> e
                 "Energy by month",
                 "",
                 Chart.Categories.Layout.BARS,
-                MonthlyMean.names(),
+                Months.SHORT_NAMES,
                 Axis.linear("Energy", "kWh"),
                 List.of(
                         monthly("in the site's air", AnnualEnergyProduction::power),
@@ -225,14 +229,14 @@ record EnergyReport(Settings settings, List<LevelResult> hubs, List<HubEnergy> e
                 .flatMap(density -> Arrays.stream(turbine.knots(density)))
                 .max()
                 .orElseThrow();
-        return Math.min(FASTEST_SHOWN, last);
+        return Math.min(MAX_SPEED_SHOWN, last);
     }
 
-    private void noteStorms(HubEnergy row) {
+    private void checkCurveEnd(HubEnergy row) {
         if (row.aep().turbine() instanceof CurveTurbine curve && curve.cutOut().isEmpty()) {
             Level level = row.hub().level();
             double last = curve.powers()[curve.powers().length - 1];
-            double hours = MonthlyMean.HOURS_A_YEAR
+            double hours = HOURS_PER_YEAR
                     * row.wind()
                             .climate()
                             .above(

@@ -3,7 +3,7 @@ package org.sunvane.analysis.density;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.atmosphere.Air;
 import org.sunvane.atmosphere.Atmosphere;
 import org.sunvane.atmosphere.DensityFormula;
@@ -34,7 +34,8 @@ final class HumidityCharts {
     }
 
     static Chart saturation(DensityFormula formula, Air air) {
-        double[] temperatures = grid(Math.min(COLD, air.temperature()), Math.max(HOT, air.temperature()));
+        double[] temperatures =
+                ChartPoints.grid(Math.min(COLD, air.temperature()), Math.max(HOT, air.temperature()), STEPS);
         return new Chart.Xy(
                 "Saturation vapour pressure",
                 "Over liquid water. The mark is the yearly mean air at the first height.",
@@ -51,8 +52,10 @@ final class HumidityCharts {
     }
 
     static Chart ratio(Atmosphere atmosphere, Level level) {
-        double[] altitudes =
-                grid(level.ground(), Math.min(atmosphere.ceiling(), Math.max(level.altitude(), level.ground() + RISE)));
+        double[] altitudes = ChartPoints.grid(
+                level.ground(),
+                Math.min(atmosphere.ceiling(), Math.max(level.altitude(), level.ground() + RISE)),
+                STEPS);
         List<Series> series = new ArrayList<>();
         for (int percent = 25; percent <= 100; percent += 25) {
             Atmosphere moist = atmosphere.with(new Humidity.Relative(percent / 100.0));
@@ -70,11 +73,5 @@ final class HumidityCharts {
                 Axis.linear("Moist over dry density", "%"),
                 Axis.linear("Altitude above sea level", "m"),
                 series);
-    }
-
-    private static double[] grid(double low, double high) {
-        return IntStream.rangeClosed(0, STEPS)
-                .mapToDouble(i -> Math.min(high, low + (high - low) * i / STEPS))
-                .toArray();
     }
 }

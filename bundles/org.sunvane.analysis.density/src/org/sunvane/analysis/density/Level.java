@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.sunvane.analysis.site.SiteBlock;
 import org.sunvane.analysis.wind.TurbineKeys;
 import org.sunvane.atmosphere.StandardAtmosphere;
 import org.sunvane.core.problem.Numbers;
@@ -25,12 +26,10 @@ import org.sunvane.core.settings.Types;
  * @param machine the settings that describe the turbine there, if there is one
  */
 record Level(String name, double ground, double height, Optional<Settings> machine, Place place) {
-    /** [m] */
-    static final double HIGHEST_GROUND = 9000;
 
     private static final int MAX_LEVELS = 200;
-    private static final double LOWEST_HUB = 1;
-    private static final double HIGHEST_HUB = 500;
+    private static final double MIN_HUB = 1;
+    private static final double MAX_HUB = 500;
 
     static final Key<List<Located<Range>>> HEIGHTS = Key.optional(
             "heights",
@@ -45,12 +44,10 @@ record Level(String name, double ground, double height, Optional<Settings> machi
             "Heights above the site's ground. If the block describes a turbine and has no turbine blocks, each is tried as its hub.");
 
     private static final Key<Double> HUB = Key.required(
-            "hub",
-            Types.quantity("m").between(LOWEST_HUB, HIGHEST_HUB),
-            "The hub's height above this turbine's ground.");
+            "hub", Types.quantity("m").between(MIN_HUB, MAX_HUB), "The hub's height above this turbine's ground.");
     private static final Key<Double> GROUND = Key.optional(
             "ground",
-            Types.quantity("m").between(StandardAtmosphere.LOWEST, HIGHEST_GROUND),
+            Types.quantity("m").between(StandardAtmosphere.LOWEST, SiteBlock.MAX_ELEVATION),
             "the site's elevation",
             "The altitude of this turbine's foot above sea level.");
 
@@ -126,7 +123,7 @@ record Level(String name, double ground, double height, Optional<Settings> machi
     }
 
     private Optional<Problem> fault(Settings settings) {
-        if (machine.isPresent() && (height < LOWEST_HUB || height > HIGHEST_HUB)) {
+        if (machine.isPresent() && (height < MIN_HUB || height > MAX_HUB)) {
             String message = settings.has(HEIGHTS)
                     ? "A turbine's hub must be from 1 m to 500 m above the ground, not " + name
                             + ". Change this height, or put the turbine in a turbine block."

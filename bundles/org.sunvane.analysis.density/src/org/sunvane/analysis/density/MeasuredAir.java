@@ -160,7 +160,7 @@ final class MeasuredAir implements AirSource {
     private static Channel thermometer(DataProduct data, double height, Place place, Findings findings) {
         TimeSeries series = data.series();
         if (series.has(Variable.TEMPERATURE) || !series.has(Variable.TMAX) || !series.has(Variable.TMIN)) {
-            return Channel.demand(
+            return Channel.require(
                     instrument(data.series(Variable.TEMPERATURE), Variable.TEMPERATURE, height),
                     Variable.TEMPERATURE,
                     findings);
@@ -169,8 +169,8 @@ final class MeasuredAir implements AirSource {
                 DensityCodes.MEAN_OF_EXTREMES,
                 place,
                 "The data has no mean temperature, so the middle of the highest and the lowest serves."));
-        double[] highest = Channel.demand(series, Variable.TMAX, findings).values();
-        double[] lowest = Channel.demand(series, Variable.TMIN, findings).values();
+        double[] highest = Channel.require(series, Variable.TMAX, findings).values();
+        double[] lowest = Channel.require(series, Variable.TMIN, findings).values();
         Channel middle = Channel.of(
                 series.timeline(),
                 IntStream.range(0, series.size())

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sunvane.analysis.wind.IdleSettings;
 import org.sunvane.analysis.wind.MeasuredWind;
+import org.sunvane.analysis.wind.UnusedSettings;
 import org.sunvane.atmosphere.wind.MetMast;
 import org.sunvane.atmosphere.wind.WindClimate;
 import org.sunvane.atmosphere.wind.WindSeries;
@@ -25,7 +25,7 @@ final class RecordedWind implements SiteWind {
     private static final double LOW_ANEMOMETER = 3;
 
     /** Longer means hide so much of the wind's spread that a power curve would lose much of the energy [s]. */
-    private static final int LONGEST_SAMPLE = 3 * 3600;
+    private static final int MAX_SAMPLE_STEP = 3 * 3600;
 
     private final Settings settings;
     private final String name;
@@ -52,7 +52,7 @@ final class RecordedWind implements SiteWind {
                         place,
                         findings::add)
                 .orElseGet(() -> {
-                    WindSeries wind = new WindSeries(Channel.demand(series, Variable.WIND_SPEED, findings)
+                    WindSeries wind = new WindSeries(Channel.require(series, Variable.WIND_SPEED, findings)
                             .values());
                     return new MetMast(List.of(new MetMast.Anemometer(
                             SiteWind.height(settings, series.windHeight(), place, findings), wind)));
@@ -106,7 +106,7 @@ final class RecordedWind implements SiteWind {
 
     private void checkStep() {
         if (isSampled()) {
-            IdleSettings.refuse(
+            UnusedSettings.refuse(
                     settings,
                     List.of(WindKeys.SHAPE),
                     "on a wind series this fine, which has its own spread. Remove it.",
@@ -124,7 +124,7 @@ final class RecordedWind implements SiteWind {
     }
 
     private boolean isSampled() {
-        return !timeline.step().isMonthly() && timeline.step().seconds() <= LONGEST_SAMPLE;
+        return !timeline.step().isMonthly() && timeline.step().seconds() <= MAX_SAMPLE_STEP;
     }
 
     private double shape() {

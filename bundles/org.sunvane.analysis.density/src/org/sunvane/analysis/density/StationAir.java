@@ -27,9 +27,7 @@ record StationAir(Site site, Station used, List<Station> listed) {
     private static final double FAR_METRES = 500;
 
     /** Yearly pressures at sea level seldom differ by this much between neighbours; it is 40 m of elevation [hPa]. */
-    private static final double ODD_PRESSURE = 5;
-
-    private static final int NEIGHBOURS = 5;
+    private static final double MAX_PRESSURE_ANOMALY = 5;
 
     static StationAir of(Settings settings, Site site) {
         List<Station> nearest =
@@ -122,7 +120,7 @@ record StationAir(Site site, Station used, List<Station> listed) {
     }
 
     /** Says what makes this station a doubtful source for the site. */
-    void doubt(Settings settings, Findings findings) {
+    void checkSuitability(Settings settings, Findings findings) {
         Place place = settings.place(settings.has(AirKeys.STATION) ? AirKeys.STATION : AirKeys.SOURCE);
         if (distance(used) > FAR_KM || Math.abs(rise(used)) > FAR_METRES) {
             findings.add(
@@ -144,33 +142,15 @@ record StationAir(Site site, Station used, List<Station> listed) {
                             place,
                             used.name()
                                     + " has no sound pressure record, so 1013.25 hPa at sea level is assumed. Set pressure if you know better."));
-        } else if (isOdd()) {
+        } else if (Math.abs(Stations.pressureAnomaly(used).orElse(0)) > MAX_PRESSURE_ANOMALY) {
             findings.add(
                     Problem.warning(
                             DensityCodes.ODD_STATION_PRESSURE,
                             place,
                             "At sea level the pressure of " + used.name() + " would be "
-                                    + Numbers.fixed(atSeaLevel(used), 0)
+                                    + Numbers.fixed(used.seaLevelPressure(), 0)
                                     + " hPa, unlike that of its neighbours, so its listed elevation may be wrong. Name another station, or set pressure = 1013.25 hPa at 0 m."));
         }
-    }
-
-    private boolean isOdd() {
-        double[] others = Stations.nearest(used.latitude(), used.longitude(), LISTED).stream()
-                .filter(station -> station != used && station.hasSoundPressure())
-                .filter(station -> station.distanceTo(used.latitude(), used.longitude()) < FAR_KM)
-                .limit(NEIGHBOURS)
-                .mapToDouble(StationAir::atSeaLevel)
-                .sorted()
-                .toArray();
-        return others.length >= 3 && Math.abs(atSeaLevel(used) - others[others.length / 2]) > ODD_PRESSURE;
-    }
-
-    private static double atSeaLevel(Station station) {
-        return AirColumn.of(station.year().temperature(), station.elevation())
-                .withPressure(station.year().pressure(), station.elevation())
-                .at(0)
-                .pressure();
     }
 
     private boolean hasVapour() {

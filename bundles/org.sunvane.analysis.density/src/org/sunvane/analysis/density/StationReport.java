@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.atmosphere.Station;
 import org.sunvane.atmosphere.Stations;
 import org.sunvane.atmosphere.wind.MonthlyMean;
@@ -49,7 +50,7 @@ final class StationReport {
         findings.add(Table.of("station_months", "The stations by month", rows)
                 .note("Pressures are at each station's own elevation. " + Stations.CREDIT)
                 .text("station", row -> row.station().name())
-                .text("month", row -> MonthlyMean.name(row.month()))
+                .text("month", row -> Months.SHORT_NAMES.get(row.month()))
                 .number("temperature", "degC", 3, row -> row.means().temperature())
                 .number("pressure", "hPa", 5, row -> row.means().pressure())
                 .number("vapour_pressure", "hPa", 3, row -> row.means().vapourPressure())
@@ -100,7 +101,7 @@ final class StationReport {
                 axis.label() + " at the nearest stations",
                 "The first is the one used. Each is at its own elevation.",
                 Chart.Categories.Layout.LINES,
-                MonthlyMean.names(),
+                Months.SHORT_NAMES,
                 axis,
                 lines);
     }

@@ -3,8 +3,8 @@ package org.sunvane.analysis.density;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.sunvane.analysis.wind.IdleSettings;
 import org.sunvane.analysis.wind.ShearKeys;
+import org.sunvane.analysis.wind.UnusedSettings;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.settings.Block;
 import org.sunvane.core.settings.Key;
@@ -47,9 +47,9 @@ final class WindKeys {
 
     static void check(Settings settings, Consumer<Problem> problems) {
         if (settings.has(WIND)) {
-            IdleSettings.refuse(settings, List.of(SCALE), "beside wind. Remove one of the two.", problems);
+            UnusedSettings.refuse(settings, List.of(SCALE), "beside wind. Remove one of the two.", problems);
         } else if (!settings.has(SCALE) && !settings.has(AirKeys.DATA)) {
-            IdleSettings.refuse(
+            UnusedSettings.refuse(
                     settings, DETAILS, "without a wind. Add wind = and a mean speed or a data block.", problems);
         }
         ShearKeys.check(settings, problems);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sunvane.analysis.optimizer.RunSummary;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
@@ -53,9 +53,7 @@ final class FitCharts {
         Observations.Quantity x = regression.data().variables().get(0);
         Observations.Quantity y = regression.data().y();
         DoubleSummaryStatistics span = Arrays.stream(x.values()).summaryStatistics();
-        double[] grid = IntStream.rangeClosed(0, STEPS)
-                .mapToDouble(k -> span.getMin() + (span.getMax() - span.getMin()) * k / STEPS)
-                .toArray();
+        double[] grid = ChartPoints.grid(span.getMin(), span.getMax(), STEPS);
         Equation formula = regression.formulaAt(grid);
         List<Series> series = new ArrayList<>();
         if (solution.runs().optimizers().size() == 1) {
@@ -101,10 +99,7 @@ final class FitCharts {
     }
 
     private static Series dots(String name, double[] x, double[] y) {
-        int count = Math.min(MAX_DOTS, x.length);
-        int[] rows = IntStream.range(0, count)
-                .map(k -> (int) ((long) k * x.length / count))
-                .toArray();
+        int[] rows = ChartPoints.evenSample(x.length, MAX_DOTS).toArray();
         return Series.points(
                 name,
                 Arrays.stream(rows).mapToDouble(row -> x[row]).toArray(),
@@ -112,8 +107,6 @@ final class FitCharts {
     }
 
     private static double[] drawable(double[] values) {
-        return Arrays.stream(values)
-                .map(value -> Double.isFinite(value) ? value : Double.NaN)
-                .toArray();
+        return Arrays.stream(values).map(ChartPoints::finite).toArray();
     }
 }

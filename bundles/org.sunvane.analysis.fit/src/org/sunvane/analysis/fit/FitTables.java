@@ -1,6 +1,7 @@
 package org.sunvane.analysis.fit;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.sunvane.analysis.optimizer.RunTables;
 import org.sunvane.core.result.Findings;
@@ -13,6 +14,11 @@ import org.sunvane.optim.regression.InformationCriteria;
 
 /** The tables of a fit. */
 final class FitTables {
+    // The columns that stand beside those named after a formula's parameters, and after its variables.
+    private static final Set<String> BESIDE_PARAMETERS =
+            Set.of("parameter", "optimizer", "run", "rmse", "evaluations", "time");
+    private static final Set<String> BESIDE_VARIABLES = Set.of("line", "observed", "fitted", "residual", "low", "high");
+
     private record LabelledRun(String optimizer, Run run) {}
 
     private FitTables() {}
@@ -65,7 +71,7 @@ final class FitTables {
             int other = i;
             String name =
                     solution.regression().parameters().get(estimates.get(i).parameter());
-            table.number(name, "", 3, estimate -> estimate.correlations()[other])
+            table.number(parameterColumn(name), "", 3, estimate -> estimate.correlations()[other])
                     .heading(name);
         }
         return table.build();
@@ -112,7 +118,11 @@ final class FitTables {
                 .heading("RMSE");
         for (int i = 0; i < regression.parameters().size(); i++) {
             int parameter = i;
-            table.number(regression.parameters().get(i), "", 7, row -> row.run().point()[parameter])
+            table.number(
+                            parameterColumn(regression.parameters().get(i)),
+                            "",
+                            7,
+                            row -> row.run().point()[parameter])
                     .heading(regression.parameters().get(i));
         }
         return table.number("evaluations", "", 7, row -> row.run().evaluations());
@@ -128,7 +138,8 @@ final class FitTables {
                         "The residual is observed less fitted. Low and high are the 95 % confidence band of the fitted value.")
                 .number("line", "", 7, row -> data.rows().get(row).line());
         data.variables()
-                .forEach(variable -> table.number(variable.name(), variable.unit(), row -> variable.values()[row])
+                .forEach(variable -> table.number(
+                                variableColumn(variable.name()), variable.unit(), row -> variable.values()[row])
                         .heading(variable.label()));
         String unit = data.y().unit();
         return table.number("observed", unit, row -> data.y().values()[row])
@@ -137,5 +148,13 @@ final class FitTables {
                 .number("low", unit, row -> band[0][row])
                 .number("high", unit, row -> band[1][row])
                 .build();
+    }
+
+    private static String parameterColumn(String name) {
+        return BESIDE_PARAMETERS.contains(name) ? name + " (parameter)" : name;
+    }
+
+    private static String variableColumn(String name) {
+        return BESIDE_VARIABLES.contains(name) ? name + " (variable)" : name;
     }
 }

@@ -1,10 +1,8 @@
 package org.sunvane.analysis.fit;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sunvane.analysis.model.GeneralFormula;
 import org.sunvane.analysis.model.ModelCodes;
@@ -16,7 +14,6 @@ import org.sunvane.core.settings.Range;
 import org.sunvane.core.settings.Settings;
 import org.sunvane.optim.regression.Equation;
 import org.sunvane.optim.regression.EquationFit;
-import org.sunvane.optim.regression.LeastSquares;
 import org.sunvane.optim.regression.Limits;
 import org.sunvane.optim.regression.Operator;
 
@@ -122,22 +119,10 @@ record Regression(
         return problem.residuals(at, new double[at.length][data.size()]);
     }
 
-    /** The share of the variance about the mean that the fit explains, with the residuals' own weights. */
+    /** R², with the residuals' own weights. */
     double determination(double[] at) {
-        double[] observed = problem.observed();
-        double[] weights = data.sigma()
-                .map(sigma ->
-                        Arrays.stream(sigma.values()).map(value -> 1 / value).toArray())
-                .orElseGet(() ->
-                        DoubleStream.generate(() -> 1).limit(observed.length).toArray());
-        double mean = IntStream.range(0, observed.length)
-                        .mapToDouble(i -> weights[i] * observed[i])
-                        .sum()
-                / LeastSquares.sumOfSquares(weights);
-        double total = IntStream.range(0, observed.length)
-                .mapToDouble(i -> Math.pow(observed[i] - weights[i] * mean, 2))
-                .sum();
-        return total > 0 ? 1 - problem.cost(at) / total : Double.NaN;
+        return problem.determination(
+                at, row -> data.sigma().map(sigma -> 1 / sigma.values()[row]).orElse(1.0));
     }
 
     private static Equation compile(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sunvane.core.problem.Names;
-import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
@@ -22,7 +21,6 @@ import org.sunvane.radiation.Step;
 import org.sunvane.radiation.fit.Comparison;
 import org.sunvane.radiation.fit.Effort;
 import org.sunvane.radiation.fit.Estimator;
-import org.sunvane.radiation.fit.Fit;
 import org.sunvane.radiation.fit.PooledComparison;
 import org.sunvane.radiation.fit.Transfer;
 import org.sunvane.radiation.fit.Trial;
@@ -94,7 +92,7 @@ record CalibrationTransfer(Settings settings, Context context, Findings findings
         return Problem.error(code, place(), source.prefix() + message).stop();
     }
 
-    private Place place() {
+    Place place() {
         return settings.place(RadiationKeys.APPLY);
     }
 
@@ -169,7 +167,7 @@ record CalibrationTransfer(Settings settings, Context context, Findings findings
                 .toList();
     }
 
-    void tellOrigin(Source source, Transfer nearest, String origin) {
+    void reportOrigin(Source source, Transfer nearest, String origin) {
         findings.add(
                 nearest.isFar()
                         ? Problem.warning(
@@ -179,7 +177,7 @@ record CalibrationTransfer(Settings settings, Context context, Findings findings
                         : Problem.info(RadiationCodes.BORROWED_MODEL, place(), source.prefix() + origin));
     }
 
-    private void warnOfStep(Source source, String origin, Step meant, Step step, String consequence) {
+    void warnOfStep(Source source, String origin, Step meant, Step step, String consequence) {
         findings.add(Problem.warning(
                 RadiationCodes.OTHER_STEP,
                 place(),
@@ -201,74 +199,5 @@ record CalibrationTransfer(Settings settings, Context context, Findings findings
                         other.block(),
                         results.nearest(source.station().site()).calibration().orElseThrow(),
                         progress);
-    }
-
-    private record PresetSource(CalibrationTransfer owner, Source source, Candidate model)
-            implements CoefficientSource {
-        @Override
-        public List<Step> steps() {
-            return model.formula().steps();
-        }
-
-        @Override
-        public List<Estimator> models(Step step) {
-            if (!steps().contains(step)) {
-                owner.warnOfStep(
-                        source,
-                        model.name(),
-                        steps().get(0),
-                        step,
-                        "They may be well off; a preset such as fao56 suits any step.");
-            }
-            Optional<Trial> test = Transfer.test(model, source.station(), step);
-            if (test.isEmpty() && source.hasGaps(step, model.formula())) {
-                owner.findings.add(
-                        Problem.info(
-                                RadiationCodes.BORROWED_MODEL,
-                                owner.place(),
-                                source.prefix() + "Too little was measured here to test " + model.name()
-                                        + ", so its interval is that of the FAO-56 presets at other stations. A calibration nearby is better."));
-            }
-            return List.of(test.map(trial -> Estimator.of(trial, owner.level()))
-                    .orElseGet(() -> Estimator.untested(Fit.given(model), step, owner.level())));
-        }
-    }
-
-    private record StationSource(
-            CalibrationTransfer owner, Source source, Block block, Calibration calibration, Progress progress)
-            implements CoefficientSource {
-        @Override
-        public List<Step> steps() {
-            return calibration.steps();
-        }
-
-        @Override
-        public List<Estimator> models(Step step) {
-            Step serving = calibration.serving(step);
-            Transfer transfer = new Transfer(
-                    calibration.source().station().site(), source.station().site());
-            owner.tellOrigin(
-                    source,
-                    transfer,
-                    "The calibration is that of " + calibration.source().name()
-                            + (steps().contains(serving)
-                                    ? ""
-                                    : ", fitted anew to its " + Wording.values(serving) + " to suit these records")
-                            + (transfer.isLocal()
-                                    ? "."
-                                    : ". That is " + Numbers.grouped(transfer.kilometres())
-                                            + " km away, and the interval does not cover a difference of climate."));
-            Comparison comparison = calibration.at(serving, progress);
-            List<Trial> trials = owner.settings.has(RadiationKeys.MODELS)
-                    ? comparison.trials().stream()
-                            .filter(Trial::predictsRadiation)
-                            .toList()
-                    : transfer.preferred(comparison);
-            List<Estimator> models = trials.stream()
-                    .map(trial -> Estimator.of(trial, owner.level()))
-                    .toList();
-            return owner.usable(
-                    source, block, List.of(transfer), owner.named(block, models, comparison.failures()), serving, step);
-        }
     }
 }

@@ -42,9 +42,9 @@ record ModelNotices(Source source, List<Comparison> comparisons, ModelChoice mod
                 trials.stream().filter(Trial::overfits).forEach(trial -> notices.add(overfit(trial)));
                 onBound(trials).ifPresent(notices::add);
                 otherStep(trials).ifPresent(notices::add);
-                trials.forEach(trial -> undecided(trial).ifPresent(notices::add));
+                trials.forEach(trial -> poorlyDetermined(trial).ifPresent(notices::add));
             }
-            trials.forEach(trial -> doubt(trial).ifPresent(notices::add));
+            trials.forEach(trial -> unusualCoefficients(trial).ifPresent(notices::add));
         });
         return notices;
     }
@@ -201,7 +201,7 @@ record ModelNotices(Source source, List<Comparison> comparisons, ModelChoice mod
     }
 
     /** Where a nonlinear formula has no best fit, the search stops somewhere along a valley, and only the standard errors show it. */
-    private Optional<Problem> undecided(Trial trial) {
+    private Optional<Problem> poorlyDetermined(Trial trial) {
         Fit fit = trial.fit();
         List<String> loose = IntStream.range(0, fit.coefficients().length)
                 .filter(i -> fit.standardErrors()[i] > LOOSE * Math.abs(fit.coefficients()[i]))
@@ -233,7 +233,7 @@ record ModelNotices(Source source, List<Comparison> comparisons, ModelChoice mod
                                 + steps(unsuited) + "."));
     }
 
-    private Optional<Problem> doubt(Trial trial) {
+    private Optional<Problem> unusualCoefficients(Trial trial) {
         return trial.fit()
                 .formula()
                 .doubt()

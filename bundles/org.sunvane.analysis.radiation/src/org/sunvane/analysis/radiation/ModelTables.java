@@ -8,8 +8,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.settings.Types;
+import org.sunvane.radiation.Estimate;
 import org.sunvane.radiation.Step;
 import org.sunvane.radiation.fit.Comparison;
 import org.sunvane.radiation.fit.Fit;
@@ -96,8 +98,8 @@ record ModelTables(List<StationResult> results) {
                         "mean_radiation",
                         Wording.UNIT,
                         3,
-                        row -> RadiationSummary.yearlyMean(
-                                row.result().fillings().get(0)))
+                        row -> Estimate.yearlyMean(
+                                row.result().fillings().get(0).values()))
                 .heading("Mean radiation")
                 .text("best_model", row -> row.best().name())
                 .heading("Best model")
@@ -238,7 +240,7 @@ record ModelTables(List<StationResult> results) {
                 .number("worst_deviation", "%", 3, row -> row.trial().score().worstDeviation());
         IntStream.range(0, 12)
                 .forEach(month -> table.number(
-                        Wording.MONTHS.get(month).toLowerCase(Locale.ROOT),
+                        Months.SHORT_NAMES.get(month).toLowerCase(Locale.ROOT),
                         "%",
                         4,
                         row -> row.trial().score().percentages()[month]));

@@ -35,10 +35,10 @@ record PoolReport(Pool pool, List<StationResult> stations, Settings settings, Fi
         for (Step step : pool.steps()) {
             progress.task("Pooling " + Wording.values(step));
             PooledComparison comparison = pool.at(step, progress);
-            tellFailures(comparison);
+            reportFailures(comparison);
             Optional<PooledComparison.Entry> best = comparison.ranked().stream().findFirst();
             best.ifPresentOrElse(
-                    entry -> tellBest(entry, comparison),
+                    entry -> reportBest(entry, comparison),
                     () -> findings.add(Problem.warning(
                             RadiationCodes.NOT_RANKED,
                             settings.place(RadiationKeys.POOLED),
@@ -81,7 +81,7 @@ record PoolReport(Pool pool, List<StationResult> stations, Settings settings, Fi
         findings.add(byStation(models));
     }
 
-    private void tellBest(PooledComparison.Entry best, PooledComparison comparison) {
+    private void reportBest(PooledComparison.Entry best, PooledComparison comparison) {
         int worst = IntStream.range(0, stations.size())
                 .boxed()
                 .max(Comparator.comparingDouble(
@@ -100,7 +100,7 @@ record PoolReport(Pool pool, List<StationResult> stations, Settings settings, Fi
                 + " and a bias of " + Wording.amount(there.score().mbe(), Wording.UNIT) + ".");
     }
 
-    private void tellFailures(PooledComparison comparison) {
+    private void reportFailures(PooledComparison comparison) {
         Map<String, List<Comparison.Failure>> byReason = comparison.failures().stream()
                 .collect(Collectors.groupingBy(
                         failure -> failure.reason().message(), LinkedHashMap::new, Collectors.toList()));

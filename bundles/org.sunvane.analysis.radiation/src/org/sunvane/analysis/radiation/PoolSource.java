@@ -28,7 +28,7 @@ record PoolSource(CalibrationTransfer owner, Source source, Block block, Pool po
                         new Transfer(station.station().site(), source.station().site()))
                 .sorted(Comparator.comparingDouble(Transfer::kilometres))
                 .toList();
-        owner.tellOrigin(
+        owner.reportOrigin(
                 source,
                 transfers.get(0),
                 "The calibration is pooled over "

@@ -69,7 +69,8 @@ public final class RadiationAnalysis implements Analysis {
         Progress rest = context.progress().part(1, 1);
         pooled.ifPresent(report -> report.addSummary(rest));
         RadiationSummary.across(results).ifPresent(findings::say);
-        results.forEach(result -> new RadiationSummary(result, settings.get(RadiationKeys.INTERVAL), findings).tell());
+        results.forEach(
+                result -> new RadiationSummary(result, settings.get(RadiationKeys.INTERVAL), findings).report());
         if (!context.figuresOnly()) {
             pooled.ifPresent(report -> report.addDetails(rest));
             for (StationResult result : results) {

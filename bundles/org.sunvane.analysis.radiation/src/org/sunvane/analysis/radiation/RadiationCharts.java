@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
@@ -118,9 +119,9 @@ record RadiationCharts(StationResult result) {
                 "Percentage of estimation" + suffix(comparison.step()),
                 "100 times estimated over measured. A model with no seasonal bias stays at 100.",
                 Chart.Categories.Layout.LINES,
-                Wording.MONTHS,
+                Months.SHORT_NAMES,
                 Axis.linear("Estimated / measured", "%"),
-                Scatter.telling(comparison.trials(), MAX_LINES).stream()
+                Scatter.selected(comparison.trials(), MAX_LINES).stream()
                         .map(trial ->
                                 new Chart.Values(trial.name(), trial.score().percentages()))
                         .toList());

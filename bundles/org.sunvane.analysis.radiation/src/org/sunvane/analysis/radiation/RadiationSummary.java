@@ -1,6 +1,5 @@
 package org.sunvane.analysis.radiation;
 
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -59,23 +58,23 @@ record RadiationSummary(StationResult result, double level, Findings findings) {
                 + ".");
     }
 
-    void tell() {
+    void report() {
         boolean own = result.calibration().isPresent();
         if (own) {
-            result.comparisons().forEach(this::tellRanking);
-            result.comparisons().forEach(this::tellOverfitting);
+            result.comparisons().forEach(this::reportRanking);
+            result.comparisons().forEach(this::reportOverfitting);
         }
         for (StationResult.Filling filling : result.fillings()) {
             if (filling.count(Estimate.Origin.MEASURED) < filling.values().size()
                     && !filling.models().isEmpty()) {
-                tellEstimates(filling);
+                reportEstimates(filling);
             }
-            filling.used().forEach(model -> caution(filling, model));
+            filling.used().forEach(model -> checkEstimates(filling, model));
             if (!own) {
-                result.test(filling).ifPresentOrElse(this::tellTest, () -> {
+                result.test(filling).ifPresentOrElse(this::reportTest, () -> {
                     if (filling.count(Estimate.Origin.MEASURED)
                             == filling.values().size()) {
-                        tellEstimates(filling);
+                        reportEstimates(filling);
                     }
                 });
             }
@@ -83,23 +82,7 @@ record RadiationSummary(StationResult result, double level, Findings findings) {
         addFigures(own);
     }
 
-    /** The mean of the twelve calendar months' means, so that gaps in one season do not tilt it; NaN if a month has none. */
-    static double yearlyMean(StationResult.Filling filling) {
-        double sum = 0;
-        for (Month month : Month.values()) {
-            double days = month == Month.FEBRUARY ? 28.25 : month.maxLength();
-            sum += days
-                    * filling.values().stream()
-                            .filter(value ->
-                                    value.start().getMonth() == month && value.origin() != Estimate.Origin.MISSING)
-                            .mapToDouble(Estimate::radiation)
-                            .average()
-                            .orElse(Double.NaN);
-        }
-        return sum / 365.25;
-    }
-
-    private void tellRanking(Comparison comparison) {
+    private void reportRanking(Comparison comparison) {
         List<Comparison.Entry> ranked = comparison.ranked();
         String values = Wording.values(comparison.step());
         if (ranked.isEmpty()) {
@@ -137,7 +120,7 @@ record RadiationSummary(StationResult result, double level, Findings findings) {
         }
     }
 
-    private void tellOverfitting(Comparison comparison) {
+    private void reportOverfitting(Comparison comparison) {
         List<Trial> overfitting =
                 comparison.trials().stream().filter(Trial::overfits).toList();
         if (overfitting.isEmpty()) {
@@ -155,7 +138,7 @@ record RadiationSummary(StationResult result, double level, Findings findings) {
                 + Wording.amount(first.alike().rmse(), unit) + " on " + Wording.leftOut(first.alike()) + " left out.");
     }
 
-    private void tellEstimates(StationResult.Filling filling) {
+    private void reportEstimates(StationResult.Filling filling) {
         double[] halves = filling.values().stream()
                 .filter(value -> value.origin() == Estimate.Origin.ESTIMATED && value.extraterrestrial() > 0)
                 .mapToDouble(value -> (value.upper() - value.lower()) / 2)
@@ -169,7 +152,7 @@ record RadiationSummary(StationResult result, double level, Findings findings) {
         findings.say("Radiation at " + result.source().name() + " has " + filling.describe() + "." + interval);
     }
 
-    private void tellTest(Trial trial) {
+    private void reportTest(Trial trial) {
         findings.say(result.source().prefix() + "Against the "
                 + Wording.count(trial.points().size(), trial.step())
                 + " measured here, " + trial.name() + " has an RMSE of "
@@ -177,7 +160,7 @@ record RadiationSummary(StationResult result, double level, Findings findings) {
                 + " and a bias of " + Wording.amount(trial.score().mbe(), Wording.UNIT) + ".");
     }
 
-    private void caution(StationResult.Filling filling, Estimator model) {
+    private void checkEstimates(StationResult.Filling filling, Estimator model) {
         String name = model.fit().name();
         List<Estimate> made = filling.values().stream()
                 .filter(value -> value.model().equals(name))
@@ -238,7 +221,7 @@ record RadiationSummary(StationResult result, double level, Findings findings) {
                 }
             });
         }
-        double mean = yearlyMean(filling);
+        double mean = Estimate.yearlyMean(filling.values());
         if (Double.isFinite(mean) && (!own || at.isEmpty())) {
             findings.add(Figure.of("yearly_radiation" + site, "Yearly radiation" + at, mean * YEARLY, "kWh/m2")
                     .withNote(Wording.amount(mean, Wording.UNIT) + " on the horizontal"));

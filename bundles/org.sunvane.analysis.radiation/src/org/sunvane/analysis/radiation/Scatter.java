@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Series;
@@ -57,10 +58,8 @@ enum Scatter {
         double[] y = target == Target.CLEARNESS ? points.clearness() : points.measured(target.scored());
         List<Series> series = new ArrayList<>(List.of(Series.points("measured", thin(x), thin(y))));
         DoubleSummaryStatistics span = Arrays.stream(x).summaryStatistics();
-        double[] grid = IntStream.rangeClosed(0, CURVE_POINTS)
-                .mapToDouble(i -> span.getMin() + (span.getMax() - span.getMin()) * i / CURVE_POINTS)
-                .toArray();
-        telling(drawable, MAX_CURVES)
+        double[] grid = ChartPoints.grid(span.getMin(), span.getMax(), CURVE_POINTS);
+        selected(drawable, MAX_CURVES)
                 .forEach(trial -> series.add(Series.line(trial.name(), grid, curve(trial.fit(), grid))));
         Axis vertical = switch (target) {
             case CLEARNESS -> Axis.linear("Clearness index G/G0", "");
@@ -72,7 +71,7 @@ enum Scatter {
     }
 
     /** The best few, making room for the usual model and for one that overfits. */
-    static List<Trial> telling(List<Trial> trials, int most) {
+    static List<Trial> selected(List<Trial> trials, int most) {
         Stream<Trial> always = Stream.concat(
                 trials.stream().filter(trial -> trial.name().equals(Wording.DEFAULT_MODEL)),
                 trials.stream().filter(Trial::overfits).limit(1));

@@ -74,12 +74,12 @@ final class StationReader {
         String prefix = blocks.size() > 1 ? name + ": " : "";
         checkLength(data, series.timeline());
         Map<Variable, double[]> columns = columns(series, data.place());
-        boolean brief = series.step().isSubDaily();
+        boolean subDaily = series.step().isSubDaily();
 
         Map<Variable, double[]> others = others(series);
         Records whole;
-        if (brief) {
-            ShortRows.Days days = ShortRows.byDay(series, columns, site, data.place(), findings);
+        if (subDaily) {
+            SubDailyRows.Days days = SubDailyRows.byDay(series, columns, site, data.place(), findings);
             others.replaceAll(days::means);
             whole = days.records();
         } else {
@@ -95,11 +95,11 @@ final class StationReader {
                 data.place(),
                 Screening.of(site, records, keep),
                 series.timeline().typical(),
-                brief,
+                subDaily,
                 data.reported(),
                 others,
                 series.windHeight(),
-                (element, row) -> brief || !series.has(VARIABLES.get(element))
+                (element, row) -> subDaily || !series.has(VARIABLES.get(element))
                         ? data.place()
                         : series.place(VARIABLES.get(element), skipped + row));
     }

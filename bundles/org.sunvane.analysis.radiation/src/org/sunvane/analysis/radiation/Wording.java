@@ -3,11 +3,9 @@ package org.sunvane.analysis.radiation;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
-import java.time.format.TextStyle;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.unit.Unit;
@@ -24,10 +22,6 @@ final class Wording {
 
     /** The model that others are measured against. */
     static final String DEFAULT_MODEL = "angstrom_prescott";
-
-    static final List<String> MONTHS = Arrays.stream(Month.values())
-            .map(month -> month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
-            .toList();
 
     private Wording() {}
 
@@ -48,7 +42,7 @@ final class Wording {
 
     /** A period by its first day; a typical one has no year. */
     static String period(Step step, LocalDate start, boolean typical) {
-        String month = MONTHS.get(start.getMonthValue() - 1);
+        String month = Months.shortName(start.getMonth());
         boolean byDay = step == Step.DAILY || step == Step.TEN_DAY;
         if (typical || step == Step.CLIMATOLOGY) {
             return byDay ? start.getDayOfMonth() + " " + month : month;
@@ -75,15 +69,12 @@ final class Wording {
 
     /** "May, Jun and Jul". */
     static String months(Set<Month> months) {
-        return Names.and(months.stream()
-                .sorted()
-                .map(month -> MONTHS.get(month.ordinal()))
-                .toList());
+        return Names.and(months.stream().sorted().map(Months::shortName).toList());
     }
 
     /** A fit's ranges, and its months unless it has seen them all. */
     static String domain(Fit fit) {
-        if (fit.months().size() == MONTHS.size()) {
+        if (fit.months().size() == Month.values().length) {
             return ranges(fit.ranges());
         }
         return (fit.ranges().isEmpty() ? "" : ranges(fit.ranges()) + " in ") + months(fit.months());

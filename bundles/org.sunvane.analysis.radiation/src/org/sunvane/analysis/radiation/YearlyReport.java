@@ -42,7 +42,7 @@ record YearlyReport(List<StationResult> stations, Settings settings, Findings fi
             for (Trial trial : trials) {
                 List<YearlyFit> years = YearlyFit.of(trial, calibration.effort(progress));
                 years.forEach(year -> rows.add(new Row(station.source(), finest.step(), year)));
-                tellLeftOut(station, trial, years);
+                reportLeftOut(station, trial, years);
                 if (trial == trials.get(0)) {
                     chart(station, trial, years).ifPresent(findings::add);
                 }
@@ -80,7 +80,7 @@ record YearlyReport(List<StationResult> stations, Settings settings, Findings fi
                 .toList();
     }
 
-    private void tellLeftOut(StationResult station, Trial trial, List<YearlyFit> years) {
+    private void reportLeftOut(StationResult station, Trial trial, List<YearlyFit> years) {
         List<String> lacking = IntStream.range(0, trial.points().size())
                 .map(trial.points()::year)
                 .distinct()

@@ -135,7 +135,9 @@ record ComponentKeys(Component component, Key<Choices> size, Key<Double> price, 
 
     /** Ten years on the calendar are not 87,600 hours of running. */
     private static double runningHours(Located<Double> life) {
-        if (Words.unitOf(life.text()).filter(unit -> unit.factor() >= Frame.DAY).isPresent()) {
+        if (WrittenUnit.of(life.text())
+                .filter(unit -> unit.factor() >= Frame.DAY)
+                .isPresent()) {
             throw Problem.error(
                             Codes.WRONG_UNIT,
                             life.place(),

@@ -32,8 +32,9 @@ final class ControlKeys {
 
     static void check(Settings plant, Consumer<Problem> problems) {
         Settings generator = ComponentKeys.GENERATOR.in(plant);
-        boolean hasBattery =
-                ComponentKeys.BATTERY.isIn(plant) || plant.has(SizingKeys.AUTONOMY) || SizingKeys.isSweep(plant);
+        boolean hasBattery = ComponentKeys.BATTERY.isIn(plant)
+                || plant.has(SizingKeys.AUTONOMY)
+                || SizingKeys.isSolarShareSearch(plant);
         if (!generator.get(GeneratorKeys.STRATEGY).contains(GeneratorStrategy.CYCLE_CHARGING)) {
             SizingRules.warnUnused(
                     generator, List.of(GeneratorKeys.SET_POINT), "without strategy = cycle_charging", problems);

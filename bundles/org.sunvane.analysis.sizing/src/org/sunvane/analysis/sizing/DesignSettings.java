@@ -29,8 +29,8 @@ final class DesignSettings {
     /** Starts a table whose rows carry their settings. */
     Table.Builder<Assessment> table(String id, String title, List<Assessment> rows) {
         Table.Builder<Assessment> table = Table.of(id, title, rows);
-        if (SizingKeys.isSweep(plant)) {
-            addSweep(table);
+        if (SizingKeys.isSolarShareSearch(plant)) {
+            addSolarShares(table);
         }
         Sizes.searched(plant).forEach(component -> addSize(table, component));
         Settings battery = ComponentKeys.BATTERY.in(plant);
@@ -55,11 +55,11 @@ final class DesignSettings {
         return searched.contains(one.design().control()) ? one.design().control() : searched.get(0);
     }
 
-    /** Doing nothing is no design of the sweep: no reserve gives it, so its row changes nothing. */
-    private void addSweep(Table.Builder<Assessment> table) {
-        Map<Configuration, Search.Found> found = result.search().found();
+    /** Doing nothing is no design of the solar-share search: no reserve gives it, so its row changes nothing. */
+    private void addSolarShares(Table.Builder<Assessment> table) {
+        Map<Configuration, Search.RoundPoint> found = result.search().found();
         double first = 1 + plant.get(SizingKeys.RESERVE);
-        BiConsumer<String, Function<Search.Found, String>> add = (path, value) -> table.setting(
+        BiConsumer<String, Function<Search.RoundPoint, String>> add = (path, value) -> table.setting(
                 path,
                 one -> Optional.ofNullable(found.get(one.design())).map(value).orElse(""));
         add.accept("solar_share", one -> text(100 * one.point().share(), "%"));

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Table;
@@ -92,7 +93,11 @@ final class DesignTables {
     private <R> void costs(Table.Builder<R> table, Function<R, Assessment> of) {
         table.number("npc", "", row -> of.apply(row).money().npc())
                 .heading("Net present cost", currency)
-                .number("lcoe", "", 3, row -> Words.finite(of.apply(row).money().lcoe()))
+                .number(
+                        "lcoe",
+                        "",
+                        3,
+                        row -> ChartPoints.finite(of.apply(row).money().lcoe()))
                 .heading("Cost of energy", result.money().per("kWh"));
     }
 
@@ -138,7 +143,7 @@ final class DesignTables {
             return;
         }
         findings.add(brief(settings.table("kinds", "The best design of each kind", result.bestOfEachKind())
-                .note(result.search().runs().isPresent() ? "Only among the designs that the optimizer tried." : "")
+                .note(kindsNote())
                 .text("kind", one -> result.kind(one.design()))));
         List<Assessment> strategies = ranking.bestOfEachStrategy().stream()
                 .filter(one -> !result.isBaseCase(one.design()))
@@ -149,6 +154,12 @@ final class DesignTables {
         findings.add(brief(settings.table("front", "The Pareto front of cost against unmet load", ranking.front())
                 .note("The designs that no other beats in both cost and unmet load, cheapest first.")
                 .fileOnlyIf(ranking.front().size() == 1)));
+    }
+
+    private String kindsNote() {
+        String named = result.problem().isOnGrid() ? "" : "A kind is named by its sources, with or without a battery. ";
+        String tried = result.search().runs().isPresent() ? "Only among the designs that the optimizer tried." : "";
+        return (named + tried).strip();
     }
 
     private Table brief(Table.Builder<Assessment> table) {
@@ -235,10 +246,7 @@ final class DesignTables {
                 .number("bill", "", one -> result.problem().costs().prices().bill(one.year()))
                 .heading("Bill", currency)
                 .hiddenIfZero()
-                .number(
-                        "npv",
-                        "",
-                        one -> result.base().money().npc() - one.money().npc())
+                .number("npv", "", result::npv)
                 .heading("Net present value", currency)
                 .hiddenIf(hidden)
                 .number("irr", "", 3, one -> irr.get(one.design()))

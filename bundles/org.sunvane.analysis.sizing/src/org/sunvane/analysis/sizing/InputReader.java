@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.sunvane.analysis.supply.Supply;
 import org.sunvane.analysis.supply.YieldProfile;
 import org.sunvane.core.geo.Site;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.service.Context;
@@ -93,7 +94,7 @@ final class InputReader {
                 .filter(site -> zone.isEmpty() || zone.get().equals(ZoneOffset.UTC))
                 .ifPresent(site -> checkClock(site, frame));
 
-        measured.values().forEach(load -> checkBorrowed(load, frame));
+        measured.values().forEach(load -> checkLoadClock(load, frame));
 
         Demand demand = new Demand(frame, hemisphere, zone);
         List<Inputs.Load> loads = items.stream()
@@ -140,7 +141,7 @@ final class InputReader {
             List<Signal> signals, Optional<ZoneId> zone, OptionalInt step, Consumer<Problem> notices) {
         LocalDateTime when =
                 signals.isEmpty() ? TYPICAL_START : signals.get(0).frame().start();
-        Optional<ZoneOffset> clock = zone.map(id -> id.getRules().getStandardOffset(when.toInstant(ZoneOffset.UTC)));
+        Optional<ZoneOffset> clock = zone.map(id -> Zones.standard(id, when));
         return signals.isEmpty()
                 ? new Frame(TYPICAL_START, step.orElse(HOUR), (int) (Frame.YEAR / step.orElse(HOUR)), clock, true)
                 : Alignment.of(signals, clock, step, notices);
@@ -179,10 +180,8 @@ final class InputReader {
                 || measured.values().stream()
                         .anyMatch(load -> load.frame().offset().isEmpty());
         if (readsTheClock && site.longitude().isPresent() && frame.offset().isPresent()) {
-            double apart = Math.abs(Math.IEEEremainder(
-                    frame.offset().get().getTotalSeconds() / 3600.0
-                            - site.longitude().getAsDouble() / 15,
-                    24));
+            double apart = Math.abs(
+                    Zones.solarLead(frame.offset().get(), site.longitude().getAsDouble()));
             if (apart > LOCAL_WITHIN) {
                 findings.add(
                         Problem.warning(
@@ -195,7 +194,7 @@ final class InputReader {
     }
 
     /** A load from another part of the world keeps its instants, which puts its evening peak at another hour. */
-    private void checkBorrowed(Signal load, Frame frame) {
+    private void checkLoadClock(Signal load, Frame frame) {
         int own = load.frame().offset().map(ZoneOffset::getTotalSeconds).orElse(0);
         int simulated = frame.offset().map(ZoneOffset::getTotalSeconds).orElse(0);
         double apart = Math.abs(Math.IEEEremainder((own - simulated) / 3600.0, 24));

@@ -1,5 +1,7 @@
 package org.sunvane.analysis.sizing;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,6 @@ import org.sunvane.plant.sizing.Limits;
 /** The keys that a feasible design must keep to. */
 final class LimitKeys {
     private static final double DEFAULT_UNMET = 0.01;
-    private static final double HOURS_PER_YEAR = 8760;
 
     /** From this share on, a limit on unmet load that has no % was more likely meant in per cent. */
     private static final double LOOSE_LIMIT = 0.1;
@@ -106,7 +107,7 @@ final class LimitKeys {
                             .with(Fix.replaceWith(written + " %"))));
         }
         String hours = plant.text(MAX_UNMET_HOURS);
-        if (plant.find(MAX_UNMET_HOURS).orElse(0.0) > 0 && Words.unitOf(hours).isEmpty()) {
+        if (plant.find(MAX_UNMET_HOURS).orElse(0.0) > 0 && WrittenUnit.of(hours).isEmpty()) {
             problems.accept(Problem.error(
                             Codes.WRONG_UNIT,
                             plant.place(MAX_UNMET_HOURS),

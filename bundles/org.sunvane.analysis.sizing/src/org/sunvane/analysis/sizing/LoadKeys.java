@@ -139,7 +139,7 @@ final class LoadKeys {
     /** 2 kWh/d from 8 h to 10 h is a day's energy used in those hours, and not a mean power of 83 W. */
     private static Source timed(Located<Double> amount, Clauses clauses) {
         Recurrence when = Recurrence.read(clauses);
-        double days = Words.unitOf(amount.text())
+        double days = WrittenUnit.of(amount.text())
                 .flatMap(Unit::period)
                 .map(period -> period.convert(1, Unit.of("d")))
                 .orElse(0.0);

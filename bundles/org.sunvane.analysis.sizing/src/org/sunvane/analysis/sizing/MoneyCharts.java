@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Findings;
@@ -50,15 +51,13 @@ final class MoneyCharts {
         List<Payment.Kind> kinds = Stream.of(Payment.Kind.values())
                 .filter(kind -> flow.payments().stream().anyMatch(payment -> payment.kind() == kind))
                 .toList();
-        List<Chart.Values> series = MoneyTables.Account.of(result, flow).stream()
+        List<Chart.Values> series = Account.of(result, flow).stream()
                 .map(account -> new Chart.Values(
                         account.component().map(Words::name).orElse(account.name()),
                         kinds.stream()
                                 .mapToDouble(kind -> account.presentValue(flow, kind))
                                 .toArray(),
-                        account.component()
-                                .map(Words::subject)
-                                .orElse("grid".equals(account.name()) ? Subject.GRID : Tone.QUIET)))
+                        account.subject()))
                 .toList();
         return new Chart.Categories(
                 "Where the money goes",
@@ -101,7 +100,7 @@ final class MoneyCharts {
                 "The bill by month",
                 "All charges, less what exports earn, at the first year's prices.",
                 Chart.Categories.Layout.BARS,
-                byMonth.keySet().stream().map(Words::name).toList(),
+                byMonth.keySet().stream().map(Months::shortName).toList(),
                 Axis.linear("Bill", currency),
                 result.isBaseCase(result.winner().design()) ? series.subList(0, 1) : series);
     }

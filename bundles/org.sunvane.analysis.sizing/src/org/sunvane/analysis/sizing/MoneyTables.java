@@ -2,14 +2,11 @@ package org.sunvane.analysis.sizing;
 
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.settings.Types;
@@ -21,33 +18,13 @@ import org.sunvane.plant.time.Frame;
 
 /** The tables of the winner's money: its costs by part, what to buy, each year's payments, and each month's bill. */
 final class MoneyTables {
-    /** The payments that belong to one component, to the grid, or to the whole project. */
-    record Account(String name, Optional<Component> component, Predicate<Payment> holds) {
-        /** Those that the winner has. */
-        static List<Account> of(SizingResult result, CashFlow flow) {
-            Stream<Account> components = Stream.of(Component.values())
-                    .filter(result.winner().design()::has)
-                    .map(one -> new Account(
-                            Types.word(one),
-                            Optional.of(one),
-                            payment -> payment.component().equals(Optional.of(one))));
-            Stream<Account> others = Stream.of(
-                            new Account("grid", Optional.empty(), payment -> payment.kind() == Payment.Kind.BILL),
-                            new Account(
-                                    "project",
-                                    Optional.empty(),
-                                    payment -> payment.kind() != Payment.Kind.BILL
-                                            && payment.component().isEmpty()))
-                    .filter(account -> flow.payments().stream().anyMatch(account.holds));
-            return Stream.concat(components, others).toList();
-        }
 
-        double presentValue(CashFlow flow, Payment.Kind kind) {
-            return flow.presentValue(holds.and(payment -> payment.kind() == kind));
+    /** A line of the bill of materials. */
+    private record Item(String name, double quantity, String unit, double price, double cost) {
+        static Item lumpSum(String name, double cost) {
+            return new Item(name, Double.NaN, "", Double.NaN, cost);
         }
     }
-
-    private record Item(String name, double quantity, String unit, double price) {}
 
     private final SizingResult result;
     private final WinnerOperation operation;
@@ -85,13 +62,14 @@ final class MoneyTables {
                         Payment.Kind.FUEL,
                         Payment.Kind.SALVAGE)
                 .forEach(column);
-        table.number("total", "", 3, row -> flow.presentValue(row.holds))
+        table.number("total", "", 3, row -> flow.presentValue(row.holds()))
                 .heading("Total", currency)
                 .number(
                         "life",
                         "years",
                         3,
-                        row -> Words.finite(row.component.map(flow.lives()::get).orElse(Double.NaN)))
+                        row -> ChartPoints.finite(
+                                row.component().map(flow.lives()::get).orElse(Double.NaN)))
                 .hiddenIfZero();
         Stream.of(Payment.Kind.SUBSIDY, Payment.Kind.BILL).forEach(column);
         return table.showFirst("part", "investment", "subsidy", "replacement", "upkeep", "fuel", "bill")
@@ -103,31 +81,27 @@ final class MoneyTables {
         List<Item> items = new ArrayList<>();
         for (Component component : Component.values()) {
             if (design.has(component)) {
-                items.add(new Item(
-                        Words.name(component),
-                        design.size(component),
-                        component.unit(),
-                        result.problem().costs().prices().of(component).investment()));
+                double size = design.size(component);
+                double price = result.problem().costs().prices().of(component).investment();
+                items.add(new Item(Words.name(component), size, component.unit(), price, size * price));
             }
         }
-        Map<String, Double> totals = new LinkedHashMap<>();
-        items.forEach(item -> totals.put(item.name, item.quantity * item.price));
-        totals.put(
-                "fixed cost",
-                flow.sum(payment -> payment.kind() == Payment.Kind.INVESTMENT
-                        && payment.component().isEmpty()));
-        totals.put("subsidy", flow.sum(payment -> payment.kind() == Payment.Kind.SUBSIDY));
-        totals.put("total", flow.sum(payment -> payment.time() == 0));
-        Stream.of("fixed cost", "subsidy", "total")
-                .filter(name -> totals.get(name) != 0 || "total".equals(name))
-                .forEach(name -> items.add(new Item(name, Double.NaN, "", Double.NaN)));
+        Stream.of(
+                        Item.lumpSum(
+                                "fixed cost",
+                                flow.sum(payment -> payment.kind() == Payment.Kind.INVESTMENT
+                                        && payment.component().isEmpty())),
+                        Item.lumpSum("subsidy", flow.sum(payment -> payment.kind() == Payment.Kind.SUBSIDY)))
+                .filter(item -> item.cost != 0)
+                .forEach(items::add);
+        items.add(Item.lumpSum("total", flow.sum(payment -> payment.time() == 0)));
         return Table.of("bill_of_materials", "Bill of materials", items)
                 .text("item", Item::name)
                 .number("size", "", 4, Item::quantity)
                 .text("unit", Item::unit)
                 .number("price", "", Item::price)
                 .heading("Price for each", currency)
-                .number("cost", "", item -> totals.get(item.name))
+                .number("cost", "", Item::cost)
                 .heading("Cost", currency)
                 .fileOnlyIf(items.size() == 1)
                 .build();

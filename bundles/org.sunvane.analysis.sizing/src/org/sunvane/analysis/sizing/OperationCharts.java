@@ -15,7 +15,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sunvane.analysis.site.SiteResolver;
+import org.sunvane.analysis.report.Months;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Findings;
@@ -62,7 +63,7 @@ final class OperationCharts {
     }
 
     static String clock(Frame frame) {
-        return frame.offset().map(SiteResolver::describe).orElse("that of the data");
+        return frame.offset().map(Zones::describe).orElse("that of the data");
     }
 
     void addTo(Findings findings) {
@@ -206,7 +207,7 @@ final class OperationCharts {
                 "The monthly balance",
                 "Where energy comes from, above the line, and where it goes, below. Losses make up the difference.",
                 Chart.Categories.Layout.STACKED,
-                byMonth.keySet().stream().map(Words::name).toList(),
+                byMonth.keySet().stream().map(Months::shortName).toList(),
                 Axis.linear("Mean daily energy", "kWh/d"),
                 series);
     }

@@ -1,5 +1,7 @@
 package org.sunvane.analysis.sizing;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import java.time.LocalTime;
 import java.time.MonthDay;
 import java.time.format.DateTimeParseException;
@@ -38,7 +40,7 @@ final class OutageKeys {
                     .described("a date and time in quotes, such as \"2016-01-19 17:00\" or \"01-19 17:00\""),
             "When it begins, on the wall clock. With no year, it comes in every year.");
     static final Key<Double> LENGTH =
-            Key.required("length", Types.quantity("h").between(1.0 / 60, 8760), "How long it lasts.");
+            Key.required("length", Types.quantity("h").between(1.0 / 60, HOURS_PER_YEAR), "How long it lasts.");
 
     static final Schema SCHEMA = Schema.of(
                     "outage", "A time in which the grid neither gives nor takes power.", START, LENGTH)

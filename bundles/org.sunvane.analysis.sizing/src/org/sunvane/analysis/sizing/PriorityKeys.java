@@ -45,7 +45,7 @@ final class PriorityKeys {
     }
 
     /** The paper's example, with its last comparison lowered from 3 to make it consistent. */
-    private static final Priorities USUAL = new Priorities(5, 4, 2);
+    private static final Priorities DEFAULT = new Priorities(5, 4, 2);
 
     private static final ValueType<Double> STRENGTH = Types.either(
             Types.choice(Preference.class).map(Preference::value),
@@ -76,7 +76,7 @@ final class PriorityKeys {
                 .mapToDouble(pair -> find(block, pair).map(Written::value).orElse(Double.NaN))
                 .toArray();
         if (Arrays.stream(given).allMatch(Double::isNaN)) {
-            return USUAL;
+            return DEFAULT;
         }
         return new Priorities(
                 Double.isNaN(given[0]) ? given[1] / given[2] : given[0],

@@ -33,8 +33,8 @@ final class PvSystemKeys {
         }
     }
 
-    private static final double USUAL_EFFICIENCY = 0.96;
-    private static final double USUAL_DC_AC_RATIO = 1.2;
+    private static final double DEFAULT_EFFICIENCY = 0.96;
+    private static final double DEFAULT_DC_AC_RATIO = 1.2;
 
     static final Key<Coupling> COUPLING = Key.optional(
             "coupling",
@@ -44,12 +44,12 @@ final class PvSystemKeys {
     private static final Key<Double> INVERTER_EFFICIENCY = Key.optional(
             "inverter_efficiency",
             Types.fraction().atLeast(0.05),
-            Numbers.percent(USUAL_EFFICIENCY),
+            Numbers.percent(DEFAULT_EFFICIENCY),
             "For AC-coupled PV with no inverter block, such as a profile of DC output: its inverter's efficiency.");
     private static final Key<Double> DC_AC_RATIO = Key.optional(
             "dc_ac_ratio",
             Types.number().between(0.1, 10),
-            Numbers.show(USUAL_DC_AC_RATIO),
+            Numbers.show(DEFAULT_DC_AC_RATIO),
             "For the same: the rating of PV over that of its inverter, which clips the rest.");
     static final Key<Double> DEGRADATION = Key.defaulted(
             "degradation",
@@ -87,8 +87,8 @@ final class PvSystemKeys {
         if (!needsInverter(pv)) {
             return Optional.empty();
         }
-        double efficiency = pv.find(INVERTER_EFFICIENCY).orElse(USUAL_EFFICIENCY);
-        double ratio = pv.find(DC_AC_RATIO).orElse(USUAL_DC_AC_RATIO);
+        double efficiency = pv.find(INVERTER_EFFICIENCY).orElse(DEFAULT_EFFICIENCY);
+        double ratio = pv.find(DC_AC_RATIO).orElse(DEFAULT_DC_AC_RATIO);
         if (!pv.has(INVERTER_EFFICIENCY) || !pv.has(DC_AC_RATIO)) {
             notices.accept(Problem.warning(
                     SizingCodes.INVERTER,

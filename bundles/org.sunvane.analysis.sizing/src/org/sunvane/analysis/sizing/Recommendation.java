@@ -3,7 +3,6 @@ package org.sunvane.analysis.sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Names;
@@ -29,26 +28,6 @@ final class Recommendation {
         money = result.money();
     }
 
-    /** The limits that the winner breaks, or that it keeps in too few years. */
-    static List<Limit> broken(SizingResult result) {
-        Limits limits = result.limits();
-        List<Flows> years = result.performance().years();
-        Predicate<Limit> isBroken = limit -> limit.isYearly()
-                        && limits.confidence().isPresent()
-                ? years.stream().filter(year -> limits.excess(year) == 0).count() < limits.yearsRequired(years.size())
-                        && years.stream()
-                                .anyMatch(year -> limit.excess(
-                                                limit.in(year), limits.bounds().get(limit))
-                                        > 0)
-                : limit.excess(
-                                limit.of(
-                                        result.performance(),
-                                        result.winner().money().investment()),
-                                limits.bounds().get(limit))
-                        > 0;
-        return limits.bounds().keySet().stream().filter(isBroken).toList();
-    }
-
     String describe(Progress progress) {
         Configuration design = winner.design();
         boolean isBase = result.isBaseCase(design);
@@ -57,13 +36,13 @@ final class Recommendation {
                 : result.problem().isOnGrid() ? result.baseName() : result.describe(design) + " alone";
         if (!result.search().compares()) {
             return (isBase ? Words.capitalised(plant) : "A plant with " + plant) + " "
-                    + (winner.feasible() ? merits() : lack(progress)) + ".";
+                    + (winner.feasible() ? merits() : shortfall(progress)) + ".";
         }
         String tried = Numbers.grouped(result.search().ranking().tried())
                 + (result.search().runs().isPresent() ? " trials" : " designs tried");
         if (!winner.feasible()) {
             return "None of the " + tried + " is feasible. The nearest " + (isBase ? "is " : "has ") + plant + ", and "
-                    + lack(progress) + ".";
+                    + shortfall(progress) + ".";
         }
         String best = result.isForCost()
                 ? "is the cheapest"
@@ -132,7 +111,7 @@ final class Recommendation {
     }
 
     /** What keeps the nearest design from being feasible, as the end of a sentence. */
-    private String lack(Progress progress) {
+    private String shortfall(Progress progress) {
         if (winner.excess() == 0) {
             return Double.isInfinite(winner.breakEvenValue())
                     ? "serves no load, so it never pays back"
@@ -140,14 +119,12 @@ final class Recommendation {
                             + " served, and energy_value is "
                             + money.price(result.problem().costs().energyValue(), "kWh");
         }
-        List<Limit> broken = broken(result);
+        List<Limit> broken = result.brokenLimits();
         List<String> lacks = new ArrayList<>();
         if (result.limits().confidence().isPresent() && broken.stream().anyMatch(Limit::isYearly)) {
             List<Flows> years = result.performance().years();
             lacks.add("keeps its limits in "
-                    + years.stream()
-                            .filter(year -> result.limits().excess(year) == 0)
-                            .count() + " of " + years.size() + " years, where "
+                    + result.limits().yearsKept(years) + " of " + years.size() + " years, where "
                     + result.limits().yearsRequired(years.size()) + " are needed");
         }
         broken.stream()

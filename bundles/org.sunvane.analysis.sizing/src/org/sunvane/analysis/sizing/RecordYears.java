@@ -82,10 +82,7 @@ final class RecordYears {
         Flows worst = years.get(worstIndex());
         String record = years.size() + (result.inputs().isDrawn() ? " drawn" : "") + " years";
         String opening = hasYearlyLimits()
-                ? "It keeps the yearly limits in "
-                        + years.stream()
-                                .filter(year -> limits.excess(year) == 0)
-                                .count() + " of the " + record + ". Over them, "
+                ? "It keeps the yearly limits in " + limits.yearsKept(years) + " of the " + record + ". Over them, "
                 : "Over the " + record + ", ";
         String range = !varies(measure)
                 ? "every year is served alike."
@@ -103,9 +100,7 @@ final class RecordYears {
     private String costOfConfidence() {
         Assessment winner = result.winner();
         if (limits.confidence().isEmpty()) {
-            boolean often = years.stream().anyMatch(year -> limits.excess(year) > 0)
-                    && winner.feasible()
-                    && !result.onScenarios();
+            boolean often = limits.yearsKept(years) < years.size() && winner.feasible() && !result.onScenarios();
             return often
                     ? " The limits hold for the mean of the years; confidence = 90 % would size for nine years in ten."
                     : "";

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.plant.sizing.Assessment;
@@ -26,21 +27,21 @@ final class Robustness {
         if (cases.isEmpty() || !winner.feasible()) {
             return Optional.empty();
         }
-        SensitivityCase dearest = Collections.max(
+        SensitivityCase costliest = Collections.max(
                 cases, Comparator.comparingDouble(one -> one.winner().money().npc()));
-        SensitivityCase shortest = Collections.max(
+        SensitivityCase leastReliable = Collections.max(
                 cases, Comparator.comparingDouble(one -> one.winner().mean().unmetShare()));
         List<String> effects = new ArrayList<>();
-        if (dearest.winner().money().npc() > winner.money().npc()) {
-            effects.add("the cost rises most with " + change(dearest) + " ("
+        if (costliest.winner().money().npc() > winner.money().npc()) {
+            effects.add("the cost rises most with " + change(costliest) + " ("
                     + result.money()
                             .moreOrLess(
-                                    dearest.winner().money().npc(),
+                                    costliest.winner().money().npc(),
                                     winner.money().npc()) + ")");
         }
-        if (shortest.winner().mean().unmetShare() > winner.mean().unmetShare()) {
-            effects.add("the unmet load rises most with " + change(shortest) + " (to "
-                    + Words.share(shortest.winner().mean().unmetShare()) + ")");
+        if (leastReliable.winner().mean().unmetShare() > winner.mean().unmetShare()) {
+            effects.add("the unmet load rises most with " + change(leastReliable) + " (to "
+                    + Words.share(leastReliable.winner().mean().unmetShare()) + ")");
         }
         return Optional.of("Varying one assumption at a time, " + Names.and(effects) + "." + standing())
                 .filter(any -> !effects.isEmpty());
@@ -59,22 +60,35 @@ final class Robustness {
         if (holding.isEmpty() || !result.search().compares()) {
             return fails;
         }
-        boolean byCost = result.isForCost();
-        double regret = holding.stream()
-                .mapToDouble(one -> byCost
-                        ? saving(one)
-                        : one.best().quality() - one.winner().quality())
-                .max()
-                .orElseThrow();
-        String rival = byCost
-                ? "a close rival is at most " + Numbers.significant(100 * regret, 2) + " % cheaper"
-                : "a close rival's J is at most " + Numbers.significant(regret, 2) + " higher";
         return fails + (broken == 0 ? " In these " + holding.size() + " cases, " : " In the others, ")
-                + (regret > 0 ? rival : "no close rival does better") + ".";
+                + regret(holding).orElse("no close rival does better") + ".";
     }
 
-    private static double saving(SensitivityCase one) {
-        double cost = one.winner().money().npc();
-        return cost > 0 ? 1 - one.best().money().npc() / cost : 0;
+    /** The most by which a rival beats the winner in some cases, if it ever does. */
+    private Optional<String> regret(List<SensitivityCase> some) {
+        if (!result.isForCost()) {
+            return largest(some, one -> one.best().quality() - one.winner().quality())
+                    .map(lead -> "a close rival's J is at most " + Numbers.significant(lead, 2) + " higher");
+        }
+        // A plant that earns more than it costs has no cost to take a share of.
+        Optional<String> saving =
+                some.stream().allMatch(one -> one.winner().money().npc() > 0)
+                        ? largest(
+                                        some,
+                                        one -> 1
+                                                - one.best().money().npc()
+                                                        / one.winner().money().npc())
+                                .map(share -> Numbers.significant(100 * share, 2) + " %")
+                        : largest(
+                                        some,
+                                        one -> one.winner().money().npc()
+                                                - one.best().money().npc())
+                                .map(result.money()::amount);
+        return saving.map(amount -> "a close rival is at most " + amount + " cheaper");
+    }
+
+    /** Empty unless it is positive. */
+    private static Optional<Double> largest(List<SensitivityCase> some, Function<SensitivityCase, Double> lead) {
+        return some.stream().map(lead).max(Double::compare).filter(largest -> largest > 0);
     }
 }

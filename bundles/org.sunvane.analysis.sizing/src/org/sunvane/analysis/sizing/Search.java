@@ -28,11 +28,11 @@ import org.sunvane.plant.sizing.SolarShareSearch;
 import org.sunvane.plant.sizing.StartingSizes;
 
 /**
- * A finished search: by grid, by optimizer, or by the paper's sweep.
+ * A finished search: by grid, by optimizer, or by the solar-share search.
  *
  * @param ranking with its leaders confirmed
- * @param space the ranges searched; in a sweep, only those of the generator and the converter
- * @param rounds those of a sweep, or none
+ * @param space the ranges searched; in a solar-share search, only those of the generator and the converter
+ * @param rounds those of a solar-share search, or none
  * @param simulated the flows of a whole grid, if they were kept for another case
  */
 record Search(
@@ -47,14 +47,14 @@ record Search(
     /** Designs times steps: about 110 million plant-years of hours. */
     private static final double MAX_WORK = 1e12;
 
-    /** The paper's sweep keeps the flows of each design in each scenario. */
+    /** The solar-share search keeps the flows of each design in each scenario. */
     private static final double MAX_KEPT = 2e6;
 
     /** For other cases, the flows of a grid are kept up to this many designs times scenarios and years: about 250 MB. */
     private static final double MAX_REUSED = 750_000;
 
-    /** A design of the paper's sweep, with its round. */
-    record Found(SolarShareSearch.Round round, SolarShareSearch.Point point) {}
+    /** A design of the solar-share search, with its round. */
+    record RoundPoint(SolarShareSearch.Round round, SolarShareSearch.Point point) {}
 
     static Search run(
             Settings plant,
@@ -92,14 +92,14 @@ record Search(
                 StartingSizes.of(problem.scenarios(), problem.equipment().battery());
         DesignSpace space = new Sizes(plant, inputs, start, findings::add).space();
         Ranking ranking = new Ranking(problem.objective().goal(), Math.max(plant.get(SizingKeys.KEEP), SHORTLIST));
-        if (SizingKeys.isSweep(plant)) {
-            SolarShareSearch sweep = sweep(plant, start, space.grid());
-            checkKept(plant, sweep.size(), problem.scenarios().size());
-            Assessor assessor = Assessor.of(announce(problem, sweep.size(), progress), sweep.size());
+        if (SizingKeys.isSolarShareSearch(plant)) {
+            SolarShareSearch search = solarShareSearch(plant, start, space.grid());
+            checkKept(plant, search.size(), problem.scenarios().size());
+            Assessor assessor = Assessor.of(announce(problem, search.size(), progress), search.size());
             return new Search(
                     ranking,
                     space,
-                    sweep.run(assessor, ranking, context.workers(), progress),
+                    search.run(assessor, ranking, context.workers(), progress),
                     Optional.empty(),
                     Optional.empty());
         }
@@ -131,16 +131,16 @@ record Search(
         return new Search(ranking, space, List.of(), Optional.empty(), Optional.of(simulated));
     }
 
-    /** The designs of the paper's sweep, each where it first came. */
-    Map<Configuration, Found> found() {
-        Map<Configuration, Found> found = new HashMap<>();
+    /** The designs of the solar-share search, each where it first came. */
+    Map<Configuration, RoundPoint> found() {
+        Map<Configuration, RoundPoint> found = new HashMap<>();
         rounds.forEach(round -> round.points()
-                .forEach(point -> found.putIfAbsent(point.assessment().design(), new Found(round, point))));
+                .forEach(point -> found.putIfAbsent(point.assessment().design(), new RoundPoint(round, point))));
         return found;
     }
 
-    /** Where the paper's sweep found the winner. */
-    Optional<Found> winningPoint() {
+    /** Where the solar-share search found the winner. */
+    Optional<RoundPoint> winningPoint() {
         return Optional.ofNullable(found().get(ranking.winner().design()));
     }
 
@@ -149,7 +149,7 @@ record Search(
         return ranking.best().size() > 1 || runs.isEmpty() && ranking.tried() > 1;
     }
 
-    private static SolarShareSearch sweep(Settings plant, StartingSizes start, DesignGrid variants) {
+    private static SolarShareSearch solarShareSearch(Settings plant, StartingSizes start, DesignGrid variants) {
         double[] shares = SizingKeys.shares(plant).values();
         for (double share : shares) {
             if (Double.isInfinite(start.totalPower(share, 0))) {

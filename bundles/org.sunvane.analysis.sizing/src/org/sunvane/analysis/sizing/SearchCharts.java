@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
@@ -26,7 +27,7 @@ import org.sunvane.plant.sizing.Limit;
 import org.sunvane.plant.sizing.SensitivityCase;
 import org.sunvane.plant.sizing.SolarShareSearch;
 
-/** The charts that show why the winner won: the sweep, the Pareto front, and its sensitivity. */
+/** The charts that show why the winner won: the solar-share search, the Pareto front, and its sensitivity. */
 final class SearchCharts {
     /** The front is drawn at least up to this unmet share; beyond it lie plants that nobody would build. */
     private static final double WORTH_SHOWING = 0.1;
@@ -45,7 +46,7 @@ final class SearchCharts {
         result.search()
                 .winningPoint()
                 .filter(any -> Double.isFinite(winner.quality()))
-                .map(this::sweep)
+                .map(this::solarShares)
                 .ifPresent(findings::add);
         if (result.search().compares() && result.search().ranking().front().size() > 1) {
             findings.add(front());
@@ -67,7 +68,7 @@ final class SearchCharts {
         result.search().ranking().best().stream()
                 .filter(one -> one.feasible() && !result.isBaseCase(one.design()))
                 .forEach(one -> byBattery.putIfAbsent(one.design().battery(), one));
-        double base = result.base().money().npc();
+
         return Optional.of(byBattery.values())
                 .filter(best -> best.size() > 2)
                 .map(best -> new Chart.Xy(
@@ -82,20 +83,14 @@ final class SearchCharts {
                                         best.stream()
                                                 .mapToDouble(one -> one.design().battery())
                                                 .toArray(),
-                                        best.stream()
-                                                .mapToDouble(one ->
-                                                        base - one.money().npc())
-                                                .toArray(),
+                                        best.stream().mapToDouble(result::npv).toArray(),
                                         Tone.STORAGE),
-                                Series.highlight(
-                                                "winner",
-                                                winner.design().battery(),
-                                                base - winner.money().npc())
+                                Series.highlight("winner", winner.design().battery(), result.npv(winner))
                                         .in(Tone.REFERENCE))));
     }
 
     /** The paper's Fig. 5. */
-    private Chart sweep(Search.Found found) {
+    private Chart solarShares(Search.RoundPoint found) {
         SolarShareSearch.Round round = found.round();
         Map<Double, List<SolarShareSearch.Point>> byAutonomy = round.points().stream()
                 .filter(point -> isVariantOfWinner(point.assessment().design()))
@@ -110,8 +105,8 @@ final class SearchCharts {
                     Series.Style.LINE_AND_POINTS,
                     points.stream().mapToDouble(point -> 100 * point.share()).toArray(),
                     points.stream()
-                            .mapToDouble(
-                                    point -> Words.finite(point.assessment().quality()))
+                            .mapToDouble(point ->
+                                    ChartPoints.finite(point.assessment().quality()))
                             .toArray()));
         }
         series.add(Series.highlight("winner", 100 * found.point().share(), winner.quality())
@@ -203,7 +198,7 @@ final class SearchCharts {
                                         cases,
                                         "quality",
                                         Axis.linear("Change in J", ""),
-                                        one -> Words.finite(one.quality()))
+                                        one -> ChartPoints.finite(one.quality()))
                                 : tornado(
                                         cases,
                                         "cost",

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.run.Progress;
@@ -69,7 +70,7 @@ final class SearchTables {
                             "quality_" + Types.word(season),
                             "",
                             4,
-                            row -> Words.finite(assessor.quality(row.point.performance(), season)))
+                            row -> ChartPoints.finite(assessor.quality(row.point.performance(), season)))
                     .hiddenIf(result.isForCost());
         }
         return DesignTables.size(
@@ -118,7 +119,7 @@ final class SearchTables {
                 .number("spilled", "kWh", 4, i -> flows.get(i).curtailed())
                 .heading("Curtailed")
                 .hiddenIfZero()
-                .number("quality", "", 4, i -> Words.finite(assessor.quality(winner, i)))
+                .number("quality", "", 4, i -> ChartPoints.finite(assessor.quality(winner, i)))
                 .heading("Quality J")
                 .hiddenIf(result.isForCost())
                 .build();
@@ -126,8 +127,8 @@ final class SearchTables {
 
     private Table seasons(Performance winner) {
         record Row(Season season, Performance best) {}
-        boolean swept = !result.search().rounds().isEmpty();
-        List<Performance> candidates = swept
+        boolean bySolarShare = !result.search().rounds().isEmpty();
+        List<Performance> candidates = bySolarShare
                 ? result.search().rounds().stream()
                         .flatMap(round -> round.points().stream())
                         .map(SolarShareSearch.Point::performance)
@@ -145,10 +146,12 @@ final class SearchTables {
                 .toList();
         Table.Builder<Row> table = Table.of("seasons", "Quality by season", rows)
                 .note("The winner's quality, and the design with the highest in that season, of "
-                        + (swept ? "the whole solar-share search." : "the year's " + candidates.size() + " best."))
+                        + (bySolarShare
+                                ? "the whole solar-share search."
+                                : "the year's " + candidates.size() + " best."))
                 .text("season", row -> Types.word(row.season))
-                .number("quality", "", 4, row -> Words.finite(assessor.quality(winner, row.season)))
-                .number("best_quality", "", 4, row -> Words.finite(assessor.quality(row.best, row.season)));
+                .number("quality", "", 4, row -> ChartPoints.finite(assessor.quality(winner, row.season)))
+                .number("best_quality", "", 4, row -> ChartPoints.finite(assessor.quality(row.best, row.season)));
         return DesignTables.sizes(table, "best_", row -> row.best.design())
                 .fileOnlyIf(result.isForCost())
                 .build();

@@ -45,7 +45,7 @@ final class Sizes {
     }
 
     /** The most sizes that a grid has for a component, as far as the study alone tells. */
-    static double mostValues(Settings plant, ComponentKeys keys) {
+    static double maxSizes(Settings plant, ComponentKeys keys) {
         if (isByAutonomy(plant, keys.component())) {
             return SizingKeys.autonomies(plant).count();
         }
@@ -68,9 +68,9 @@ final class Sizes {
                 : keys.in(plant).place(keys.sizedBy(plant).orElse(keys.size()));
     }
 
-    /** The components whose sizes come from here. In the paper's sweep, those of the others follow from the load. */
+    /** The components whose sizes come from here. In the solar-share search, those of the others follow from the load. */
     static List<Component> searched(Settings plant) {
-        return SizingKeys.isSweep(plant)
+        return SizingKeys.isSolarShareSearch(plant)
                 ? List.of(Component.GENERATOR, Component.CONVERTER)
                 : List.of(Component.values());
     }
@@ -99,11 +99,11 @@ final class Sizes {
                     .times(inputs.turbineKw().orElseThrow());
         }
         if (!block.has(keys.size())) {
-            return told(component, automatic(component), "has no size");
+            return noted(component, automatic(component), "has no size");
         }
         Choices written = block.get(keys.size());
         return written.isContinuous() && !plant.has(SizingKeys.OPTIMIZER)
-                ? told(component, stepped(written), "has a size with no step")
+                ? noted(component, stepped(written), "has a size with no step")
                 : written;
     }
 
@@ -139,7 +139,7 @@ final class Sizes {
         return Choices.of(Range.of(0, Math.ceil(top / step))).orStep(1).times(step);
     }
 
-    private Choices told(Component component, Choices sizes, String why) {
+    private Choices noted(Component component, Choices sizes, String why) {
         double step = (sizes.largest() - sizes.smallest()) / (sizes.count() - 1);
         notices.accept(Problem.info(
                 SizingCodes.RANGE,

@@ -74,7 +74,7 @@ public final class SizingAnalysis implements Analysis {
 
         SizingSummary summary = new SizingSummary(result, operation);
         Stream.of(
-                        summary.sweep(),
+                        summary.solarShare(),
                         summary.savings(),
                         years.describe(),
                         lifetime.describe(),
@@ -88,7 +88,7 @@ public final class SizingAnalysis implements Analysis {
                 .flatMap(Optional::stream)
                 .forEach(findings::say);
         Supply supply = result.inputs().supply();
-        supply.made()
+        supply.synthetic()
                 .map(result.problem().isOnGrid() ? SyntheticWeather::yieldCaveat : SyntheticWeather::caveat)
                 .ifPresent(findings::say);
         Stream.of(supply.pv(), supply.wind())

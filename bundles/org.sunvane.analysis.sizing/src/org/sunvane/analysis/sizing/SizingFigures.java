@@ -86,11 +86,7 @@ final class SizingFigures {
                         .withDigits(3)
                         .withNote("in the first year")
                         .hiddenIf(hidden),
-                Figure.of(
-                                "npv",
-                                "Net present value",
-                                result.base().money().npc() - winner.money().npc(),
-                                money.currency())
+                Figure.of("npv", "Net present value", result.npv(winner), money.currency())
                         .withNote(against)
                         .hiddenIf(hidden),
                 Figure.of(

@@ -118,15 +118,15 @@ final class SizingKeys {
                 ComponentKeys.BATTERY.in(plant).get(BatteryKeys.FADE));
     }
 
-    /** Whether the study asks for the paper's sweep, in which sizes follow from the load. */
-    static boolean isSweep(Settings plant) {
+    /** Whether the study asks for the solar-share search, in which sizes follow from the load. */
+    static boolean isSolarShareSearch(Settings plant) {
         boolean hasSource = plant.has(ComponentKeys.PV.schema()) || plant.has(ComponentKeys.WIND.schema());
         boolean sized = ComponentKeys.PV.sizedBy(plant).isPresent()
                 || ComponentKeys.WIND.sizedBy(plant).isPresent();
         return plant.has(SOLAR_SHARE) || plant.has(AUTONOMY) && hasSource && !sized;
     }
 
-    /** A sweep's solar shares. A plant with one source has only one. */
+    /** The solar shares that are searched. A plant with one source has only one. */
     static Range shares(Settings plant) {
         Range usual =
                 Range.of(plant.has(ComponentKeys.WIND.schema()) ? 0 : 1, plant.has(ComponentKeys.PV.schema()) ? 1 : 0);

@@ -54,7 +54,7 @@ final class SizingNotices {
         if (!winner.design().equals(Configuration.NOTHING) || !result.problem().isOnGrid()) {
             Stream.of(Component.values()).forEach(this::checkEdge);
         }
-        result.search().winningPoint().ifPresent(this::checkSweep);
+        result.search().winningPoint().ifPresent(this::checkSolarShares);
         checkScenarios(progress);
         checkReliability();
     }
@@ -72,7 +72,7 @@ final class SizingNotices {
                                             : "serves no load. Check the sizes, and that the sources give power when the load needs it.")));
             return;
         }
-        List<Limit> broken = Recommendation.broken(result);
+        List<Limit> broken = result.brokenLimits();
         List<Limit> limits =
                 broken.isEmpty() ? List.copyOf(result.limits().bounds().keySet()) : broken;
         String remedy = switch (limits.get(0)) {
@@ -144,7 +144,7 @@ final class SizingNotices {
                 && size >= result.limits().bounds().getOrDefault(Limit.PV_SIZE, Double.POSITIVE_INFINITY);
     }
 
-    private void checkSweep(Search.Found found) {
+    private void checkSolarShares(Search.RoundPoint found) {
         SolarShareSearch.Round round = found.round();
         checkAxis(
                 SizingKeys.SOLAR_SHARE,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.service.Context;
@@ -21,6 +22,7 @@ import org.sunvane.plant.quality.Quality;
 import org.sunvane.plant.sizing.Assessment;
 import org.sunvane.plant.sizing.Assessor;
 import org.sunvane.plant.sizing.Goal;
+import org.sunvane.plant.sizing.Limit;
 import org.sunvane.plant.sizing.Limits;
 import org.sunvane.plant.sizing.Objective;
 import org.sunvane.plant.sizing.Performance;
@@ -90,6 +92,11 @@ record SizingResult(
         return problem.objective().limits();
     }
 
+    /** Those that the winner breaks. */
+    List<Limit> brokenLimits() {
+        return limits().broken(performance, winner().money().investment());
+    }
+
     boolean isForCost() {
         return problem.objective().goal() == Goal.COST;
     }
@@ -128,6 +135,11 @@ record SizingResult(
         return new Returns(cashFlow(winner()), cashFlow(base));
     }
 
+    /** The net present value against the base case. */
+    double npv(Assessment one) {
+        return base.money().npc() - one.money().npc();
+    }
+
     /** In the first year [L]. */
     double fuel(Assessment one) {
         return problem.costs().prices().fuel().consumed(one.design(), one.year());
@@ -142,12 +154,12 @@ record SizingResult(
     double payback(Assessment one) {
         return isForCost() && isBaseCase(one.design())
                 ? Double.NaN
-                : Words.finite(one.money().payback());
+                : ChartPoints.finite(one.money().payback());
     }
 
     /** J, which rests on that payback. */
     double quality(Assessment one) {
-        return isForCost() && isBaseCase(one.design()) ? Double.NaN : Words.finite(one.quality());
+        return isForCost() && isBaseCase(one.design()) ? Double.NaN : ChartPoints.finite(one.quality());
     }
 
     /** The best design of each kind, best first. One with no source of energy is no kind of plant, unless it wins. */

@@ -35,8 +35,8 @@ final class SizingRules {
             return;
         }
 
-        boolean sweep = SizingKeys.isSweep(plant);
-        if (sweep || plant.has(SizingKeys.AUTONOMY)) {
+        boolean bySolarShare = SizingKeys.isSolarShareSearch(plant);
+        if (bySolarShare || plant.has(SizingKeys.AUTONOMY)) {
             warnUnused(
                     ComponentKeys.BATTERY.in(plant),
                     List.of(ComponentKeys.BATTERY.size()),
@@ -44,8 +44,8 @@ final class SizingRules {
                     problems);
             warnShortOfEnd(plant, SizingKeys.AUTONOMY, SizingKeys.autonomies(plant), problems);
         }
-        if (sweep) {
-            checkSweep(plant, problems);
+        if (bySolarShare) {
+            checkSolarShares(plant, problems);
         } else {
             warnUnused(
                     plant,
@@ -73,7 +73,7 @@ final class SizingRules {
 
     private static void checkGrid(Settings plant, Consumer<Problem> problems) {
         List<Double> counts = ComponentKeys.all().stream()
-                .map(component -> Sizes.mostValues(plant, component))
+                .map(component -> Sizes.maxSizes(plant, component))
                 .toList();
         int controls = ControlKeys.controls(plant).size();
         double designs = counts.stream().reduce((double) controls, (a, b) -> a * b);
@@ -102,7 +102,7 @@ final class SizingRules {
         }
     }
 
-    private static void checkSweep(Settings plant, Consumer<Problem> problems) {
+    private static void checkSolarShares(Settings plant, Consumer<Problem> problems) {
         Range shares = SizingKeys.shares(plant);
         for (ComponentKeys source : List.of(ComponentKeys.PV, ComponentKeys.WIND)) {
             warnUnused(
@@ -129,8 +129,8 @@ final class SizingRules {
         warnShortOfEnd(plant, SizingKeys.SOLAR_SHARE, shares, problems);
         double designs = shares.count()
                 * SizingKeys.autonomies(plant).count()
-                * Sizes.mostValues(plant, ComponentKeys.GENERATOR)
-                * Sizes.mostValues(plant, ComponentKeys.CONVERTER)
+                * Sizes.maxSizes(plant, ComponentKeys.GENERATOR)
+                * Sizes.maxSizes(plant, ComponentKeys.CONVERTER)
                 * ControlKeys.controls(plant).size()
                 * plant.get(SizingKeys.ROUNDS);
         if (designs > SolarShareSearch.MAX_DESIGNS) {

@@ -31,7 +31,7 @@ final class SizingSummary {
         money = result.money();
     }
 
-    Optional<String> sweep() {
+    Optional<String> solarShare() {
         return result.search().winningPoint().map(found -> {
             double reserve = found.round().scale() * (1 + result.plant().get(SizingKeys.RESERVE)) - 1;
             return "That is a solar share of " + Numbers.percent(found.point().share()) + " and "
@@ -47,8 +47,8 @@ final class SizingSummary {
         }
         Assessment base = result.base();
         Returns returns = result.returns();
-        List<String> measures = new ArrayList<>(List.of("a net present value (NPV) of "
-                + money.amount(base.money().npc() - winner.money().npc())));
+        List<String> measures =
+                new ArrayList<>(List.of("a net present value (NPV) of " + money.amount(result.npv(winner))));
         returns.irr().ifPresent(rate -> measures.add("an internal rate of return (IRR) of " + Numbers.percent(rate)));
         measures.add(returns.discountedPayback().stream()
                 .mapToObj(years ->
@@ -66,11 +66,11 @@ final class SizingSummary {
                 + (returns.savings() >= 0
                         ? "saves " + money.amount(returns.savings())
                         : "costs " + money.amount(-returns.savings()) + " more to run")
-                + " in the first year, for " + Names.and(measures) + "." + relapse(returns));
+                + " in the first year, for " + Names.and(measures) + "." + laterDeficit(returns));
     }
 
     /** The payback is the first time that the plant breaks even, which a replacement may undo. */
-    private static String relapse(Returns returns) {
+    private static String laterDeficit(Returns returns) {
         double[] npv = returns.cumulative();
         double payback = returns.discountedPayback().orElse(npv.length);
         OptionalInt last = IntStream.range(0, npv.length)
@@ -150,7 +150,7 @@ final class SizingSummary {
                 .filter(other -> winner.feasible()
                         && !result.kind(other.design()).equals(result.kind(winner.design()))
                         && !result.isBaseCase(other.design()))
-                .map(other -> "the best " + Words.plant(result.kind(other.design())) + " " + standing(other))
+                .map(other -> "the best " + Words.plant(other.design().architecture()) + " " + standing(other))
                 .toList();
         return others.isEmpty()
                 ? Optional.empty()

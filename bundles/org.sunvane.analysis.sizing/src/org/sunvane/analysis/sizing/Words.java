@@ -1,22 +1,17 @@
 package org.sunvane.analysis.sizing;
 
 import java.time.LocalDateTime;
-import java.time.Month;
 import java.time.format.DateTimeFormatter;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.result.Subject;
 import org.sunvane.core.result.Tone;
 import org.sunvane.core.settings.Types;
-import org.sunvane.core.unit.Unit;
 import org.sunvane.plant.Architecture;
 import org.sunvane.plant.BatteryStrategy;
 import org.sunvane.plant.Component;
@@ -32,8 +27,6 @@ import org.sunvane.plant.time.Frame;
 final class Words {
     private static final DateTimeFormatter DATED = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
     private static final DateTimeFormatter TYPICAL = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
-
-    private static final Pattern NUMBER = Pattern.compile("^[-+]?[\\d.]+(?:[eE][-+]?\\d+)?");
 
     private Words() {}
 
@@ -65,22 +58,25 @@ final class Words {
 
     /** "PV, wind and battery". */
     static String components(Architecture plant, boolean onGrid) {
-        List<Boolean> has = List.of(plant.pv(), plant.wind(), plant.battery(), plant.generator());
-        List<String> names = IntStream.range(0, has.size())
-                .filter(has::get)
-                .mapToObj(i -> name(Component.values()[i]))
-                .toList();
+        List<String> names = names(plant);
         if (names.isEmpty()) {
             return onGrid ? "grid alone" : "nothing";
         }
         return names.size() == 1 ? names.get(0) + (onGrid ? " only" : " alone") : Names.and(names);
     }
 
-    /** A kind in a sentence: "PV-only plant", "plant with PV and battery". */
-    static String plant(String kind) {
-        return kind.contains(" and ") || kind.contains(" or ")
-                ? "plant with " + kind
-                : kind.replace(' ', '-') + " plant";
+    /** A plant with some component, in a sentence: "PV-only plant", "plant with PV and battery". */
+    static String plant(Architecture plant) {
+        List<String> names = names(plant);
+        return names.size() == 1 ? names.get(0) + "-only plant" : "plant with " + Names.and(names);
+    }
+
+    private static List<String> names(Architecture plant) {
+        List<Boolean> has = List.of(plant.pv(), plant.wind(), plant.battery(), plant.generator());
+        return IntStream.range(0, has.size())
+                .filter(has::get)
+                .mapToObj(i -> name(Component.values()[i]))
+                .toList();
     }
 
     static String name(GeneratorStrategy strategy) {
@@ -105,10 +101,6 @@ final class Words {
         return target.share() > 0 ? Numbers.percent(target.share()) : amount(target.power(), "kW");
     }
 
-    static String name(Month month) {
-        return month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
-    }
-
     static String heading(Payment.Kind kind) {
         return kind == Payment.Kind.UPKEEP ? "O&M" : capitalised(Types.word(kind));
     }
@@ -127,12 +119,6 @@ final class Words {
 
     static String energy(double kwh) {
         return kwh > 0 ? amount(kwh, "kWh") : "nothing";
-    }
-
-    /** The unit in which a quantity is written; empty if it has none. */
-    static Optional<Unit> unitOf(String quantity) {
-        String unit = NUMBER.matcher(quantity).replaceFirst("");
-        return unit.isBlank() ? Optional.empty() : Unit.parse(unit);
     }
 
     static String name(SensitivityCase.Factor factor) {
@@ -195,10 +181,5 @@ final class Words {
             parts.add("a generator of " + size(Component.GENERATOR, design.generator()));
         }
         return parts.isEmpty() ? "nothing at all" : Names.and(parts);
-    }
-
-    /** NaN, which a table leaves empty, for a value that is infinite. */
-    static double finite(double value) {
-        return Double.isFinite(value) ? value : Double.NaN;
     }
 }

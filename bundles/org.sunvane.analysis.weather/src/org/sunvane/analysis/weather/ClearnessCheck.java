@@ -17,7 +17,7 @@ final class ClearnessCheck {
     /** What twilight and refraction may add around the polar night [W/m²]. */
     private static final double TWILIGHT = 4;
 
-    private static final double DULLEST_CLIMATE = 0.15;
+    private static final double MIN_CLEARNESS = 0.15;
     private static final double MAX_FAULTY_DAYS = 0.02;
 
     private ClearnessCheck() {}
@@ -56,7 +56,7 @@ final class ClearnessCheck {
         }
         double clearness = Arrays.stream(known).mapToDouble(row -> values[row]).sum()
                 / Arrays.stream(known).mapToDouble(row -> above[row]).sum();
-        if (clearness < DULLEST_CLIMATE) {
+        if (clearness < MIN_CLEARNESS) {
             notices.accept(Problem.warning(
                     WeatherCodes.CLEARNESS,
                     rows.places().apply(known[0]),

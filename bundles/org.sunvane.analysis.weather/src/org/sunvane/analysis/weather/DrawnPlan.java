@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.analysis.site.WeatherCodes;
 import org.sunvane.core.geo.Site;
 import org.sunvane.core.problem.Numbers;
@@ -63,7 +64,7 @@ record DrawnPlan(Plan plan, WindCharacter character, boolean realDays) {
         drawn.temperature().ifPresent(values -> means.put(Quantity.TEMPERATURE, values));
         List<Source> energies =
                 sources.stream().filter(source -> source.quantity().isEnergy()).toList();
-        energies.forEach(source -> remark(source, notices));
+        energies.forEach(source -> checkRecord(source, notices));
         return new DrawnPlan(
                 new Plan(years, true, sources, means),
                 character,
@@ -76,14 +77,14 @@ record DrawnPlan(Plan plan, WindCharacter character, boolean realDays) {
                 .findFirst();
         hole.ifPresent(month -> MissingMonths.refuse(
                 source,
-                "any " + MissingMonths.name(month)
+                "any " + Months.fullName(month)
                         + (settings.has(WeatherKeys.YEAR) ? " of " + settings.text(WeatherKeys.YEAR) : ""),
                 settings.has(WeatherKeys.YEAR),
                 notices));
         return hole.isEmpty();
     }
 
-    private static void remark(Source source, Consumer<Problem> notices) {
+    private static void checkRecord(Source source, Consumer<Problem> notices) {
         Plan.noteMissingDays(source, source.history().months(), false, notices);
         if (!PossibleYears.showsVariability(source.history())) {
             double variation = source.quantity() == Quantity.WIND

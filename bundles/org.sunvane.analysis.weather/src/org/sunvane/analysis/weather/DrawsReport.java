@@ -1,11 +1,14 @@
 package org.sunvane.analysis.weather;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.atmosphere.wind.MonthlyMean;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
@@ -23,6 +26,7 @@ import org.sunvane.plant.weather.History;
 import org.sunvane.plant.weather.PossibleYears;
 import org.sunvane.plant.weather.Spell;
 import org.sunvane.plant.weather.Years;
+import org.sunvane.plant.yield.Exceedance;
 
 /** The findings of a {@code weather} analysis with {@code draws}: how the years differ, beside how the record's do. */
 final class DrawsReport {
@@ -129,7 +133,7 @@ final class DrawsReport {
                         source,
                         months,
                         Axis.linear("Yearly radiation", "kWh/m2"),
-                        MonthlyMean.HOURS_A_YEAR / 1000.0,
+                        HOURS_PER_YEAR / 1000.0,
                         Axis.linear("Radiation", "kWh/m2/d"),
                         WeatherCharts.DAILY_KWH_PER_WATT,
                         Tone.SUN)
@@ -195,7 +199,7 @@ final class DrawsReport {
                 "Good and bad months: " + resource.noun(),
                 "Nine drawn months in ten exceed the P90, and one in ten the P10.",
                 Chart.Categories.Layout.LINES,
-                MonthlyMean.names(),
+                Months.SHORT_NAMES,
                 resource.month(),
                 IntStream.of(10, 50, 90)
                         .mapToObj(percent -> new Chart.Values(
@@ -237,7 +241,7 @@ final class DrawsReport {
     private Table monthTable() {
         Table.Builder<Integer> table = Table.of("monthly", "Monthly means and their variability", 12)
                 .note("Over the draws, each beside the record's. Variability is the standard deviation over the mean.")
-                .text("month", MonthlyMean::name);
+                .text("month", Months.SHORT_NAMES::get);
         for (Resource resource : resources) {
             String noun = resource.noun();
             table.number(noun, resource.month().unit(), 3, month -> mean(resource.months(month)))
@@ -261,11 +265,6 @@ final class DrawsReport {
 
     /** The coefficient of variation; NaN for one value. */
     private static double variation(double[] values) {
-        double mean = mean(values);
-        return Math.sqrt(Arrays.stream(values)
-                                .map(value -> Math.pow(value - mean, 2))
-                                .sum()
-                        / (values.length - 1))
-                / mean;
+        return values.length > 1 && mean(values) > 0 ? Exceedance.variability(values) : Double.NaN;
     }
 }

@@ -1,13 +1,11 @@
 package org.sunvane.analysis.weather;
 
-import java.time.Month;
 import java.time.YearMonth;
-import java.time.format.TextStyle;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.analysis.site.WeatherCodes;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
@@ -94,11 +92,7 @@ final class MissingMonths {
                 message + " The hours are made without " + source.quantity().noun() + "."));
     }
 
-    static String name(Month month) {
-        return month.getDisplayName(TextStyle.FULL, Locale.ENGLISH);
-    }
-
     private static String name(YearMonth month) {
-        return name(month.getMonth()) + " " + month.getYear();
+        return Months.fullName(month.getMonth()) + " " + month.getYear();
     }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.analysis.site.WeatherCodes;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
@@ -69,7 +70,7 @@ record Plan(Years years, boolean typical, List<Source> sources, Map<Quantity, Me
                 noteMissingDays(source, byDate ? picked : history.months(), byDate, notices);
             } else {
                 MissingMonths.refuse(
-                        source, "any " + MissingMonths.name(years.month(hole).getMonth()), false, notices);
+                        source, "any " + Months.fullName(years.month(hole).getMonth()), false, notices);
             }
         }
         return new Plan(

@@ -14,6 +14,7 @@ import org.sunvane.analysis.site.SiteResolver;
 import org.sunvane.analysis.site.WeatherCodes;
 import org.sunvane.analysis.wind.ShearKeys;
 import org.sunvane.core.geo.Site;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
@@ -157,17 +158,17 @@ public final class WeatherAnalysis implements Analysis {
 
     private static ZoneOffset clock(
             Settings settings, Optional<TimeSeries> record, Site site, Plan plan, Findings findings) {
-        return SiteResolver.standardClock(site, plan.years().start().atStartOfDay())
+        return site.zone()
+                .map(zone -> Zones.standard(zone, plan.years().start().atStartOfDay()))
                 .or(() -> record.filter(series -> series.step().isSubDaily())
                         .flatMap(series -> series.timeline().offset()))
                 .orElseGet(() -> {
-                    ZoneOffset nautical =
-                            ZoneOffset.ofHours((int) Math.round(site.longitude().orElseThrow() / 15));
+                    ZoneOffset nautical = Zones.nautical(site.longitude().orElseThrow());
                     findings.add(
                             Problem.info(
                                     WeatherCodes.CLOCK,
                                     settings.place(WeatherKeys.SITE),
-                                    "The site has no time zone, so the hours are on " + SiteResolver.describe(nautical)
+                                    "The site has no time zone, so the hours are on " + Zones.describe(nautical)
                                             + ", which suits its longitude. Give the site a time_zone if loads follow another clock."));
                     return nautical;
                 });

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.sunvane.analysis.site.SiteResolver;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Findings;
@@ -115,8 +115,7 @@ final class WeatherCharts {
                 Axis.time("Day"),
                 Axis.linear(
                         "Time of day, "
-                                + SiteResolver.describe(
-                                        series.timeline().offset().orElseThrow()),
+                                + Zones.describe(series.timeline().offset().orElseThrow()),
                         "h"),
                 RADIATION_AXIS,
                 IntStream.range(0, days)

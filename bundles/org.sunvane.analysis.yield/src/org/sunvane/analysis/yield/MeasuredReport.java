@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.sunvane.analysis.site.SiteResolver;
 import org.sunvane.analysis.supply.PvKeys;
 import org.sunvane.analysis.supply.RangeCheck;
 import org.sunvane.analysis.supply.SupplyKeys;
 import org.sunvane.analysis.supply.WindKeys;
 import org.sunvane.analysis.supply.YieldProfile;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
@@ -137,7 +137,7 @@ final class MeasuredReport {
                     YieldCodes.MEASURED,
                     place,
                     "The measured output states no time zone, and is taken to be on the weather's, "
-                            + SiteResolver.describe(model.offset().get()) + ". Set time_zone in its data block."));
+                            + Zones.describe(model.offset().get()) + ". Set time_zone in its data block."));
         }
         double[] measured = RangeCheck.values(series, source.keys().output(), 0, series.size(), findings::add);
         Optional<OutputComparison> pairs = OutputComparison.of(

@@ -1,5 +1,7 @@
 package org.sunvane.analysis.yield;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +20,6 @@ import org.sunvane.core.result.Series;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.result.Tone;
 import org.sunvane.core.service.Context;
-import org.sunvane.plant.yield.EnergySeries;
 import org.sunvane.plant.yield.Mount;
 import org.sunvane.plant.yield.PlaneSearch;
 import org.sunvane.plant.yield.PvYield;
@@ -76,12 +77,12 @@ final class PvReport {
                 .number(
                         "poa",
                         "kWh/m2",
-                        index -> EnergySeries.HOURS_PER_YEAR * means.get(index).irradiance() / 1000)
+                        index -> HOURS_PER_YEAR * means.get(index).irradiance() / 1000)
                 .heading("Plane-of-array irradiation")
                 .number(
                         "dc_yield",
                         "kWh/kW",
-                        index -> EnergySeries.HOURS_PER_YEAR * means.get(index).power())
+                        index -> HOURS_PER_YEAR * means.get(index).power())
                 .heading("DC yield")
                 .build());
     }
@@ -133,10 +134,7 @@ final class PvReport {
                 .number(
                         "dc_yield",
                         "kWh/kW",
-                        cell -> percent[cell / tilts.length][cell % tilts.length]
-                                / 100
-                                * most
-                                * EnergySeries.HOURS_PER_YEAR)
+                        cell -> percent[cell / tilts.length][cell % tilts.length] / 100 * most * HOURS_PER_YEAR)
                 .heading("DC yield")
                 .number("of_best", "%", 3, cell -> percent[cell / tilts.length][cell % tilts.length])
                 .heading("Of the best")

@@ -1,17 +1,14 @@
 package org.sunvane.analysis.yield;
 
-import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.sunvane.analysis.site.SiteResolver;
+import org.sunvane.analysis.report.Months;
 import org.sunvane.analysis.supply.PvRun;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Findings;
@@ -21,9 +18,6 @@ import org.sunvane.plant.yield.EnergySeries;
 
 /** Output over time: by month, by hour and day, and row by row. */
 final class SeriesReport {
-    private static final List<String> MONTHS = Stream.of(Month.values())
-            .map(month -> month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
-            .toList();
 
     private final List<Source> sources;
     private final Optional<PvRun> run;
@@ -38,7 +32,7 @@ final class SeriesReport {
 
     void addMonths() {
         Table.Builder<Integer> table =
-                Table.of("months", "Energy by month", MONTHS.size()).text("month", MONTHS::get);
+                Table.of("months", "Energy by month", Months.SHORT_NAMES.size()).text("month", Months.SHORT_NAMES::get);
         List<Chart.Values> bars = new ArrayList<>();
         for (Source source : sources) {
             double[] energy = source.energy().monthly();
@@ -65,7 +59,12 @@ final class SeriesReport {
                     .heading("Performance ratio");
         });
         findings.add(new Chart.Categories(
-                "Energy by month", "", Chart.Categories.Layout.STACKED, MONTHS, Axis.linear("Energy", "kWh"), bars));
+                "Energy by month",
+                "",
+                Chart.Categories.Layout.STACKED,
+                Months.SHORT_NAMES,
+                Axis.linear("Energy", "kWh"),
+                bars));
         findings.add(table.build());
     }
 
@@ -126,7 +125,7 @@ final class SeriesReport {
         return source.energy()
                 .frame()
                 .offset()
-                .map(offset -> ", " + SiteResolver.describe(offset))
+                .map(offset -> ", " + Zones.describe(offset))
                 .orElse("");
     }
 

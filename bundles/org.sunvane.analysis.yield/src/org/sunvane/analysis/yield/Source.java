@@ -1,5 +1,7 @@
 package org.sunvane.analysis.yield;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import org.sunvane.analysis.supply.YieldProfile;
 import org.sunvane.core.result.Figure;
 import org.sunvane.core.settings.Settings;
@@ -24,7 +26,7 @@ record Source(SourceKeys keys, Settings settings, YieldProfile profile, double s
     }
 
     double capacityFactor() {
-        return specificYield() / EnergySeries.HOURS_PER_YEAR;
+        return specificYield() / HOURS_PER_YEAR;
     }
 
     /** A figure whose id and label open with the source's. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.analysis.supply.WindResource;
 import org.sunvane.atmosphere.Weibull;
 import org.sunvane.atmosphere.wind.MetMast;
@@ -108,7 +109,7 @@ final class WindReport {
                         1)
                 .in(Tone.WIND));
         weibull.ifPresent(fit -> {
-            double[] speeds = grid(0, shares.length);
+            double[] speeds = ChartPoints.grid(0, shares.length, CURVE_STEPS);
             series.add(Series.line(
                             "Weibull, A = " + Numbers.fixed(fit.scale(), 2) + " m/s, k = "
                                     + Numbers.fixed(fit.shape(), 2),
@@ -164,9 +165,10 @@ final class WindReport {
         double anchor = fit.means()[Arrays.binarySearch(heights, reference)];
         DoubleUnaryOperator speedAt =
                 height -> anchor * resource.measured().profile().factor(reference, height);
-        double[] range = Arrays.stream(grid(
+        double[] range = Arrays.stream(ChartPoints.grid(
                         Math.min(heights[0], resource.hub()) / 2,
-                        1.1 * Math.max(mast.highest().height(), resource.hub())))
+                        1.1 * Math.max(mast.highest().height(), resource.hub()),
+                        CURVE_STEPS))
                 .filter(resource.measured()::reaches)
                 .toArray();
         findings.add(new Chart.Xy(
@@ -248,12 +250,6 @@ final class WindReport {
         return new Chart.Values(
                 CLASSES[index] + (last ? " m/s or more" : " to " + CLASSES[index + 1] + " m/s"),
                 percent(sorted.frequencies(CLASSES[index], last ? Double.POSITIVE_INFINITY : CLASSES[index + 1])));
-    }
-
-    private static double[] grid(double low, double high) {
-        return IntStream.rangeClosed(0, CURVE_STEPS)
-                .mapToDouble(step -> low + (high - low) * step / CURVE_STEPS)
-                .toArray();
     }
 
     private static double[] percent(double[] shares) {

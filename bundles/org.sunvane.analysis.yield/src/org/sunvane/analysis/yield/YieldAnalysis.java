@@ -74,7 +74,7 @@ public final class YieldAnalysis implements Analysis {
         if (context.figuresOnly()) {
             return Product.NONE;
         }
-        supply.made().ifPresent(made -> findings.say(made.yieldCaveat()));
+        supply.synthetic().ifPresent(weather -> findings.say(weather.yieldCaveat()));
         summary.addTable();
         SeriesReport series = new SeriesReport(sources, supply.pvRun(), findings);
         series.addMonths();

@@ -1,5 +1,7 @@
 package org.sunvane.analysis.yield;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,7 +15,6 @@ import org.sunvane.core.result.Figure;
 import org.sunvane.core.result.Findings;
 import org.sunvane.core.result.Table;
 import org.sunvane.data.Timeline;
-import org.sunvane.plant.yield.EnergySeries;
 import org.sunvane.plant.yield.Mount;
 import org.sunvane.plant.yield.PvYield;
 
@@ -70,12 +71,9 @@ final class YieldSummary {
                 .hidden());
         double clipped = output.after(PvYield.Link.CONVERSION).orElse(0)
                 - output.after(PvYield.Link.CLIPPING).orElse(0);
-        findings.add(Figure.of(
-                        "clipped_energy",
-                        "Clipped energy",
-                        pv.orElseThrow().size() * EnergySeries.HOURS_PER_YEAR * clipped,
-                        "kWh")
-                .hidden());
+        findings.add(
+                Figure.of("clipped_energy", "Clipped energy", pv.orElseThrow().size() * HOURS_PER_YEAR * clipped, "kWh")
+                        .hidden());
         if (pvRun.system().subarrays().get(0).mount() instanceof Mount.Fixed fixed) {
             findings.add(Figure.of("tilt", "Tilt", fixed.plane().tilt(), "deg").hidden());
             findings.add(Figure.of("azimuth", "Azimuth", fixed.plane().azimuth(), "deg")
@@ -122,7 +120,7 @@ final class YieldSummary {
                         any -> chain.map(PvYield::performanceRatio).orElse(Double.NaN))
                 .heading("Performance ratio")
                 .hiddenIf(chain.isEmpty())
-                .number("capacity_factor", "", 3, any -> total() / size / EnergySeries.HOURS_PER_YEAR)
+                .number("capacity_factor", "", 3, any -> total() / size / HOURS_PER_YEAR)
                 .heading("Capacity factor")
                 .build());
     }
@@ -153,8 +151,7 @@ final class YieldSummary {
 
     /** [kWh/m²] */
     private static double irradiation(PvYield output) {
-        return EnergySeries.HOURS_PER_YEAR
-                * output.after(PvYield.Link.TRANSPOSITION).orElseThrow();
+        return HOURS_PER_YEAR * output.after(PvYield.Link.TRANSPOSITION).orElseThrow();
     }
 
     private double total() {

@@ -51,7 +51,7 @@ record RadiationFormula(Expression expression, List<Expression.Symbol> coefficie
         return new RadiationFormula(
                 expression,
                 found,
-                Stream.concat(found.stream().flatMap(symbol -> doubt(symbol).stream()), notation)
+                Stream.concat(found.stream().flatMap(symbol -> misspeltVariable(symbol).stream()), notation)
                         .toList());
     }
 
@@ -100,7 +100,7 @@ record RadiationFormula(Expression expression, List<Expression.Symbol> coefficie
         return Optional.empty();
     }
 
-    private static Optional<Problem> doubt(Expression.Symbol symbol) {
+    private static Optional<Problem> misspeltVariable(Expression.Symbol symbol) {
         String name = symbol.name();
         List<String> known = Stream.concat(VARIABLES.stream().map(Predictor::symbol), Stream.of("pi"))
                 .toList();

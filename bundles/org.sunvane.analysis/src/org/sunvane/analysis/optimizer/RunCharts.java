@@ -3,6 +3,7 @@ package org.sunvane.analysis.optimizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
@@ -58,9 +59,8 @@ public final class RunCharts {
         int from = (int) Arrays.stream(curve.evaluations())
                 .filter(count -> count < scattered)
                 .count();
-        double[] costs = Arrays.stream(curve.best(), from, size)
-                .map(cost -> Double.isFinite(cost) ? cost : Double.NaN)
-                .toArray();
+        double[] costs =
+                Arrays.stream(curve.best(), from, size).map(ChartPoints::finite).toArray();
         return new Series(
                 name,
                 costs.length == 1 ? Series.Style.POINTS : style,

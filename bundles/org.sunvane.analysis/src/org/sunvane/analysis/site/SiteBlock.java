@@ -22,6 +22,11 @@ public final class SiteBlock implements Definition {
     /** A clock, by its offset from UTC or by its name. */
     public static final ValueType<ZoneId> ZONE = Zones.TYPE;
 
+    /** The range of the ground on Earth, above sea level [m]. */
+    public static final double MIN_ELEVATION = -500;
+
+    public static final double MAX_ELEVATION = 9000;
+
     private static final Key<Double> LATITUDE = Key.required(
             "latitude",
             Types.quantity("deg")
@@ -38,7 +43,10 @@ public final class SiteBlock implements Definition {
             "",
             "East is positive, west negative: 3.7° W is -3.7 deg. Hourly work needs it; daily radiation models do not.");
     private static final Key<Double> ELEVATION = Key.optional(
-            "elevation", Types.quantity("m").between(-500, 9000), "", "The height of the ground above sea level.");
+            "elevation",
+            Types.quantity("m").between(MIN_ELEVATION, MAX_ELEVATION),
+            "",
+            "The height of the ground above sea level.");
     private static final Key<ZoneId> TIME_ZONE = Key.optional(
             "time_zone", ZONE, "", "The local clock. An offset holds all year; a named zone follows daylight saving.");
     private static final Key<Boolean> PLACEHOLDER = Key.optional(

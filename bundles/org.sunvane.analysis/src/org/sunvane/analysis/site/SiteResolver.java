@@ -1,7 +1,5 @@
 package org.sunvane.analysis.site;
 
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sunvane.core.geo.GreatCircle;
@@ -59,15 +57,5 @@ public final class SiteResolver {
                     .stop();
         }
         return known;
-    }
-
-    /** The site's clock without daylight saving. */
-    public static Optional<ZoneOffset> standardClock(Site site, LocalDateTime when) {
-        return site.zone().map(zone -> zone.getRules().getStandardOffset(when.toInstant(ZoneOffset.UTC)));
-    }
-
-    /** "UTC" or "UTC+01:00". */
-    public static String describe(ZoneOffset clock) {
-        return clock.getTotalSeconds() == 0 ? "UTC" : "UTC" + clock.getId();
     }
 }

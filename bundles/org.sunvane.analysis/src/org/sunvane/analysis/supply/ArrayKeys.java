@@ -116,6 +116,10 @@ final class ArrayKeys {
         MountKind mount() {
             return keys.find(MOUNT).orElse(MountKind.FIXED);
         }
+
+        boolean isSingleAxis() {
+            return mount() == MountKind.SINGLE_AXIS;
+        }
     }
 
     private ArrayKeys() {}
@@ -135,11 +139,17 @@ final class ArrayKeys {
     static void check(Settings pv, Consumer<Problem> problems) {
         checkShares(pv.sections(SECTION), problems);
         Set<Problem> found = new LinkedHashSet<>();
-        for (Array array : arrays(pv)) {
+        List<Array> arrays = arrays(pv);
+        for (Array array : arrays) {
             checkMount(array, found::add);
             checkRows(array, found::add);
         }
         found.forEach(problems);
+        checkTrackerKeys(pv, arrays.stream().anyMatch(Array::isSingleAxis), problems);
+        List<Settings> written = pv.sections(SECTION);
+        for (int i = 0; i < written.size(); i++) {
+            checkTrackerKeys(written.get(i), arrays.get(i).isSingleAxis(), problems);
+        }
     }
 
     private static void checkShares(List<Settings> arrays, Consumer<Problem> problems) {
@@ -169,8 +179,7 @@ final class ArrayKeys {
         Settings keys = array.keys;
         if (array.mount() != MountKind.FIXED) {
             for (Key<?> key : List.of(TILT, AZIMUTH)) {
-                String instead =
-                        array.mount() == MountKind.SINGLE_AXIS ? ", or set the axis with axis_" + key.name() : "";
+                String instead = array.isSingleAxis() ? ", or set the axis with axis_" + key.name() : "";
                 require(
                         !keys.has(key),
                         keys.place(key),
@@ -179,9 +188,13 @@ final class ArrayKeys {
                                 + key.name() + instead + ".");
             }
         }
-        if (array.mount() != MountKind.SINGLE_AXIS) {
+    }
+
+    /** A key that the arrays inherit is in use if any of them is on a single-axis tracker. */
+    private static void checkTrackerKeys(Settings block, boolean used, Consumer<Problem> problems) {
+        if (!used) {
             SupplyKeys.warnUnused(
-                    keys,
+                    block,
                     List.of(AXIS_AZIMUTH, AXIS_TILT, ROTATION_LIMIT, BACKTRACKING),
                     "mount is not single_axis",
                     problems);
@@ -190,7 +203,7 @@ final class ArrayKeys {
 
     private static void checkRows(Array array, Consumer<Problem> problems) {
         Settings keys = array.keys;
-        boolean singleAxis = array.mount() == MountKind.SINGLE_AXIS;
+        boolean singleAxis = array.isSingleAxis();
         if (keys.has(GROUND_COVERAGE)) {
             require(
                     array.mount() == MountKind.FIXED

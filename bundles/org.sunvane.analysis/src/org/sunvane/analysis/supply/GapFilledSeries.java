@@ -23,7 +23,7 @@ import org.sunvane.data.quality.GapFiller;
 
 /** The rows of a series that a plant uses, and their values with every gap filled, told or refused. */
 final class GapFilledSeries {
-    private static final int LONGEST_STEP = 3600;
+    private static final int MAX_STEP = 3600;
 
     private static final double FILLED_WORTH_A_WARNING = 0.01;
 
@@ -42,7 +42,7 @@ final class GapFilledSeries {
         this.series = series;
         this.plant = plant;
         this.notices = notices;
-        if (series.step().isMonthly() || series.step().seconds() > LONGEST_STEP) {
+        if (series.step().isMonthly() || series.step().seconds() > MAX_STEP) {
             throw Problem.error(
                             SupplyCodes.STEP,
                             place,

@@ -55,7 +55,7 @@ final class HubDensity {
         Optional<HubAir.Sensor> pressure =
                 station.or(() -> weather.find(Variable.SEA_LEVEL_PRESSURE).map(values -> new HubAir.Sensor(values, 0)));
         Optional<double[]> humidity = weather.find(Variable.HUMIDITY);
-        remark(weather, station, pressure.isPresent(), notices);
+        checkPressure(weather, station, pressure.isPresent(), notices);
         return new HubAir(temperature, pressure, humidity);
     }
 
@@ -71,7 +71,7 @@ final class HubDensity {
                 .or(() -> weather.find(variable).map(values -> new HubAir.Sensor(values, ground + usual)));
     }
 
-    private static void remark(
+    private static void checkPressure(
             WeatherRecord weather, Optional<HubAir.Sensor> station, boolean hasPressure, Consumer<Problem> notices) {
         if (weather.elevation().isEmpty()) {
             if (station.isEmpty()) {

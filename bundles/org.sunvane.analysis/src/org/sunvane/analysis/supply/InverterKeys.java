@@ -1,12 +1,10 @@
 package org.sunvane.analysis.supply;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.sunvane.analysis.site.WeatherCodes;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
@@ -142,24 +140,13 @@ final class InverterKeys {
     /** The Sandia model does not enforce the voltage window, so strings that leave it would be overrated. */
     static void checkVoltage(Settings keys, Window window, PvYield output, Consumer<Problem> notices) {
         keys.find(MODULES_PER_STRING).ifPresent(series -> {
-            double[] dc = output.dc();
-            double all = Arrays.stream(dc).sum();
-            double[] volts = Arrays.stream(output.moduleVoltage())
-                    .map(module -> series * module)
-                    .toArray();
-            double below = IntStream.range(0, dc.length)
-                    .filter(row -> volts[row] < window.low)
-                    .mapToDouble(row -> dc[row])
-                    .sum();
-            double above = IntStream.range(0, dc.length)
-                    .filter(row -> volts[row] > window.high)
-                    .mapToDouble(row -> dc[row])
-                    .sum();
-            if (below + above > MAX_OUTSIDE_WINDOW * all) {
+            double below = output.dcShare(volts -> series * volts < window.low);
+            double above = output.dcShare(volts -> series * volts > window.high);
+            if (below + above > MAX_OUTSIDE_WINDOW) {
                 notices.accept(Problem.warning(
                         SupplyCodes.DOUBTFUL,
                         keys.place(MODULES_PER_STRING),
-                        "For " + Numbers.percent((below + above) / all)
+                        "For " + Numbers.percent(below + above)
                                 + " of the energy, the strings' voltage is outside the inverter's MPPT window of "
                                 + Numbers.show(window.low) + " to " + Numbers.show(window.high, "V")
                                 + ". The model counts that energy in full. Put " + (below > above ? "more" : "fewer")

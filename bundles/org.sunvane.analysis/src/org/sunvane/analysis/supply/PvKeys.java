@@ -22,7 +22,7 @@ import org.sunvane.radiation.sun.SkyModel;
 /** The keys that decide what one kW of PV gives. */
 public final class PvKeys {
     /** The published ways in which cells heat up. */
-    enum Heating implements Described {
+    enum ThermalModel implements Described {
         FAIMAN("Faiman's model with u0 and u1, whose defaults are for an open rack.", CellTemperature.Faiman.OPEN_RACK),
         OPEN_RACK("Sandia's model for glass and polymer modules on an open rack.", CellTemperature.Sandia.OPEN_RACK),
         CLOSE_ROOF("Sandia's model for glass modules mounted close to a roof.", CellTemperature.Sandia.CLOSE_ROOF),
@@ -31,7 +31,7 @@ public final class PvKeys {
         private final String help;
         private final CellTemperature model;
 
-        Heating(String help, CellTemperature model) {
+        ThermalModel(String help, CellTemperature model) {
             this.help = help;
             this.model = model;
         }
@@ -49,13 +49,16 @@ public final class PvKeys {
             "Measured output per kW, used in place of the weather.");
 
     /** A horizon as a study gives it: a data block, or else elevations [deg]. */
-    record Skyline(Optional<Block> file, List<Double> elevations) {}
+    record HorizonSetting(Optional<Block> file, List<Double> elevations) {}
 
-    static final Key<Skyline> HORIZON = Key.optional(
+    static final Key<HorizonSetting> HORIZON = Key.optional(
             "horizon",
             Types.either(
-                    Types.block("data").map(file -> new Skyline(Optional.of(file), List.of())),
-                    Types.quantity("deg").between(0, 90).list().map(angles -> new Skyline(Optional.empty(), angles))),
+                    Types.block("data").map(file -> new HorizonSetting(Optional.of(file), List.of())),
+                    Types.quantity("deg")
+                            .between(0, 90)
+                            .list()
+                            .map(angles -> new HorizonSetting(Optional.empty(), angles))),
             "",
             "The skyline: a horizon file, such as that of PVGIS, or its elevations at equal steps, clockwise from north.");
 
@@ -85,9 +88,9 @@ public final class PvKeys {
             Types.quantity("%/K").between(-1, 0).advising("Power falls with heat: silicon has about -0.3 to -0.5 %/K."),
             "-0.4 %/K",
             "The change of power with cell temperature, if no module is named.");
-    static final Key<Heating> CELL_TEMPERATURE = Key.defaulted(
+    static final Key<ThermalModel> CELL_TEMPERATURE = Key.defaulted(
             "cell_temperature",
-            Types.choice(Heating.class),
+            Types.choice(ThermalModel.class),
             "faiman",
             "How light and wind set the cells' temperature.");
     static final Key<Double> U0 = Key.defaulted(
@@ -181,8 +184,8 @@ public final class PvKeys {
         if (pv.has(NOCT)) {
             return new CellTemperature.Noct(pv.get(NOCT));
         }
-        Heating heating = pv.get(CELL_TEMPERATURE);
-        return heating == Heating.FAIMAN ? new CellTemperature.Faiman(pv.get(U0), pv.get(U1)) : heating.model;
+        ThermalModel heating = pv.get(CELL_TEMPERATURE);
+        return heating == ThermalModel.FAIMAN ? new CellTemperature.Faiman(pv.get(U0), pv.get(U1)) : heating.model;
     }
 
     private static void check(Settings pv, Consumer<Problem> problems) {
@@ -223,7 +226,7 @@ public final class PvKeys {
         }
         if (pv.has(NOCT)) {
             SupplyKeys.warnUnused(pv, List.of(CELL_TEMPERATURE, U0, U1), "noct sets the cells' temperature", problems);
-        } else if (pv.get(CELL_TEMPERATURE) != Heating.FAIMAN) {
+        } else if (pv.get(CELL_TEMPERATURE) != ThermalModel.FAIMAN) {
             SupplyKeys.warnUnused(pv, List.of(U0, U1), "cell_temperature is " + pv.text(CELL_TEMPERATURE), problems);
         }
     }

@@ -60,7 +60,7 @@ final class PvOutput {
                         .orElseGet(() -> ModuleResponse.rated(keys.get(PvKeys.TEMPERATURE_COEFFICIENT) / 100)));
         PvWeather conditions = new PvWeather(
                 YieldProfile.frame(weather.timeline()),
-                weather.sunlight(),
+                weather.irradiance(),
                 albedo(),
                 weather.temperature(notices),
                 model.heating() instanceof CellTemperature.Noct ? weather.constant(0) : wind());
@@ -169,7 +169,7 @@ final class PvOutput {
                 : subarray.facing(new PlaneSearch(subarray, model, conditions, context.progress()).best(tilt, azimuth));
     }
 
-    private Horizon horizon(PvKeys.Skyline skyline) {
+    private Horizon horizon(PvKeys.HorizonSetting skyline) {
         return skyline.file()
                 .map(block -> HorizonProfile.of(
                         context.product(block, DataProduct.class).table()))
@@ -206,7 +206,7 @@ final class PvOutput {
 
     /** A weather analysis never has the two parts, so for one there is nothing to point out. */
     private void noteSplit(double share) {
-        if (share > 0 && weather.made().isEmpty()) {
+        if (share > 0 && weather.synthetic().isEmpty()) {
             notices.accept(Problem.info(
                     WeatherCodes.VARIABLE_MISSING,
                     weather.place(),

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sunvane.analysis.site.SiteResolver;
 import org.sunvane.analysis.site.WeatherCodes;
 import org.sunvane.core.geo.Site;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
@@ -65,9 +65,9 @@ record SolarResource(Timeline timeline, IrradianceSeries light) {
         double[] direct = column(rows, Variable.DNI, needs);
         double[] diffuse = column(rows, Variable.DHI, needs);
         Timeline read = rows.timeline();
-        Optional<ZoneOffset> told = read.offset().or(() -> SiteResolver.standardClock(site, read.first()));
-        Timeline assumed = read.in(
-                told.orElse(ZoneOffset.ofHours((int) Math.round(site.longitude().orElseThrow() / 15))));
+        Optional<ZoneOffset> stated =
+                read.offset().or(() -> site.zone().map(zone -> Zones.standard(zone, read.first())));
+        Timeline assumed = read.in(stated.orElse(Zones.nautical(site.longitude().orElseThrow())));
         int step = read.step().seconds();
         double lag = context.reuse(
                 new LagKey(series, assumed, site),
@@ -78,7 +78,7 @@ record SolarResource(Timeline timeline, IrradianceSeries light) {
                         step,
                         needs.contains(Variable.GHI) ? recorded : diffuse,
                         context.progress()));
-        Timeline time = told.isPresent()
+        Timeline time = stated.isPresent()
                 ? checked(assumed, read.offset().isPresent(), lag, place, notices)
                 : guessed(assumed, lag, place, notices);
         SunPath sun = context.reuse(
@@ -87,7 +87,7 @@ record SolarResource(Timeline timeline, IrradianceSeries light) {
                 () -> new SunPath(track(site, sampling), firstSun(time), step, time.size(), context.progress()));
 
         double[] global = IrradianceSeries.completedGlobal(sun, recorded, direct, diffuse);
-        darken(global, sun, place, notices);
+        fillNightGaps(global, sun, place, notices);
         IrradianceSeries light = new IrradianceSeries(sun, rows.filled(needs.get(0), global), direct, diffuse);
         checkClearness(light, site, place, notices);
         return new SolarResource(time, light);
@@ -121,14 +121,14 @@ record SolarResource(Timeline timeline, IrradianceSeries light) {
                         WeatherCodes.CLOCK,
                         place,
                         "Neither the weather nor its site has a time zone. Its times are taken as "
-                                + SiteResolver.describe(shown)
+                                + Zones.describe(shown)
                                 + ", which puts its light nearest to solar noon. To be sure, add time_zone = ... to the data block."));
         return assumed.in(shown);
     }
 
     /** @param own whether the clock is the record's, and not the site's */
     private static Timeline checked(Timeline time, boolean own, double lag, Place place, Consumer<Problem> notices) {
-        String clock = SiteResolver.describe(time.offset().orElseThrow());
+        String clock = Zones.describe(time.offset().orElseThrow());
         double days = (double) time.size() * time.step().seconds() / SECONDS_PER_DAY;
         String message = "With its times on " + clock + ", the weather's light is centred "
                 + Numbers.fixed(Math.abs(lag), 1) + " h " + (lag > 0 ? "after" : "before")
@@ -150,7 +150,7 @@ record SolarResource(Timeline timeline, IrradianceSeries light) {
     }
 
     /** Sets to 0, in place, the gaps that lie within one night. Nights within a longer gap stay part of it. */
-    private static void darken(double[] global, SunPath sun, Place place, Consumer<Problem> notices) {
+    private static void fillNightGaps(double[] global, SunPath sun, Place place, Consumer<Problem> notices) {
         int dark = 0;
         for (Gap gap : Gap.find(global)) {
             if (IntStream.range(gap.first(), gap.end())

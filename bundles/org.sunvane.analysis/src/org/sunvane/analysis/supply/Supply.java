@@ -19,7 +19,7 @@ import org.sunvane.radiation.sun.SunTrack;
  *
  * @param weather the variables that the outputs were computed from, with no gaps; empty if both are profiles
  * @param site from the study, or else from the weather
- * @param made how the weather's hours were made, if they were not measured
+ * @param synthetic how the weather's hours were synthetic, if they were not measured
  * @param windResource what the turbine met, if its output is computed from the weather
  * @param pvRun the system behind the PV output, unless that is a profile
  */
@@ -28,7 +28,7 @@ public record Supply(
         Optional<YieldProfile> wind,
         Optional<TimeSeries> weather,
         Optional<Site> site,
-        Optional<SyntheticWeather> made,
+        Optional<SyntheticWeather> synthetic,
         Optional<WindResource> windResource,
         Optional<PvRun> pvRun) {
     /**
@@ -60,20 +60,20 @@ public record Supply(
         Optional<PvOutput.Result> computed = pv.filter(keys -> needsSun)
                 .map(keys -> new PvOutput(keys, weather.orElseThrow(), context, findings::add).compute());
         Optional<YieldProfile> fromSun = computed.map(PvOutput.Result::profile)
-                .or(() -> pv.map(
-                        keys -> Profile.read(plant, keys, PvKeys.PROFILE, Variable.PV_YIELD, context, findings::add)));
+                .or(() -> pv.map(keys ->
+                        MeasuredProfile.read(plant, keys, PvKeys.PROFILE, Variable.PV_YIELD, context, findings::add)));
         Optional<WindSupply> turbine = wind.filter(keys -> needsWind)
                 .map(keys -> new WindSupply(keys, weather.orElseThrow(), context, findings::add));
         Optional<YieldProfile> fromWind = turbine.map(WindSupply::profile)
-                .or(() -> wind.map(keys ->
-                        Profile.read(plant, keys, WindKeys.PROFILE, Variable.WIND_YIELD, context, findings::add)));
+                .or(() -> wind.map(keys -> MeasuredProfile.read(
+                        plant, keys, WindKeys.PROFILE, Variable.WIND_YIELD, context, findings::add)));
 
         return new Supply(
                 fromSun,
                 fromWind,
                 weather.map(WeatherRecord::used),
                 weather.flatMap(WeatherRecord::site).or(() -> named),
-                weather.flatMap(WeatherRecord::made),
+                weather.flatMap(WeatherRecord::synthetic),
                 turbine.map(WindSupply::resource),
                 computed.map(PvOutput.Result::run));
     }

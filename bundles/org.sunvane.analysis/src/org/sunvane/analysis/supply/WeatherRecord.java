@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.sunvane.analysis.WeatherProduct;
+import org.sunvane.analysis.site.SiteBlock;
 import org.sunvane.analysis.site.SiteResolver;
 import org.sunvane.analysis.site.WeatherCodes;
 import org.sunvane.atmosphere.AirColumn;
@@ -31,8 +32,6 @@ import org.sunvane.radiation.sun.SunTrack;
 
 /** The weather at a plant. A variable is repaired when it is first asked for, so notices concern only those in use. */
 final class WeatherRecord {
-    private static final double LOWEST_GROUND = -500;
-    private static final double HIGHEST_GROUND = 9000;
 
     private final Block block;
     private final Place place;
@@ -41,8 +40,8 @@ final class WeatherRecord {
     private final GapFilledSeries gapFilled;
     private final Map<Variable, double[]> used = new EnumMap<>(Variable.class);
     private Timeline timeline;
-    private Optional<IrradianceSeries> sunlight = Optional.empty();
-    private Optional<SyntheticWeather> made = Optional.empty();
+    private Optional<IrradianceSeries> irradiance = Optional.empty();
+    private Optional<SyntheticWeather> synthetic = Optional.empty();
 
     private WeatherRecord(Block block, Place place, TimeSeries series, Optional<Site> site, GapFilledSeries gapFilled) {
         this.block = block;
@@ -94,13 +93,13 @@ final class WeatherRecord {
                 SiteResolver.merge(named, series.site(), plant.place(SupplyKeys.SITE), notices),
                 gapFilled);
         if (product instanceof WeatherProduct hours) {
-            record.made = Optional.of(new SyntheticWeather(
+            record.synthetic = Optional.of(new SyntheticWeather(
                     !hours.daily().containsAll(needed), series.timeline().typical(), needsWind, hours.drawn()));
         }
         if (needsSun) {
             SolarResource sun = SolarResource.of(
                     series, gapFilled, SiteResolver.forTheSun(record.site, place), sampling, place, context, notices);
-            record.sunlight = Optional.of(sun.light());
+            record.irradiance = Optional.of(sun.light());
             record.timeline = sun.timeline();
             record.used.put(Variable.GHI, sun.light().ghi());
         }
@@ -136,8 +135,8 @@ final class WeatherRecord {
     }
 
     /** Only of a record that was read for the sun. */
-    IrradianceSeries sunlight() {
-        return sunlight.orElseThrow();
+    IrradianceSeries irradiance() {
+        return irradiance.orElseThrow();
     }
 
     /** A variable with no gaps, if the weather has it. The array must not change. */
@@ -175,7 +174,8 @@ final class WeatherRecord {
     OptionalDouble elevation() {
         OptionalDouble elevation = site.map(Site::elevation).orElse(OptionalDouble.empty());
         if (elevation.isPresent()
-                && (elevation.getAsDouble() < LOWEST_GROUND || elevation.getAsDouble() > HIGHEST_GROUND)) {
+                && (elevation.getAsDouble() < SiteBlock.MIN_ELEVATION
+                        || elevation.getAsDouble() > SiteBlock.MAX_ELEVATION)) {
             throw Problem.error(
                             WeatherCodes.IMPOSSIBLE,
                             place,
@@ -187,8 +187,8 @@ final class WeatherRecord {
     }
 
     /** Empty if it was read from a file. */
-    Optional<SyntheticWeather> made() {
-        return made;
+    Optional<SyntheticWeather> synthetic() {
+        return synthetic;
     }
 
     /** One value for every row. */

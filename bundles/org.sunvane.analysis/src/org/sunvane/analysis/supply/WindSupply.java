@@ -9,6 +9,7 @@ import org.sunvane.analysis.site.WeatherCodes;
 import org.sunvane.analysis.wind.MeasuredWind;
 import org.sunvane.analysis.wind.ShearKeys;
 import org.sunvane.analysis.wind.TurbineKeys;
+import org.sunvane.analysis.wind.TurbineWording;
 import org.sunvane.analysis.wind.WindCodes;
 import org.sunvane.atmosphere.Turbine;
 import org.sunvane.atmosphere.wind.MetMast;
@@ -75,7 +76,7 @@ final class WindSupply {
                 WindOutput.of(turbine, speeds, factor(), density, keys.get(WindKeys.LOSSES), context.progress());
         YieldProfile.Stage last = YieldProfile.Stage.of("after losses", output.perKw());
         double meanWind = factor() * new WindSeries(speeds).mean();
-        remark(meanWind, output.rowsPastCurve());
+        checkWind(meanWind, output.rowsPastCurve());
         String description = "Wind gives " + last.text() + " from turbines rated at " + Numbers.significant(rated, 3)
                 + " kW, with a mean wind of " + Numbers.significant(meanWind, 3) + " m/s and air of "
                 + Numbers.fixed(Arrays.stream(density).average().orElseThrow(), 3) + " kg/m³ at the "
@@ -84,7 +85,7 @@ final class WindSupply {
                         ? "The wind is carried there from " + Numbers.show(height, "m") + " by " + measured.describe()
                                 + ". "
                         : "")
-                + TurbineKeys.describe(turbine);
+                + TurbineWording.describe(turbine);
         List<YieldProfile.Stage> stages = List.of(
                 YieldProfile.Stage.of("at " + Numbers.show(height, "m") + ", in standard air", output.atAnemometer()),
                 YieldProfile.Stage.of("at the hub", output.atHub()).causedBy("wind shear"),
@@ -168,7 +169,7 @@ final class WindSupply {
         }
     }
 
-    private void remark(double meanWind, int rowsPastCurve) {
+    private void checkWind(double meanWind, int rowsPastCurve) {
         if (meanWind < MIN_MEAN_WIND) {
             notices.accept(
                     Problem.warning(

@@ -1,5 +1,7 @@
 package org.sunvane.analysis.supply;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -8,7 +10,6 @@ import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Require;
 import org.sunvane.data.Timeline;
 import org.sunvane.plant.time.Frame;
-import org.sunvane.plant.yield.EnergySeries;
 
 /**
  * What one kW of PV or wind gives over time.
@@ -37,7 +38,7 @@ public record YieldProfile(
     public record Stage(String name, String cause, double yearly) {
 
         static Stage of(String name, double meanPerKw) {
-            return new Stage(name, name.replaceFirst("^after ", ""), EnergySeries.HOURS_PER_YEAR * meanPerKw);
+            return new Stage(name, name.replaceFirst("^after ", ""), HOURS_PER_YEAR * meanPerKw);
         }
 
         Stage causedBy(String link) {

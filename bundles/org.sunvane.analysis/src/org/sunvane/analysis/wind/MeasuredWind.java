@@ -174,24 +174,24 @@ public final class MeasuredWind {
     private void checkFit() {
         int rows = mast.highest().wind().speeds().length;
         if (fit.isEmpty()) {
-            doubt("No shear can be fitted, since the heights " + heights()
+            warnOfShear("No shear can be fitted, since the heights " + heights()
                     + " never all have wind at once. In its place is " + ShearKeys.describe(keys) + ".");
             return;
         }
         double exponent = fit.get().profile().exponent();
         if (exponent < MIN_USUAL_SHEAR || exponent > MAX_USUAL_SHEAR) {
-            doubt("The shear exponent fitted to the wind at " + heights() + " is " + Numbers.fixed(exponent, 2)
+            warnOfShear("The shear exponent fitted to the wind at " + heights() + " is " + Numbers.fixed(exponent, 2)
                     + ", where "
                     + Numbers.show(MIN_USUAL_SHEAR) + " to " + Numbers.show(MAX_USUAL_SHEAR)
                     + " is usual. An anemometer may be faulty, or its height or unit wrong.");
         } else if (fit.get().rows() < MIN_SHARED * rows) {
-            doubt("The shear is fitted to the "
+            warnOfShear("The shear is fitted to the "
                     + Numbers.percent((double) fit.get().rows() / rows) + " of the rows that have wind at all of "
                     + heights() + ", and may differ in the others.");
         }
     }
 
-    private void doubt(String message) {
+    private void warnOfShear(String message) {
         notices.accept(Problem.warning(
                 WindCodes.DOUBTFUL_SHEAR,
                 place,

@@ -45,7 +45,7 @@ public final class ShearKeys {
 
     public static void check(Settings settings, Consumer<Problem> problems) {
         if (settings.has(SHEAR)) {
-            IdleSettings.refuse(
+            UnusedSettings.refuse(
                     settings,
                     List.of(ROUGHNESS),
                     "beside shear: one is for the log law and the other for the power law. Remove one.",

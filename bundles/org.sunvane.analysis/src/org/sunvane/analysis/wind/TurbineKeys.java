@@ -126,39 +126,6 @@ public final class TurbineKeys {
                 settings.find(CORRECTION).orElse(DensityCorrection.CUBE_ROOT));
     }
 
-    /** A sentence for the findings: the model, how density enters it, and what happens in a storm. */
-    public static String describe(Turbine turbine) {
-        if (turbine instanceof CurveTurbine curve) {
-            String last = speed(curve.lastSpeed(curve.referenceDensity()));
-            String storm = curve.cutOut().isEmpty()
-                    ? "Past its last point (" + last + ") the output is zero."
-                    : curve.cutOut().getAsDouble() > curve.lastSpeed(curve.referenceDensity())
-                            ? "Past its last point (" + last + ") that power is held up to the cut-out at "
-                                    + speed(curve.cutOut().getAsDouble()) + "."
-                            : "The turbine stops above " + speed(curve.cutOut().getAsDouble()) + ".";
-            return "The power curve is " + describe(curve.correction()) + ". " + storm;
-        }
-        if (turbine instanceof CatalogueTurbine data) {
-            return "Output rises with the cube of the wind from " + speed(data.cutIn()) + " to "
-                    + Numbers.show(data.ratedPower(), "kW") + " at " + speed(data.ratedSpeed()) + ", and stops above "
-                    + speed(data.cutOut()) + ". The curve is " + describe(data.correction()) + ".";
-        }
-        RotorTurbine rotor = (RotorTurbine) turbine;
-        return "Output is " + Numbers.percent(rotor.efficiency()) + " of the wind's power through "
-                + Numbers.significant(rotor.area(), 4)
-                + " m², from " + speed(rotor.cutIn()) + " to " + speed(rotor.cutOut())
-                + (rotor.limit().isPresent()
-                        ? " and up to " + Numbers.show(rotor.ratedPower(), "kW")
-                        : ", with no limit")
-                + ".";
-    }
-
-    private static String describe(DensityCorrection correction) {
-        return correction == DensityCorrection.NONE
-                ? "not corrected for density"
-                : "corrected for density by shifting its speeds (" + Types.word(correction) + ")";
-    }
-
     private static Turbine fromCurve(Settings settings, TurbineTable table) {
         double peak = Arrays.stream(table.power()).max().orElseThrow();
 
@@ -268,8 +235,8 @@ public final class TurbineKeys {
             problems.accept(Problem.error(
                     WindCodes.SPEEDS_OUT_OF_ORDER,
                     settings.place(settings.has(fast) ? fast : slow),
-                    slow.name() + " (" + speed(low) + ") must be below " + fast.name() + " (" + speed(high)
-                            + "). Check the two values."));
+                    slow.name() + " (" + TurbineWording.speed(low) + ") must be below " + fast.name() + " ("
+                            + TurbineWording.speed(high) + "). Check the two values."));
         }
     }
 
@@ -287,9 +254,5 @@ public final class TurbineKeys {
 
     private static OptionalDouble optional(Settings settings, Key<Double> key) {
         return settings.find(key).stream().mapToDouble(Double::doubleValue).findFirst();
-    }
-
-    private static String speed(double value) {
-        return Numbers.show(value, "m/s");
     }
 }

@@ -1,5 +1,7 @@
 package org.sunvane.atmosphere.wind;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import org.sunvane.atmosphere.Air;
 import org.sunvane.atmosphere.Turbine;
 import org.sunvane.core.run.Progress;
@@ -22,12 +24,12 @@ public record AnnualEnergyProduction(Turbine turbine, MonthlyMean power, Monthly
 
     /** [kWh] */
     public double energy() {
-        return power.year() * MonthlyMean.HOURS_A_YEAR;
+        return power.year() * HOURS_PER_YEAR;
     }
 
     /** [kWh] */
     public double standardEnergy() {
-        return standardPower.year() * MonthlyMean.HOURS_A_YEAR;
+        return standardPower.year() * HOURS_PER_YEAR;
     }
 
     public double capacityFactor() {

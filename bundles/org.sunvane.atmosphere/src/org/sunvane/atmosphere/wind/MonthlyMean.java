@@ -3,11 +3,10 @@ package org.sunvane.atmosphere.wind;
 import static org.sunvane.core.unit.Constants.SECONDS_PER_DAY;
 
 import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The mean of each calendar month, counted from 0, and from those the mean of a 365-day year. Weighing months by their
@@ -15,7 +14,6 @@ import java.util.stream.IntStream;
  */
 public final class MonthlyMean {
     public static final int MONTHS = 12;
-    public static final int HOURS_A_YEAR = 8760;
 
     /** A month with fewer records than this counts for the year only in proportion [s]. */
     private static final double WEEK = 7 * SECONDS_PER_DAY;
@@ -28,18 +26,6 @@ public final class MonthlyMean {
         MonthlyMean mean = new MonthlyMean();
         IntStream.range(0, MONTHS).forEach(month -> mean.add(month, byMonth.applyAsDouble(month), WEEK));
         return mean;
-    }
-
-    public static String name(int month) {
-        return Month.of(month + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
-    }
-
-    public static String fullName(int month) {
-        return Month.of(month + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
-    }
-
-    public static List<String> names() {
-        return IntStream.range(0, MONTHS).mapToObj(MonthlyMean::name).toList();
     }
 
     public static double hours(int month) {
@@ -91,10 +77,9 @@ public final class MonthlyMean {
     }
 
     /** The months with less than a week of records. */
-    public List<String> thinMonths() {
-        return IntStream.range(0, MONTHS)
-                .filter(month -> seconds[month] < WEEK)
-                .mapToObj(MonthlyMean::name)
+    public List<Month> thinMonths() {
+        return Stream.of(Month.values())
+                .filter(month -> seconds[month.ordinal()] < WEEK)
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.sunvane.optim.regression;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Require;
 
@@ -32,6 +33,23 @@ public record EquationFit(Equation equation, double[] observed, Limits limits) i
     /** The root mean square of the residuals. */
     public double rmse(double[] parameters) {
         return Math.sqrt(cost(parameters) / size());
+    }
+
+    /**
+     * R²: the share of the variance about the weighted mean that the equation explains; NaN if there is none.
+     *
+     * @param weights by which the equation and the observed values have been multiplied at each point
+     */
+    public double determination(double[] parameters, IntToDoubleFunction weights) {
+        double[] weight = IntStream.range(0, size()).mapToDouble(weights).toArray();
+        double mean = IntStream.range(0, size())
+                        .mapToDouble(i -> weight[i] * observed[i])
+                        .sum()
+                / LeastSquares.sumOfSquares(weight);
+        double total = IntStream.range(0, size())
+                .mapToDouble(i -> Math.pow(observed[i] - weight[i] * mean, 2))
+                .sum();
+        return total > 0 ? 1 - cost(parameters) / total : Double.NaN;
     }
 
     /** The same on evenly spread points, if there are more than so many. */

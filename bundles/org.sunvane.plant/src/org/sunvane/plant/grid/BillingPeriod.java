@@ -28,10 +28,8 @@ public record BillingPeriod(int from, int to, double months, boolean endsYear) {
             List<Integer> edges = new ArrayList<>(List.of(from));
             Map<Month, Integer> steps = new EnumMap<>(Month.class);
             while (from < yearEnd) {
-                YearMonth month = YearMonth.from(frame.time(from));
-                int to = (int) Math.min(
-                        yearEnd, frame.indexAt(month.plusMonths(1).atDay(1).atStartOfDay()));
-                steps.merge(month.getMonth(), to - from, Integer::sum);
+                int to = Math.min(yearEnd, frame.monthEnd(from));
+                steps.merge(frame.time(from).getMonth(), to - from, Integer::sum);
                 edges.add(to);
                 from = to;
             }

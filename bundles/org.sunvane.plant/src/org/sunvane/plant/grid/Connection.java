@@ -9,8 +9,6 @@ import org.sunvane.core.problem.Require;
  * @param exportLimit [kW]; may be infinite
  */
 public record Connection(double importLimit, double exportLimit, NetMetering netMetering) {
-    public static final Connection UNLIMITED =
-            new Connection(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, NetMetering.NONE);
 
     public Connection {
         Require.that(importLimit >= 0 && exportLimit >= 0, "A connection's limits must be 0 or more");

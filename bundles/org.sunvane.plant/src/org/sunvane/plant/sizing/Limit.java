@@ -1,5 +1,7 @@
 package org.sunvane.plant.sizing;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import org.sunvane.plant.dispatch.Flows;
 
 /** Something that a design may be required to keep within a bound. */
@@ -16,8 +18,6 @@ public enum Limit {
     INVESTMENT,
     /** The rated power of PV, for which there is only so much roof [kW]. */
     PV_SIZE;
-
-    private static final double HOURS_PER_YEAR = 8760;
 
     /** A share no further than this beyond its bound is rounding. */
     private static final double ROUNDING = 1e-12;

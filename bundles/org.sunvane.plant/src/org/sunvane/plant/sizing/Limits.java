@@ -67,4 +67,26 @@ public record Limits(Map<Limit, Double> bounds, OptionalDouble confidence) {
         }
         return sum;
     }
+
+    /** How many of some years keep the yearly limits. */
+    public long yearsKept(List<Flows> years) {
+        return years.stream().filter(year -> excess(year) == 0).count();
+    }
+
+    /** The limits that a design breaks, or that it keeps in too few years. */
+    public List<Limit> broken(Performance performance, double investment) {
+        return bounds.keySet().stream()
+                .filter(limit -> isBroken(limit, performance, investment))
+                .toList();
+    }
+
+    private boolean isBroken(Limit limit, Performance performance, double investment) {
+        double bound = bounds.get(limit);
+        if (!limit.isYearly() || confidence.isEmpty()) {
+            return limit.excess(limit.of(performance, investment), bound) > 0;
+        }
+        List<Flows> years = performance.years();
+        return yearsKept(years) < yearsRequired(years.size())
+                && years.stream().anyMatch(year -> limit.excess(limit.in(year), bound) > 0);
+    }
 }

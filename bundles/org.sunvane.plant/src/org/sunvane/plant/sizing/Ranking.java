@@ -93,10 +93,10 @@ public final class Ranking {
             return;
         }
         put(front, one);
-        for (Assessment dearer = front.higher(one);
-                dearer != null && dearer.mean().unmet() >= one.mean().unmet();
-                dearer = front.higher(one)) {
-            front.remove(dearer);
+        for (Assessment costlier = front.higher(one);
+                costlier != null && costlier.mean().unmet() >= one.mean().unmet();
+                costlier = front.higher(one)) {
+            front.remove(costlier);
         }
     }
 

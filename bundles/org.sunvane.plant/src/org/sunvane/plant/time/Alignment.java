@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
@@ -172,12 +173,13 @@ public final class Alignment {
             note(
                     TimeCodes.CLOCK_SHIFTED,
                     signal,
-                    "is on " + zone(own.get()) + ", and was shifted to " + zone(clock.orElseThrow()) + ".");
+                    "is on " + Zones.describe(own.get()) + ", and was shifted to " + Zones.describe(clock.orElseThrow())
+                            + ".");
         } else if (own.isEmpty() && clock.isPresent()) {
             note(
                     TimeCodes.CLOCK_ASSUMED,
                     signal,
-                    "states no time zone, and is taken to be on " + zone(clock.get())
+                    "states no time zone, and is taken to be on " + Zones.describe(clock.get())
                             + ". If it is not, set time_zone in its data block.");
         }
     }
@@ -246,10 +248,6 @@ public final class Alignment {
 
     private static String sentence(Signal signal, String rest) {
         return Character.toUpperCase(signal.name().charAt(0)) + signal.name().substring(1) + " " + rest;
-    }
-
-    private static String zone(ZoneOffset offset) {
-        return offset.equals(ZoneOffset.UTC) ? "UTC" : "UTC" + offset.getId();
     }
 
     private static String duration(int seconds) {

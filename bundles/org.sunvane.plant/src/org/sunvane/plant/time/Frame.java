@@ -3,6 +3,7 @@ package org.sunvane.plant.time;
 import static org.sunvane.core.unit.Constants.SECONDS_PER_DAY;
 
 import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -64,6 +65,13 @@ public record Frame(LocalDateTime start, int step, int steps, Optional<ZoneOffse
         return IntStream.rangeClosed(1, count)
                 .map(year -> year < count ? (int) indexAt(start.plusYears(year)) : steps)
                 .toArray();
+    }
+
+    /** The step after the last that starts in the same calendar month as a given one. */
+    public int monthEnd(int index) {
+        return (int) Math.min(
+                steps,
+                indexAt(YearMonth.from(time(index)).plusMonths(1).atDay(1).atStartOfDay()));
     }
 
     /** When a step starts on the wall clock of a zone, with its daylight saving. That needs the frame's own clock. */

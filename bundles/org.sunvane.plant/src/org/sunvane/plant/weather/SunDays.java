@@ -15,9 +15,9 @@ final class SunDays {
     private static final double PERSISTENCE = 0.25;
 
     private static final double WITH_WIND = -0.2;
-    private static final double CLEAREST = 0.85;
+    private static final double MAX_CLEARNESS = 0.85;
     /** Bounds the distribution's exponent, which the bounds on its ends keep well inside this. */
-    private static final double STEEPEST = 200;
+    private static final double MAX_EXPONENT = 200;
 
     private SunDays() {}
 
@@ -62,13 +62,13 @@ final class SunDays {
 
     /** The quantiles of the days' clearness; level for a mean outside the distribution's range, as in the polar night. */
     static DoubleUnaryOperator clearness(double mean) {
-        return mean > 0.001 && mean < CLEAREST ? bendt(mean) : p -> 1;
+        return mean > 0.001 && mean < MAX_CLEARNESS ? bendt(mean) : p -> 1;
     }
 
     /** Brings a month to its mean, without making any day clearer than a sky can be or than it was given. */
     private static double[] level(double[] pattern, double mean, double[] top, boolean given) {
         double[] caps = new double[top.length];
-        Arrays.setAll(caps, day -> Math.max(CLEAREST * top[day], given ? pattern[day] : 0));
+        Arrays.setAll(caps, day -> Math.max(MAX_CLEARNESS * top[day], given ? pattern[day] : 0));
         double room = Stretches.mean(caps);
         // Around the polar night, twilight brings more than the geometry allows.
         Arrays.setAll(
@@ -84,7 +84,8 @@ final class SunDays {
         double high =
                 Math.max(0.6313 + 0.267 * mean - 11.9 * Math.pow(mean - 0.75, 8), Math.min(2 * mean, mean + 0.05));
         double position = (mean - low) / (high - low);
-        double exponent = new BrentSolver(1e-10).solve(200, x -> meanPosition(x) - position, -STEEPEST, STEEPEST);
+        double exponent =
+                new BrentSolver(1e-10).solve(200, x -> meanPosition(x) - position, -MAX_EXPONENT, MAX_EXPONENT);
         return p ->
                 low + (high - low) * (Math.abs(exponent) < 1e-6 ? p : Math.log1p(p * Math.expm1(exponent)) / exponent);
     }

@@ -11,12 +11,8 @@ record CalendarMonth(YearMonth month, int first, int end) {
     /** The months that a frame touches, in order. */
     static List<CalendarMonth> of(Frame frame) {
         List<CalendarMonth> months = new ArrayList<>();
-        for (int first = 0; first < frame.steps(); ) {
-            YearMonth month = YearMonth.from(frame.time(first));
-            int end = (int) Math.min(
-                    frame.steps(), frame.indexAt(month.plusMonths(1).atDay(1).atStartOfDay()));
-            months.add(new CalendarMonth(month, first, end));
-            first = end;
+        for (int first = 0; first < frame.steps(); first = frame.monthEnd(first)) {
+            months.add(new CalendarMonth(YearMonth.from(frame.time(first)), first, frame.monthEnd(first)));
         }
         return months;
     }

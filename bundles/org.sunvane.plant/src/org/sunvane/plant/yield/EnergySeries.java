@@ -1,5 +1,7 @@
 package org.sunvane.plant.yield;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.util.ArrayList;
@@ -16,7 +18,6 @@ import org.sunvane.plant.time.Frame;
  * @param power with no gaps; shared, and must not change [kW]
  */
 public record EnergySeries(Frame frame, double[] power) {
-    public static final double HOURS_PER_YEAR = 8760;
 
     /** Twelve months from a date, and their energy [kWh]. */
     public record Year(LocalDateTime start, double energy) {}

@@ -1,7 +1,10 @@
 package org.sunvane.plant.yield;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 
 /**
  * What one kW of a {@link PvSystem} gives in each row of its weather. The arrays must not change.
@@ -69,5 +72,14 @@ public record PvYield(
     /** The output over what the unshaded light on the plane would give at rated efficiency; NaN without light. */
     public double performanceRatio() {
         return stages.get(stages.size() - 1).mean() / after(Link.TRANSPOSITION).orElseThrow();
+    }
+
+    /** The share of the DC energy that comes at module voltages [V] which pass a test. */
+    public double dcShare(DoublePredicate atVoltage) {
+        return IntStream.range(0, dc.length)
+                        .filter(row -> atVoltage.test(moduleVoltage[row]))
+                        .mapToDouble(row -> dc[row])
+                        .sum()
+                / Arrays.stream(dc).sum();
     }
 }

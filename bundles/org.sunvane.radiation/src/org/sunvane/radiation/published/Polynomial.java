@@ -14,7 +14,7 @@ import org.sunvane.radiation.model.Term;
 /** Katiyar et al., eqs. 6 and 10. */
 @Component(service = RadiationModel.class)
 public final class Polynomial implements RadiationModel {
-    private static final int HIGHEST_ORDER = 10;
+    private static final int MAX_ORDER = 10;
 
     @Override
     public String name() {
@@ -30,8 +30,8 @@ public final class Polynomial implements RadiationModel {
     @Override
     public Formula formula(List<Double> arguments) {
         double order = arguments.size() == 1 ? arguments.get(0) : 0;
-        if (order < 1 || order > HIGHEST_ORDER || order != Math.rint(order)) {
-            String message = "polynomial needs its order in brackets, one whole number from 1 to " + HIGHEST_ORDER
+        if (order < 1 || order > MAX_ORDER || order != Math.rint(order)) {
+            String message = "polynomial needs its order in brackets, one whole number from 1 to " + MAX_ORDER
                     + ". Write polynomial(2), for example.";
             throw Problem.error(Codes.OUT_OF_RANGE, Place.NOWHERE, message).stop();
         }
@@ -45,7 +45,7 @@ public final class Polynomial implements RadiationModel {
     /** The first order is left to {@link AngstromPrescott}. */
     @Override
     public List<List<Double>> variants() {
-        return IntStream.rangeClosed(2, HIGHEST_ORDER)
+        return IntStream.rangeClosed(2, MAX_ORDER)
                 .mapToObj(order -> List.of((double) order))
                 .toList();
     }

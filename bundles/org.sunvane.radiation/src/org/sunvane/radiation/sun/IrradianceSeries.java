@@ -1,6 +1,5 @@
 package org.sunvane.radiation.sun;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Require;
@@ -21,13 +20,6 @@ public record IrradianceSeries(SunPath sun, double[] ghi, double[] dni, double[]
         Require.that(
                 ghi.length == sun.rows() && dni.length == sun.rows() && dhi.length == sun.rows(),
                 "GHI, DNI and DHI need a value for each row");
-    }
-
-    /** A record of global irradiance alone. */
-    public static IrradianceSeries ofGlobal(SunPath sun, double[] ghi) {
-        double[] unknown = new double[ghi.length];
-        Arrays.fill(unknown, Double.NaN);
-        return new IrradianceSeries(sun, ghi, unknown, unknown);
     }
 
     /** A copy of a record's GHI in which each missing value is made from its two parts, if the row has both. */

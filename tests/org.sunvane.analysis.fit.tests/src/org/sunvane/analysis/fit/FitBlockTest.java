@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
+import org.sunvane.core.result.Column;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.engine.testing.Notices;
@@ -154,5 +155,20 @@ class FitBlockTest {
         assertEquals(code, error.code(), error.message());
         assertEquals(
                 place, error.place().file().getFileName() + ":" + error.place().line());
+    }
+
+    @Test
+    void aFormulasOwnNamesDoNotHideTheTablesColumns() {
+        AnalysisResult result = run(
+                LINE.replace("x,y", "high,y"),
+                "y = run + parameter * high  bounds { run = 0 .. 9  parameter = 0 .. 9 }",
+                "optimizers = auto, de  evaluations = 200");
+
+        for (Table table : result.tables()) {
+            List<String> names = table.columns().stream().map(Column::name).toList();
+            assertEquals(names.stream().distinct().toList(), names, table.id());
+        }
+        assertEquals(0.6, result.table("fits").numbers("run (parameter)")[0], 1e-13);
+        assertArrayEquals(new double[] {1, 2, 3, 4, 5}, result.table("points").numbers("high (variable)"));
     }
 }

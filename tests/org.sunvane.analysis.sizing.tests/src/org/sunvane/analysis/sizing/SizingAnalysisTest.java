@@ -238,4 +238,18 @@ class SizingAnalysisTest {
         assertEquals(
                 code, Studies.failure(folder, Plants.changed(folder, changes)).code());
     }
+
+    @Test
+    void aRivalWithABatteryIsNotCalledPvOnly() {
+        AnalysisResult result =
+                Plants.runChanged(folder, "goal = cost  pv { size = 6, 12 kW }  wind { size = 0, 2 kW }");
+
+        String findings = String.join(" ", result.findings());
+        assertTrue(findings.contains("the best plant with PV, wind and battery costs"), findings);
+        AnalysisResult windy = Plants.runChanged(
+                folder,
+                "goal = cost  pv { size = 0, 6 kW }  wind { size = 0, 4 kW  price = 1 per kW  upkeep = 0 per kW }  battery { size = 30 kWh }");
+        String others = String.join(" ", windy.findings());
+        assertTrue(others.contains("the best plant with PV and battery costs"), others);
+    }
 }

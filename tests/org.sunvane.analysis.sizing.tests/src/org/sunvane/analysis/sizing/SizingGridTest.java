@@ -186,4 +186,22 @@ class SizingGridTest {
                         .collect(Collectors.joining("\n", "time," + header + "\n", "\n")));
         return "data spot = \"spot.csv\"\n";
     }
+
+    @Test
+    void aRivalThatBeatsAPlantWithANegativeCostIsNamed() {
+        AnalysisResult result = Plants.runBody(folder, """
+                load = year
+                pv { profile = year  size = 200 kW  price = 100 per kW }
+                battery {
+                  size = 0, 20 kWh  price = 500 per kWh  upkeep = 0 per kWh  life = 25 years  cycles = 1000000
+                  round_trip_efficiency = 100 %  minimum_charge = 0 %
+                }
+                grid { import_price = 0.16 per kWh  export_price = 0.06 per kWh }
+                """);
+
+        assertTrue(Plants.figure(result, "npc") < 0);
+        // Computed by hand, with imports a fifth cheaper: 10,000 less 7,300 kWh x 0.068 x an annuity of 14.094.
+        String findings = String.join(" ", result.findings());
+        assertTrue(findings.contains("a close rival is at most 3,004 cheaper"), findings);
+    }
 }

@@ -21,6 +21,14 @@ class YieldRulesTest {
     @TempDir
     Path folder;
 
+    @Test
+    void aTrackerKeyThatOneArrayInheritsIsInUse() {
+        assertEquals(
+                List.of(),
+                problems(
+                        "pv { rotation_limit = 45 deg  array \"a\" { mount = single_axis }  array \"b\" { tilt = 20 deg } }"));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -49,6 +57,7 @@ class YieldRulesTest {
             delimiter = '|',
             value = {
                 "pv { backtracking = yes } | supply-unused | mount is not single_axis",
+                "pv { array \"a\" { mount = single_axis }  array \"b\" { rotation_limit = 45 deg } } | supply-unused | rotation_limit has no effect",
                 "pv { inverter { strings = 2 } } | supply-unused | strings has no effect",
                 "pv { profile = year  inverter { } } wind { rated_power = 1 kW  rated_speed = 11 m/s } | supply-unused | the profile gives the output",
                 "pv { soiling = 3 % } | supply-doubtful | counts twice"

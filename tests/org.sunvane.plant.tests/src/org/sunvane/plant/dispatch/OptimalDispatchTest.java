@@ -23,6 +23,7 @@ import org.sunvane.plant.Samples;
 import org.sunvane.plant.grid.BillingPeriod;
 import org.sunvane.plant.grid.Connection;
 import org.sunvane.plant.grid.GridSupply;
+import org.sunvane.plant.grid.NetMetering;
 import org.sunvane.plant.time.Frame;
 
 class OptimalDispatchTest {
@@ -105,7 +106,7 @@ class OptimalDispatchTest {
                         : time.getHour() >= 17 && time.getDayOfWeek().getValue() <= 5 ? evening : 0.2)
                 .toArray();
         GridSupply grid = new GridSupply(
-                Connection.UNLIMITED,
+                new Connection(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, NetMetering.NONE),
                 prices,
                 DoubleStream.generate(() -> 0.05).limit(8760).toArray(),
                 new BitSet(),

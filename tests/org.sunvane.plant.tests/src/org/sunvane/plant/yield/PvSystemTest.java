@@ -142,7 +142,12 @@ class PvSystemTest {
         double[] ghi = IntStream.range(0, 8760)
                 .mapToDouble(row -> sun.at(row).extraterrestrialHorizontal() / 2)
                 .toArray();
-        return new PvWeather(YEAR, IrradianceSeries.ofGlobal(sun, ghi), constant(0.2), constant(10), constant(2));
+        return new PvWeather(
+                YEAR,
+                new IrradianceSeries(sun, ghi, constant(Double.NaN), constant(Double.NaN)),
+                constant(0.2),
+                constant(10),
+                constant(2));
     }
 
     private static double[] constant(double value) {

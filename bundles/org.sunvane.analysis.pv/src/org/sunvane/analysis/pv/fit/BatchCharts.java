@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
@@ -122,9 +123,8 @@ final class BatchCharts {
     }
 
     private static Chart trend(int[] ordered, int[] shown, Measure x, Measure y) {
-        int count = Math.min(MAX_DOTS, shown.length);
-        int[] dots = IntStream.range(0, count)
-                .map(i -> shown[(int) ((long) i * shown.length / count)])
+        int[] dots = ChartPoints.evenSample(shown.length, MAX_DOTS)
+                .map(i -> shown[i])
                 .toArray();
         List<Series> series = new ArrayList<>();
         series.add(Series.points("curves", x.at(dots), y.at(dots)));
@@ -132,8 +132,9 @@ final class BatchCharts {
         if (groups > 2) {
             series.add(Series.line("median", medians(x.at(ordered), groups), medians(y.at(ordered), groups)));
         }
-        String thinned =
-                count < shown.length ? "An even sample of " + count + " curves is drawn; the medians are of all. " : "";
+        String thinned = dots.length < shown.length
+                ? "An even sample of " + dots.length + " curves is drawn; the medians are of all. "
+                : "";
         String note = (thinned + offAxis(ordered.length - shown.length)).strip();
         return new Chart.Xy(y.name() + " against " + x.name(), note, x.axis(), y.axis(), series);
     }
@@ -143,7 +144,7 @@ final class BatchCharts {
                 .mapToObj(group -> Arrays.copyOfRange(
                         values, group * values.length / groups, (group + 1) * values.length / groups))
                 .mapToDouble(members -> Percentiles.of(members).median())
-                .map(median -> Double.isFinite(median) ? median : Double.NaN)
+                .map(ChartPoints::finite)
                 .toArray();
     }
 

@@ -73,7 +73,7 @@ final class FitNotices {
         }
         for (FitOutcome outcome : outcomes.fitted()) {
             if (outcome.status() == Status.OK) {
-                new FitNotices(settings, tally, outcome, outcomes.isJustified(outcome)).judge();
+                new FitNotices(settings, tally, outcome, outcomes.isJustified(outcome)).check();
             }
         }
         tally.addTo(findings);
@@ -85,11 +85,11 @@ final class FitNotices {
         }
     }
 
-    private void judge() {
+    private void check() {
         if (outcome.misfit() > (outcome.sample().dark() ? POOR_DARK : POOR_LIGHT)) {
             note(
                     "poor",
-                    () -> doubt(
+                    () -> warning(
                             PvCodes.POOR_FIT,
                             outcome.sample().place(),
                             "misses the curve by " + Numbers.percent(outcome.misfit())
@@ -108,7 +108,7 @@ final class FitNotices {
                                     + ". Add auto to optimizers, or give more runs and tighter bounds."));
         }
         for (int diode = 0; diode < outcome.task().model().diodes(); diode++) {
-            judgeDiode(diode);
+            checkDiode(diode);
         }
         List<Parameter> bounded = fit.onBounds();
         for (Parameter parameter : bounded) {
@@ -118,10 +118,10 @@ final class FitNotices {
                 note("bound " + parameter, () -> onBound(parameter));
             }
         }
-        UncertaintyReport.of(outcome).ifPresent(uncertainty -> judgeIntervals(uncertainty.estimates(), bounded));
+        UncertaintyReport.of(outcome).ifPresent(uncertainty -> checkIntervals(uncertainty.estimates(), bounded));
     }
 
-    private void judgeIntervals(List<Estimate> estimates, List<Parameter> bounded) {
+    private void checkIntervals(List<Estimate> estimates, List<Parameter> bounded) {
         List<String> vague = new ArrayList<>();
         for (Estimate estimate : estimates) {
             Parameter parameter = estimate.parameter();
@@ -147,7 +147,7 @@ final class FitNotices {
         if (!vague.isEmpty()) {
             note(
                     "vague",
-                    () -> doubt(
+                    () -> warning(
                             FittingCodes.NOT_DETERMINED,
                             settings.place(),
                             "does not determine " + Names.or(vague)
@@ -155,7 +155,7 @@ final class FitNotices {
         }
     }
 
-    private void judgeDiode(int diode) {
+    private void checkDiode(int diode) {
         Parameter parameter = Parameter.ideality(diode);
         if (fit.isIdle(diode)) {
             String remedy = outcome.task().model().diodes() == 1
@@ -171,7 +171,7 @@ final class FitNotices {
         } else if (isUnphysical(parameter)) {
             note(
                     "ideality " + diode,
-                    () -> doubt(
+                    () -> warning(
                             PvCodes.UNPHYSICAL_IDEALITY,
                             settings.place(PvFitKeys.CELLS),
                             "has " + Wording.equation(parameter, parameter.of(fit.cell()))
@@ -202,7 +202,7 @@ final class FitNotices {
             return Problem.info(
                     FittingCodes.ON_BOUND, place, subject() + " " + opening + ": the curve shows no such loss.");
         }
-        return doubt(
+        return warning(
                 FittingCodes.ON_BOUND,
                 place,
                 opening + ", so the result describes the bound as much as the device. "
@@ -212,7 +212,7 @@ final class FitNotices {
     }
 
     /** A warning, unless the data have turned the model down, so that no headline rests on it. */
-    private Problem doubt(String code, Place place, String predicate) {
+    private Problem warning(String code, Place place, String predicate) {
         return justified
                 ? Problem.warning(code, place, subject() + " " + predicate)
                 : Problem.info(code, place, subject() + ", which the data do not favour, " + predicate);

@@ -19,9 +19,9 @@ import org.sunvane.pv.fit.Status;
 /** The module that a fit describes. It is made on first use, so a fit that goes no further assumes nothing. */
 final class FittedModule implements ModuleProduct {
     /** Real modules lie between these coefficients of Voc [1/K]. */
-    private static final double STEEPEST = -0.006;
+    private static final double MIN_USUAL_BETA = -0.006;
 
-    private static final double FLATTEST = -0.001;
+    private static final double MAX_USUAL_BETA = -0.001;
     /** A kelvin away from standard conditions counts like this much light [W/m²]. */
     private static final double LIGHT_PER_KELVIN = 10;
 
@@ -98,7 +98,7 @@ final class FittedModule implements ModuleProduct {
         DeSoto carried = law(settings, points.voc())
                 .apply(DeSoto.of(reference.fit().device(), irradiance, alpha, settings.get(ThermalKeys.BAND_GAP)));
         if (!settings.has(PvFitKeys.BETA)) {
-            judge(carried.coefficients().voc());
+            checkBeta(carried.coefficients().voc());
         }
         return carried;
     }
@@ -124,7 +124,7 @@ final class FittedModule implements ModuleProduct {
         throw problem.stop();
     }
 
-    private void judge(double beta) {
+    private void checkBeta(double beta) {
         String opening = "With no beta_voc, the Voc of " + block.title() + " changes by " + ThermalKeys.show(beta)
                 + " with the temperature";
         String remedy = ". Set beta_voc from the datasheet, or check cells and band_gap.";
@@ -133,7 +133,7 @@ final class FittedModule implements ModuleProduct {
                     .stop();
         }
         context.notice(
-                beta < STEEPEST || beta > FLATTEST
+                beta < MIN_USUAL_BETA || beta > MAX_USUAL_BETA
                         ? Problem.warning(
                                 PvCodes.ASSUMED_COEFFICIENT,
                                 block.place(),

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.sunvane.analysis.pv.PvCodes;
 import org.sunvane.analysis.pv.module.Ideality;
 import org.sunvane.analysis.pv.module.ModelReport;
+import org.sunvane.analysis.report.ChartPoints;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.result.Axis;
@@ -160,14 +161,13 @@ final class JointReport {
     }
 
     private Chart chart(String name, Axis x, ToDoubleFunction<Conditions> position) {
-        int count = Math.min(MAX_DOTS, rows.size());
-        List<Row> drawn = IntStream.range(0, count)
-                .mapToObj(k -> rows.get((int) ((long) k * rows.size() / count)))
+        List<Row> drawn = ChartPoints.evenSample(rows.size(), MAX_DOTS)
+                .mapToObj(rows::get)
                 .toList();
         return new Chart.Xy(
                 "Error in power against " + name,
                 "Of the joint model, on measurements that it has not seen."
-                        + (count < rows.size() ? " An even sample of " + count + " is drawn." : ""),
+                        + (drawn.size() < rows.size() ? " An even sample of " + drawn.size() + " is drawn." : ""),
                 x,
                 Axis.linear("Error in Pmp", "%"),
                 List.of(Series.points(

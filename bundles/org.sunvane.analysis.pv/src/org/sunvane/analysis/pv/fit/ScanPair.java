@@ -26,9 +26,9 @@ record ScanPair(String device, Sample forward, Sample reverse, boolean named) {
     private static final Pattern NUMBERED = Pattern.compile("(|.+ )(\\d{1,9})");
 
     /** The most by which the irradiances of a loop's two scans differ, as a share, and their temperatures [K]. */
-    private static final double SAME_LIGHT = 0.02;
+    private static final double SAME_IRRADIANCE = 0.02;
 
-    private static final double SAME_HEAT = 2;
+    private static final double SAME_TEMPERATURE = 2;
 
     static List<ScanPair> of(List<Sample> samples) {
         List<Sample> others = samples.stream()
@@ -49,8 +49,8 @@ record ScanPair(String device, Sample forward, Sample reverse, boolean named) {
                     && first.place().file().equals(second.place().file())
                     && !first.dark()
                     && !second.dark()
-                    && !(Math.abs(first.irradiance() / second.irradiance() - 1) > SAME_LIGHT)
-                    && Math.abs(first.temperature() - second.temperature()) <= SAME_HEAT;
+                    && !(Math.abs(first.irradiance() / second.irradiance() - 1) > SAME_IRRADIANCE)
+                    && Math.abs(first.temperature() - second.temperature()) <= SAME_TEMPERATURE;
             if (loop) {
                 pairs.add(new ScanPair(
                         first.name() + " and " + second.name(),

@@ -32,11 +32,12 @@ public final class ConditionsReport {
 
     /** @param settings of the inner block {@link ConditionKeys#SECTION} */
     public static void add(DeSoto model, Settings settings, Findings findings) {
-        double[] lights = settings.get(ConditionKeys.IRRADIANCE);
-        double[] heats = settings.get(ConditionKeys.TEMPERATURE);
-        List<Row> rows = Arrays.stream(heats)
+        double[] irradiances = settings.get(ConditionKeys.IRRADIANCE);
+        double[] temperatures = settings.get(ConditionKeys.TEMPERATURE);
+        List<Row> rows = Arrays.stream(temperatures)
                 .boxed()
-                .flatMap(heat -> Arrays.stream(lights).mapToObj(light -> new Conditions(light, heat)))
+                .flatMap(temperature ->
+                        Arrays.stream(irradiances).mapToObj(irradiance -> new Conditions(irradiance, temperature)))
                 .map(conditions -> new Row(conditions, model.at(conditions).keyPoints()))
                 .toList();
         Table.Builder<Row> table = Table.of("conditions", "Key points under other conditions", rows)
@@ -44,24 +45,36 @@ public final class ConditionsReport {
                 .number("temperature", "degC", row -> row.conditions().temperature());
         findings.add(KeyPointColumns.add(table, Row::points).build());
 
-        double light = nearest(lights, Conditions.STANDARD.irradiance());
-        double heat = nearest(heats, Conditions.STANDARD.temperature());
-        List<Member> byLight = family(
+        double irradiance = nearest(irradiances, Conditions.STANDARD.irradiance());
+        double temperature = nearest(temperatures, Conditions.STANDARD.temperature());
+        List<Member> byIrradiance = family(
                 model,
-                Arrays.stream(lights).mapToObj(one -> new Conditions(one, heat)).toList());
-        List<Member> byHeat = family(
+                Arrays.stream(irradiances)
+                        .mapToObj(one -> new Conditions(one, temperature))
+                        .toList());
+        List<Member> byTemperature = family(
                 model,
-                Arrays.stream(heats).mapToObj(one -> new Conditions(light, one)).toList());
-        if (lights.length > 1 || heats.length == 1) {
-            addCharts("at " + Numbers.show(heat, "°C"), byLight, c -> Numbers.show(c.irradiance(), "W/m²"), findings);
+                Arrays.stream(temperatures)
+                        .mapToObj(one -> new Conditions(irradiance, one))
+                        .toList());
+        if (irradiances.length > 1 || temperatures.length == 1) {
+            addCharts(
+                    "at " + Numbers.show(temperature, "°C"),
+                    byIrradiance,
+                    c -> Numbers.show(c.irradiance(), "W/m²"),
+                    findings);
         }
-        if (heats.length > 1) {
-            addCharts("at " + Numbers.show(light, "W/m²"), byHeat, c -> Numbers.show(c.temperature(), "°C"), findings);
+        if (temperatures.length > 1) {
+            addCharts(
+                    "at " + Numbers.show(irradiance, "W/m²"),
+                    byTemperature,
+                    c -> Numbers.show(c.temperature(), "°C"),
+                    findings);
         }
-        Stream<Member> others = byHeat.stream()
-                .filter(one ->
-                        byLight.stream().noneMatch(known -> known.conditions().equals(one.conditions())));
-        findings.add(curves(Stream.concat(byLight.stream(), others)));
+        Stream<Member> others = byTemperature.stream()
+                .filter(one -> byIrradiance.stream()
+                        .noneMatch(known -> known.conditions().equals(one.conditions())));
+        findings.add(curves(Stream.concat(byIrradiance.stream(), others)));
     }
 
     private static double nearest(double[] values, double wanted) {

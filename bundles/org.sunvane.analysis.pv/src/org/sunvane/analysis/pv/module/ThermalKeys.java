@@ -32,8 +32,8 @@ public final class ThermalKeys {
             "The absorber's band gap at 25 degC, which decides how fast I0 grows with heat. The default is silicon's.");
 
     private static final double MAX_ALPHA = 0.003;
-    private static final double STEEPEST_BETA = -0.015;
-    private static final double FLATTEST_BETA = -0.0001;
+    private static final double MIN_BETA = -0.015;
+    private static final double MAX_BETA = -0.0001;
 
     /** A temperature coefficient, as a share per kelvin or, if it is absolute, in amperes or volts per kelvin. */
     public record Coefficient(double value, boolean absolute) {}
@@ -47,7 +47,7 @@ public final class ThermalKeys {
 
     /** The coefficient of Voc [1/K]. Reports it if it is impossible for a module of that Voc [V]. */
     public static double beta(Settings settings, Key<Coefficient> key, double voc, Consumer<Problem> problems) {
-        return share(settings, key, voc, STEEPEST_BETA, FLATTEST_BETA, problems);
+        return share(settings, key, voc, MIN_BETA, MAX_BETA, problems);
     }
 
     /** "-0.27 %/K". */

@@ -16,8 +16,8 @@ import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Variable;
 
 /** Output per kW as it was measured. */
-final class Profile {
-    private Profile() {}
+final class MeasuredProfile {
+    private MeasuredProfile() {}
 
     /** @param keys of the pv or wind block, in which {@code key} names the profile */
     static YieldProfile read(

@@ -7,8 +7,8 @@ import org.sunvane.core.settings.Key;
 import org.sunvane.core.settings.Settings;
 
 /** Refuses settings that would have no effect, so that none is ignored in silence. */
-public final class IdleSettings {
-    private IdleSettings() {}
+public final class UnusedSettings {
+    private UnusedSettings() {}
 
     /** @param why continues the sentence "KEY has no effect", and gives the remedy */
     public static void refuse(Settings settings, List<Key<?>> keys, String why, Consumer<Problem> problems) {

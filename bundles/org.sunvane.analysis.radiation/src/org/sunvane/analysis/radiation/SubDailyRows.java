@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.sunvane.core.geo.Site;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
@@ -20,14 +21,12 @@ import org.sunvane.radiation.station.DailyTotals.Reading;
 import org.sunvane.radiation.station.Records;
 
 /** Gathers rows shorter than a day into local days, and says how. */
-final class ShortRows {
-    private static final double HOUR = 3600;
-    private static final double DEGREES_PER_HOUR = 15;
+final class SubDailyRows {
 
     /** A clock further than this from the site's solar time is not a local one [h]. */
     private static final double LOCAL = 2;
 
-    private ShortRows() {}
+    private SubDailyRows() {}
 
     /** The days, and the rows that they were made from. */
     record Days(Records records, DailyTotals.Rows rows) {
@@ -45,8 +44,10 @@ final class ShortRows {
         long shift = clock.map(local -> local.getTotalSeconds()
                         - timeline.offset().orElseThrow().getTotalSeconds())
                 .orElse(0);
-        double noon =
-                12 + (clock.isPresent() && longitude.isPresent() ? lead(clock.get(), longitude.getAsDouble()) : 0);
+        double noon = 12
+                + (clock.isPresent() && longitude.isPresent()
+                        ? Zones.solarLead(clock.get(), longitude.getAsDouble())
+                        : 0);
         Map<Reading, double[]> readings = new EnumMap<>(Reading.class);
         for (Reading reading : Reading.values()) {
             variables(reading).stream()
@@ -57,8 +58,7 @@ final class ShortRows {
         DailyTotals.Rows rows = new DailyTotals.Rows(
                 timeline.startSecond(0) + shift, timeline.step().seconds(), timeline.size(), noon, readings);
         DailyTotals totals = DailyTotals.of(rows, site.latitude());
-        String days = clock.map(local -> "UTC" + (local.getTotalSeconds() == 0 ? "" : local.getId()))
-                .orElse("the file's own clock");
+        String days = clock.map(Zones::describe).orElse("the file's own clock");
         findings.add(
                 Problem.info(RadiationCodes.DAILY_TOTALS, place, account(totals, readings.keySet(), timeline, days)));
         return new Days(totals.records(), rows);
@@ -84,14 +84,9 @@ final class ShortRows {
                     .getRules()
                     .getStandardOffset(timeline.first().toInstant(written));
         }
-        return longitude.isPresent() && Math.abs(lead(written, longitude.getAsDouble())) > LOCAL
-                ? ZoneOffset.ofHours((int) Math.round(longitude.getAsDouble() / DEGREES_PER_HOUR))
+        return longitude.isPresent() && Math.abs(Zones.solarLead(written, longitude.getAsDouble())) > LOCAL
+                ? Zones.nautical(longitude.getAsDouble())
                 : written;
-    }
-
-    /** Of a clock over mean solar time [h]. */
-    private static double lead(ZoneOffset clock, double longitude) {
-        return Math.IEEEremainder(clock.getTotalSeconds() / HOUR - longitude / DEGREES_PER_HOUR, 24);
     }
 
     private static String account(DailyTotals totals, Set<Reading> readings, Timeline timeline, String clock) {

@@ -1,0 +1,2 @@
+/** What the analyses' charts and tables share. */
+package org.sunvane.analysis.report;
