@@ -24,7 +24,7 @@ public record DeSoto(Device reference, double irradiance, double alpha, double b
     /** Relative change of the band gap [1/K], also theirs. */
     public static final double GAP_SLOPE = -0.0002677;
     /** Half the span of the central differences that give temperature coefficients [K]. */
-    private static final double NUDGE = 0.05;
+    private static final double HALF_STEP = 0.05;
     /** Keeps I0 finite. Long before this, the diode is a short circuit. */
     private static final double MAX_RISE = 500;
 
@@ -65,14 +65,14 @@ public record DeSoto(Device reference, double irradiance, double alpha, double b
     public Coefficients coefficients() {
         Conditions standard = Conditions.STANDARD;
         KeyPoints here = at(standard).keyPoints();
-        KeyPoints warm = at(new Conditions(standard.irradiance(), standard.temperature() + NUDGE))
+        KeyPoints warm = at(new Conditions(standard.irradiance(), standard.temperature() + HALF_STEP))
                 .keyPoints();
-        KeyPoints cool = at(new Conditions(standard.irradiance(), standard.temperature() - NUDGE))
+        KeyPoints cool = at(new Conditions(standard.irradiance(), standard.temperature() - HALF_STEP))
                 .keyPoints();
         return new Coefficients(
-                (warm.isc() - cool.isc()) / (2 * NUDGE * here.isc()),
-                (warm.voc() - cool.voc()) / (2 * NUDGE * here.voc()),
-                (warm.pmp() - cool.pmp()) / (2 * NUDGE * here.pmp()));
+                (warm.isc() - cool.isc()) / (2 * HALF_STEP * here.isc()),
+                (warm.voc() - cool.voc()) / (2 * HALF_STEP * here.voc()),
+                (warm.pmp() - cool.pmp()) / (2 * HALF_STEP * here.pmp()));
     }
 
     /** The same device, with the m that gives Voc a relative temperature coefficient [1/K]. */
@@ -81,12 +81,12 @@ public record DeSoto(Device reference, double irradiance, double alpha, double b
         // The coefficient is linear in m at the reference temperature and nearly so elsewhere, so few steps serve.
         for (int i = 0; i < 6; i++) {
             double here = matched.coefficients().voc();
-            double nudge = 1e-3 * matched.gapFactor;
-            double slope = (matched.withGapFactor(matched.gapFactor + nudge)
+            double step = 1e-3 * matched.gapFactor;
+            double slope = (matched.withGapFactor(matched.gapFactor + step)
                                     .coefficients()
                                     .voc()
                             - here)
-                    / nudge;
+                    / step;
             double next = matched.gapFactor + (beta - here) / slope;
             if (!Double.isFinite(next)) {
                 break;

@@ -16,7 +16,7 @@ final class OperationNotices {
     private static final double LOW_LOAD = 0.3;
 
     /** So large a share of the running hours at low load is worth a notice. */
-    private static final double OFTEN = 0.2;
+    private static final double MAX_LOW_LOAD_SHARE = 0.2;
 
     private final SizingResult result;
     private final WinnerOperation operation;
@@ -43,7 +43,7 @@ final class OperationNotices {
                 .filter(t -> run.isRunning(t)
                         && run.generator(t) < LOW_LOAD * run.design().generator())
                 .count();
-        if (low > OFTEN * running && !generator.has(GeneratorKeys.MINIMUM_LOAD)) {
+        if (low > MAX_LOW_LOAD_SHARE * running && !generator.has(GeneratorKeys.MINIMUM_LOAD)) {
             boolean couldCharge = ComponentKeys.BATTERY.isIn(plant) && !generator.has(GeneratorKeys.STRATEGY);
             notices.accept(Problem.info(
                     SizingCodes.DOUBTFUL_OPERATION,

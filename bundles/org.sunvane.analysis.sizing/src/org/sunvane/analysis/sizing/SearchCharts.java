@@ -30,7 +30,7 @@ import org.sunvane.plant.sizing.SolarShareSearch;
 /** The charts that show why the winner won: the solar-share search, the Pareto front, and its sensitivity. */
 final class SearchCharts {
     /** The front is drawn at least up to this unmet share; beyond it lie plants that nobody would build. */
-    private static final double WORTH_SHOWING = 0.1;
+    private static final double MIN_UNMET_SHOWN = 0.1;
 
     private static final int MAX_LINES = 10;
 
@@ -137,7 +137,7 @@ final class SearchCharts {
 
     private Chart front() {
         double limit = result.limits().bounds().getOrDefault(Limit.UNMET, 1.0);
-        double reach = Math.max(WORTH_SHOWING, 2 * Math.max(winner.mean().unmetShare(), limit < 1 ? limit : 0));
+        double reach = Math.max(MIN_UNMET_SHOWN, 2 * Math.max(winner.mean().unmetShare(), limit < 1 ? limit : 0));
         List<Assessment> shown = result.search().ranking().front().stream()
                 .filter(one -> one.mean().unmetShare() <= reach)
                 .toList();

@@ -29,10 +29,10 @@ final class SizingNotices {
     private static final double NEAR = 1e-3;
 
     /** Scenarios mislead if all the data leave this much more of the load unmet. */
-    private static final double MISLEADING = 0.01;
+    private static final double MAX_SCENARIO_BIAS = 0.01;
 
     /** A user who set no limit is told why the winner leaves more than this share of the load unmet. */
-    private static final double SURPRISING = 0.05;
+    private static final double MAX_UNREMARKED_UNMET = 0.05;
 
     private final SizingResult result;
     private final Settings plant;
@@ -105,7 +105,7 @@ final class SizingNotices {
                             "Unmet load has no price, so the search has not paid for any backup, and "
                                     + Words.share(unmet)
                                     + " of the load goes unmet. To size for the outages, set a limit such as max_unmet = 0 %."));
-        } else if (unmet > SURPRISING) {
+        } else if (unmet > MAX_UNREMARKED_UNMET) {
             notices.accept(Problem.warning(
                     SizingCodes.UNRELIABLE,
                     plant.place(SizingKeys.GOAL),
@@ -204,8 +204,8 @@ final class SizingNotices {
                 sampled.discharged() - sampled.charged() * battery.chargeEfficiency() * battery.dischargeEfficiency();
         boolean confirmed = problem.wholeRecord().isPresent();
         boolean breaksLimit = result.limits().excess(all) > 0 && result.limits().excess(sampled) == 0;
-        boolean livesOffCharge = !confirmed && free > MISLEADING * sampled.load();
-        if (breaksLimit || livesOffCharge || all.unmetShare() > sampled.unmetShare() + MISLEADING) {
+        boolean livesOffCharge = !confirmed && free > MAX_SCENARIO_BIAS * sampled.load();
+        if (breaksLimit || livesOffCharge || all.unmetShare() > sampled.unmetShare() + MAX_SCENARIO_BIAS) {
             String consequence = confirmed
                     ? "Its energies and costs are those of all the data, but the search rested on the scenarios."
                     : "Its energies, costs and payback are those of the scenarios"

@@ -25,7 +25,7 @@ import org.sunvane.data.quality.GapFiller;
 final class GapFilledSeries {
     private static final int MAX_STEP = 3600;
 
-    private static final double FILLED_WORTH_A_WARNING = 0.01;
+    private static final double MAX_FILLED_WITHOUT_WARNING = 0.01;
 
     private final TimeSeries series;
     private final Settings plant;
@@ -111,7 +111,7 @@ final class GapFilledSeries {
             String message = "The " + variable.meaning() + " " + filling.description();
             Place place = place(variable, filling.longest());
             notices.accept(
-                    filling.share() > FILLED_WORTH_A_WARNING
+                    filling.share() > MAX_FILLED_WITHOUT_WARNING
                             ? Problem.warning(SupplyCodes.FILLED, place, message)
                             : Problem.info(SupplyCodes.FILLED, place, message));
         });

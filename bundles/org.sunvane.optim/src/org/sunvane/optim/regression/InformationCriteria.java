@@ -7,8 +7,8 @@ package org.sunvane.optim.regression;
 public record InformationCriteria(double rmse, int points, int parameters) {
     /** Akaike's criterion with the correction for small samples; NaN with too few points. */
     public double aicc() {
-        int spare = points - parameters - 2;
-        return spare > 0 ? deviance() + 2.0 * (parameters + 1) * points / spare : Double.NaN;
+        int freedom = points - parameters - 2;
+        return freedom > 0 ? deviance() + 2.0 * (parameters + 1) * points / freedom : Double.NaN;
     }
 
     /** Schwarz's Bayesian criterion. */

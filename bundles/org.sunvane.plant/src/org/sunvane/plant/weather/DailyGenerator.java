@@ -44,10 +44,11 @@ final class DailyGenerator {
     DailyGenerator(Years years, WindCharacter character, Random random) {
         this.years = years;
         windSpread = DAILY_WIND_SPREAD * character.variation();
-        windScores = Draws.persistent(years.days(), Math.exp(-24 / (DAILY_MEMORY * character.persistence())), random);
-        double[] slow = Draws.persistent(years.days(), SUN_PERSISTENCE, random);
+        windScores =
+                Draws.autoregressive(years.days(), Math.exp(-24 / (DAILY_MEMORY * character.persistence())), random);
+        double[] slow = Draws.autoregressive(years.days(), SUN_PERSISTENCE, random);
         double own = Math.sqrt(SUN_SLOW_SHARE - WITH_WIND * WITH_WIND);
-        sunScores = Draws.persistent(years.days(), 0, random);
+        sunScores = Draws.autoregressive(years.days(), 0, random);
         Arrays.setAll(
                 sunScores,
                 day -> WITH_WIND * windScores[day] + own * slow[day] + Math.sqrt(1 - SUN_SLOW_SHARE) * sunScores[day]);

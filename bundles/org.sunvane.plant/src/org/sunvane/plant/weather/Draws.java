@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 
-/** Random series with memory, and ways to give them a wanted distribution or total. */
+/** Autocorrelated random series, and ways to give them a wanted distribution or total. */
 final class Draws {
     private Draws() {}
 
-    /** Standard normal values, each with the given correlation to the one before. */
-    static double[] persistent(int count, double correlation, Random random) {
+    /** An AR(1) series: standard normal values, each with the given correlation to the one before. */
+    static double[] autoregressive(int count, double correlation, Random random) {
         double[] values = new double[count];
         double fresh = Math.sqrt(1 - correlation * correlation);
         double value = random.nextGaussian();

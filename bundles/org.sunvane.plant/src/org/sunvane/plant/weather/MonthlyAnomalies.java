@@ -78,7 +78,7 @@ final class MonthlyAnomalies {
     double[] assumed(History record, double variation, Random random) {
         double[] usual =
                 Arrays.stream(Month.values()).mapToDouble(record::longTermMean).toArray();
-        double[] scores = Draws.persistent(years.months(), 0, random);
+        double[] scores = Draws.autoregressive(years.months(), 0, random);
         return IntStream.range(0, scores.length)
                 .mapToDouble(month -> logNormal(
                         usual[month % 12],

@@ -43,7 +43,7 @@ public final class Stretches {
     }
 
     /** Straight lines between the stretches' middles; level before the first and after the last. */
-    double[] lines(double[] values) {
+    double[] interpolated(double[] values) {
         double[] series = steps(values);
         for (int i = 0; i + 1 < count(); i++) {
             double from = (bounds[i] + bounds[i + 1] - 1) / 2.0;
@@ -64,7 +64,7 @@ public final class Stretches {
         for (int pass = 0; pass <= SMOOTHING_PASSES; pass++) {
             double[] lack = means(result);
             Arrays.setAll(lack, i -> wanted[i] - lack[i]);
-            double[] shift = pass < SMOOTHING_PASSES ? lines(lack) : steps(lack);
+            double[] shift = pass < SMOOTHING_PASSES ? interpolated(lack) : steps(lack);
             Arrays.setAll(result, i -> result[i] + shift[i]);
         }
         return result;

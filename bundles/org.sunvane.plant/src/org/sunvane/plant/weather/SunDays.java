@@ -40,7 +40,7 @@ final class SunDays {
 
     /** A normal series whose ranks order the days, from dull to clear. */
     private static double[] order(Years years, Optional<double[]> wind, Random random) {
-        double[] order = Draws.persistent(years.days(), PERSISTENCE, random);
+        double[] order = Draws.autoregressive(years.days(), PERSISTENCE, random);
         wind.map(years.hoursByDay()::means).ifPresent(speeds -> {
             Stretches months = years.daysByMonth();
             double[] usual = months.steps(months.means(speeds));

@@ -24,7 +24,7 @@ final class SunHours {
             double[] height = days.slice(daylight.height(), day);
             double above = Stretches.mean(top);
             double clearness = above > 0 ? Math.min(1, means[day] / above) : 1;
-            double[] noise = Draws.persistent(24, 0.38 + 0.06 * Math.cos(7.4 * clearness - 2.5), random);
+            double[] noise = Draws.autoregressive(24, 0.38 + 0.06 * Math.cos(7.4 * clearness - 2.5), random);
             double[] weights = new double[24];
             Arrays.setAll(
                     weights, hour -> top[hour] * clearness(clearness, Math.max(MIN_HEIGHT, height[hour]), noise[hour]));

@@ -22,7 +22,7 @@ final class TemperatureHours {
         Years years = climate.years();
         double[] pattern = means.days().orElseGet(() -> spells(climate, random));
         double[] days = years.daysByMonth().shifted(pattern, means.months());
-        double[] hours = years.hoursByDay().lines(ranges(climate, radiation));
+        double[] hours = years.hoursByDay().interpolated(ranges(climate, radiation));
         Arrays.setAll(hours, hour -> hours[hour] / 2 * wave(daylight.solarTime()[hour]));
         return years.hoursByDay().shifted(hours, days);
     }
@@ -30,7 +30,7 @@ final class TemperatureHours {
     private static double[] spells(Climate climate, Random random) {
         double spread = POLAR_SPREAD
                 * Math.max(0.25, Math.abs(Math.sin(Math.toRadians(climate.site().latitude()))));
-        return Arrays.stream(Draws.persistent(climate.years().days(), PERSISTENCE, random))
+        return Arrays.stream(Draws.autoregressive(climate.years().days(), PERSISTENCE, random))
                 .map(z -> spread * z)
                 .toArray();
     }

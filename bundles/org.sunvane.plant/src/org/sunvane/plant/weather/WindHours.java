@@ -39,8 +39,8 @@ final class WindHours {
     }
 
     private double[] normal(Daylight daylight, Random random) {
-        double[] slow = Draws.persistent(years.hours(), Math.exp(-1 / character.persistence()), random);
-        double[] fast = Draws.persistent(years.hours(), Math.exp(-1 / FAST_HOURS), random);
+        double[] slow = Draws.autoregressive(years.hours(), Math.exp(-1 / character.persistence()), random);
+        double[] fast = Draws.autoregressive(years.hours(), Math.exp(-1 / FAST_HOURS), random);
 
         // The wave takes its part of the unit variance; it may not take more than half.
         double wave = Math.min(1, character.dailySwing() / character.variation());
@@ -75,7 +75,7 @@ final class WindHours {
         double[] shifts = new double[wanted.length];
         for (int pass = 0; pass < PASSES && scale > 0; pass++) {
             progress.checkCancelled();
-            double[] shift = days.lines(shifts);
+            double[] shift = days.interpolated(shifts);
             Arrays.setAll(
                     speeds,
                     hour -> Math.pow(Math.max(0, NORMAL_MEAN + NORMAL_SPREAD * normal[hour] + shift[hour]), power));

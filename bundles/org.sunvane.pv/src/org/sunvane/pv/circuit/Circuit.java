@@ -61,7 +61,7 @@ public final class Circuit {
     public double atJunction(double u) {
         double sum = 0;
         double slope = 0;
-        double bend = 0;
+        double secondDerivative = 0;
         double most = 0;
         for (int j = 0; j < saturation.length; j++) {
             double b = steepness[j];
@@ -69,12 +69,12 @@ public final class Circuit {
             sum += saturation[j] * growth[j];
             double rise = saturation[j] * (growth[j] + 1) * b;
             slope += rise;
-            bend += rise * b;
+            secondDerivative += rise * b;
             most = b > most ? b : most;
         }
         diodeCurrent = sum;
         conductance = slope + shunt;
-        curvature = bend;
+        curvature = secondDerivative;
         steepest = most;
         return photocurrent - sum - shunt * u;
     }
@@ -87,7 +87,7 @@ public final class Circuit {
         double current = guess;
         double drive = photocurrent * series + (voltage > 0 ? voltage : 0);
         for (int i = 0; i < MAX_STEPS; i++) {
-            double miss = atJunction(voltage + current * series) - current;
+            double residual = atJunction(voltage + current * series) - current;
             if (series == 0) {
                 return photocurrent - diodeCurrent - shunt * voltage;
             }
@@ -96,7 +96,7 @@ public final class Circuit {
                 continue;
             }
             double stiffness = 1 / (1 + series * conductance);
-            double step = miss * stiffness;
+            double step = residual * stiffness;
             double halley = 0.5 * step * series * series * curvature * stiffness;
             if (Math.abs(halley) < 0.5) {
                 step /= 1 + halley;
@@ -157,8 +157,9 @@ public final class Circuit {
         for (int i = 0; i < MAX_STEPS; i++) {
             double current = atJunction(u);
             double slope = current * (1 + 2 * series * conductance) - u * conductance;
-            double bend = curvature * (2 * series * current - u) - 2 * conductance * (1 + series * conductance);
-            double next = u - slope / bend;
+            double secondDerivative =
+                    curvature * (2 * series * current - u) - 2 * conductance * (1 + series * conductance);
+            double next = u - slope / secondDerivative;
             if (Math.abs(next - u) <= 1e-10 * (openCircuit - shortCircuit)) {
                 return next;
             }

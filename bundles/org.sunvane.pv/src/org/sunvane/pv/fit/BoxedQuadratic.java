@@ -11,7 +11,7 @@ final class BoxedQuadratic {
     /** H, of which only the lower triangle is read. */
     final double[][] hessian;
     /** Minus the gradient at the start. */
-    final double[] pull;
+    final double[] descent;
     /** Levenberg-Marquardt damping, in proportion to the diagonal. */
     final double[] damping;
 
@@ -30,7 +30,7 @@ final class BoxedQuadratic {
     BoxedQuadratic(int capacity) {
         hessian = new double[capacity][capacity];
         factor = new double[capacity][capacity];
-        pull = new double[capacity];
+        descent = new double[capacity];
         damping = new double[capacity];
         lower = new double[capacity];
         upper = new double[capacity];
@@ -41,11 +41,11 @@ final class BoxedQuadratic {
         free = new int[capacity];
     }
 
-    /** Sets H and the pull for minimising |errors + columns × move|², using the first {@code count} columns. */
+    /** Sets H and the gradient for minimising |errors + columns × move|², using the first {@code count} columns. */
     void leastSquares(double[][] columns, int count, double[] errors) {
         size = count;
         for (int i = 0; i < count; i++) {
-            pull[i] = -dot(columns[i], errors);
+            descent[i] = -dot(columns[i], errors);
             for (int j = 0; j <= i; j++) {
                 hessian[i][j] = dot(columns[i], columns[j]);
             }
@@ -56,7 +56,8 @@ final class BoxedQuadratic {
     double solve() {
         for (int i = 0; i < size; i++) {
             moved[i] = 0;
-            held[i] = !isMovable(i) || point[i] <= lower[i] && pull[i] <= 0 || point[i] >= upper[i] && pull[i] >= 0;
+            held[i] =
+                    !isMovable(i) || point[i] <= lower[i] && descent[i] <= 0 || point[i] >= upper[i] && descent[i] >= 0;
         }
         for (int round = 0; round < 4 * size; round++) {
             if (advance(newtonStep()) && !release()) {
@@ -65,7 +66,7 @@ final class BoxedQuadratic {
         }
         double fall = 0;
         for (int i = 0; i < size; i++) {
-            fall += moved[i] * (2 * pull[i] - curved(i));
+            fall += moved[i] * (2 * descent[i] - hessianTimesMove(i));
         }
         return fall;
     }
@@ -86,7 +87,7 @@ final class BoxedQuadratic {
     }
 
     /** Row i of H times the move so far. */
-    private double curved(int i) {
+    private double hessianTimesMove(int i) {
         double sum = 0;
         for (int j = 0; j < size; j++) {
             sum += (j <= i ? hessian[i][j] : hessian[j][i]) * moved[j];
@@ -94,8 +95,8 @@ final class BoxedQuadratic {
         return sum;
     }
 
-    private double remainingPull(int i) {
-        return pull[i] - curved(i) - (damping[i] + RIDGE) * hessian[i][i] * moved[i];
+    private double remainingDescent(int i) {
+        return descent[i] - hessianTimesMove(i) - (damping[i] + RIDGE) * hessian[i][i] * moved[i];
     }
 
     /** Solves for the free variables, and returns how many they are. */
@@ -110,7 +111,7 @@ final class BoxedQuadratic {
             int i = free[a];
             double[] row = factor[a];
             double diagonal = hessian[i][i] * (1 + damping[i] + RIDGE);
-            double right = remainingPull(i);
+            double right = remainingDescent(i);
             for (int b = 0; b < a; b++) {
                 double sum = hessian[i][free[b]];
                 for (int c = 0; c < b; c++) {
@@ -146,23 +147,23 @@ final class BoxedQuadratic {
         }
         for (int a = 0; a < count; a++) {
             int i = free[a];
-            double wall = step[a] > 0 ? upper[i] : lower[i];
+            double bound = step[a] > 0 ? upper[i] : lower[i];
             moved[i] += share * step[a];
-            point[i] = a == blocking ? wall : Math.max(lower[i], Math.min(upper[i], point[i] + share * step[a]));
+            point[i] = a == blocking ? bound : Math.max(lower[i], Math.min(upper[i], point[i] + share * step[a]));
             held[i] = a == blocking;
         }
         return blocking < 0;
     }
 
-    /** Frees the held variable that is pulled hardest into the box, if there is one. */
+    /** Frees the held variable whose descent into the box is steepest, if there is one. */
     private boolean release() {
         int chosen = -1;
-        double hardest = 0;
+        double steepest = 0;
         for (int i = 0; i < size; i++) {
             if (held[i] && isMovable(i)) {
-                double inward = (point[i] <= lower[i] ? 1 : -1) * remainingPull(i) / Math.sqrt(hessian[i][i]);
-                if (inward > hardest) {
-                    hardest = inward;
+                double inward = (point[i] <= lower[i] ? 1 : -1) * remainingDescent(i) / Math.sqrt(hessian[i][i]);
+                if (inward > steepest) {
+                    steepest = inward;
                     chosen = i;
                 }
             }

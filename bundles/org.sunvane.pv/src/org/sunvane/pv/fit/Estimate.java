@@ -11,10 +11,10 @@ package org.sunvane.pv.fit;
 public record Estimate(
         Parameter parameter, double value, double standardError, double plainError, double low, double high) {
     /** An I0 is known only as an order of magnitude at best; past this ratio of its ends, it is not even that. */
-    private static final double WIDEST_RATIO = 1e3;
+    private static final double MAX_RATIO = 1e3;
 
     /** Whether the interval excludes both zero and infinity. */
     public boolean isDetermined() {
-        return low > 0 && Double.isFinite(high) && (!parameter.isSaturation() || high < WIDEST_RATIO * low);
+        return low > 0 && Double.isFinite(high) && (!parameter.isSaturation() || high < MAX_RATIO * low);
     }
 }

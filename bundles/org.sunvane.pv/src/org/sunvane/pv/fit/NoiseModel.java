@@ -16,7 +16,7 @@ import org.hipparchus.linear.RealMatrix;
  */
 final class NoiseModel {
     /** How far a drift lasts, in shares of the sweep. */
-    private static final double[] MEMORIES = {0, 0.015, 0.04, 0.12, 0.4};
+    private static final double[] CORRELATION_LENGTHS = {0, 0.015, 0.04, 0.12, 0.4};
     /** λ: the variance from jitter at the steepest point, over that of the current's own noise. */
     private static final double[] JITTERS = {0, 5, 50, 500};
 
@@ -47,25 +47,26 @@ final class NoiseModel {
     RealMatrix covariance() {
         double[] ones = new double[errors.length];
         Arrays.fill(ones, 1);
-        RealMatrix fromJitter = spread(0, slopeSquares);
+        RealMatrix fromJitter = projected(0, slopeSquares);
         RealMatrix sum = MatrixUtils.createRealMatrix(unknowns, unknowns);
         double total = 0;
-        double likeliest = Double.NEGATIVE_INFINITY;
-        for (double memory : MEMORIES) {
-            double rho = Math.exp(-1 / (memory * errors.length));
-            RealMatrix fromDrift = spread(rho, ones);
+        double maxLog = Double.NEGATIVE_INFINITY;
+        for (double length : CORRELATION_LENGTHS) {
+            double rho = Math.exp(-1 / (length * errors.length));
+            RealMatrix fromDrift = projected(rho, ones);
             for (double jitter : JITTERS) {
                 Evidence evidence = evidence(rho, jitter);
                 // Beforehand, having no drift is as likely as having any, and so for jitter.
-                double prior = (memory == 0 ? MEMORIES.length - 1 : 1) * (jitter == 0 ? JITTERS.length - 1 : 1);
+                double prior =
+                        (length == 0 ? CORRELATION_LENGTHS.length - 1 : 1) * (jitter == 0 ? JITTERS.length - 1 : 1);
                 double log = evidence.logLikelihood() + Math.log(prior);
                 if (Double.isFinite(log)) {
-                    double fade = Math.exp(Math.min(0, likeliest - log));
-                    likeliest = Math.max(likeliest, log);
-                    double weight = Math.exp(log - likeliest);
+                    double rescaling = Math.exp(Math.min(0, maxLog - log));
+                    maxLog = Math.max(maxLog, log);
+                    double weight = Math.exp(log - maxLog);
                     RealMatrix shape = fromDrift.add(fromJitter.scalarMultiply(jitter));
-                    sum = sum.scalarMultiply(fade).add(shape.scalarMultiply(weight * evidence.variance()));
-                    total = total * fade + weight;
+                    sum = sum.scalarMultiply(rescaling).add(shape.scalarMultiply(weight * evidence.variance()));
+                    total = total * rescaling + weight;
                 }
             }
         }
@@ -76,33 +77,33 @@ final class NoiseModel {
 
     /** Whitens the basis and the errors with a Kalman filter, which takes one pass where a matrix would take N³. */
     private Evidence evidence(double rho, double jitter) {
-        double[][] white = new double[errors.length][unknowns + 1];
+        double[][] whitened = new double[errors.length][unknowns + 1];
         double[] expected = new double[unknowns + 1];
-        double doubt = 1;
+        double stateVariance = 1;
         double logDeterminant = 0;
         for (int k = 0; k < errors.length; k++) {
-            double variance = doubt + jitter * slopeSquares[k];
-            double gain = doubt / variance;
+            double variance = stateVariance + jitter * slopeSquares[k];
+            double gain = stateVariance / variance;
             double deviation = Math.sqrt(variance);
             for (int i = 0; i <= unknowns; i++) {
-                double surprise = (i < unknowns ? basis[k][i] : errors[k]) - expected[i];
-                white[k][i] = surprise / deviation;
-                expected[i] = rho * (expected[i] + gain * surprise);
+                double innovation = (i < unknowns ? basis[k][i] : errors[k]) - expected[i];
+                whitened[k][i] = innovation / deviation;
+                expected[i] = rho * (expected[i] + gain * innovation);
             }
-            doubt = rho * rho * doubt * (1 - gain) + 1 - rho * rho;
+            stateVariance = rho * rho * stateVariance * (1 - gain) + 1 - rho * rho;
             logDeterminant += Math.log(variance);
         }
-        RealMatrix triangle = new QRDecomposition(MatrixUtils.createRealMatrix(white)).getR();
+        RealMatrix triangle = new QRDecomposition(MatrixUtils.createRealMatrix(whitened)).getR();
         for (int i = 0; i < unknowns; i++) {
             logDeterminant += 2 * Math.log(Math.abs(triangle.getEntry(i, i)));
         }
-        int spare = errors.length - unknowns;
-        double variance = Math.pow(triangle.getEntry(unknowns, unknowns), 2) / spare;
-        return new Evidence(-(logDeterminant + spare * Math.log(variance)) / 2, variance);
+        int freedom = errors.length - unknowns;
+        double variance = Math.pow(triangle.getEntry(unknowns, unknowns), 2) / freedom;
+        return new Evidence(-(logDeterminant + freedom * Math.log(variance)) / 2, variance);
     }
 
     /** Bᵀ C B for C = ρ^|j - k| off its diagonal, which is given. */
-    private RealMatrix spread(double rho, double[] diagonal) {
+    private RealMatrix projected(double rho, double[] diagonal) {
         double[][] sum = new double[unknowns][unknowns];
         double[] past = new double[unknowns];
         for (int k = 0; k < basis.length; k++) {

@@ -80,9 +80,9 @@ final class Projection {
      * Completes a trial whose shape is set, and leaves its cost infinite if the exponentials would overflow.
      *
      * @param anchor the trial about which the equation is made linear
-     * @param restraint damps the move from the anchor's linear parameters
+     * @param linearDamping damps the move from the anchor's linear parameters
      */
-    void evaluate(Trial trial, Trial anchor, Objective objective, double restraint) {
+    void evaluate(Trial trial, Trial anchor, Objective objective, double linearDamping) {
         evaluations++;
         trial.cost = Double.POSITIVE_INFINITY;
         if (!fillColumns(trial, anchor)) {
@@ -93,7 +93,7 @@ final class Projection {
             double scale = scale(i);
             quadratic.lower[i] = lower[i] * scale;
             quadratic.upper[i] = upper[i] * scale;
-            quadratic.damping[i] = restraint;
+            quadratic.damping[i] = linearDamping;
             double start = i < SATURATION
                     ? anchor.linear[i]
                     : anchor.linear[i] * Math.abs(anchor.growth[i - SATURATION][voltage.length - 1]);

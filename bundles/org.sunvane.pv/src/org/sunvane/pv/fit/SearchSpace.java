@@ -18,7 +18,7 @@ import org.sunvane.pv.circuit.Exponential;
  */
 public final class SearchSpace {
     /** A box must be finite. A shunt of this many chord resistances carries 0.01 % of the current. */
-    private static final double LARGEST_SHUNT = 1e4;
+    private static final double MAX_SHUNT = 1e4;
 
     private final FitProblem problem;
     private final int diodes;
@@ -52,7 +52,7 @@ public final class SearchSpace {
             upper[i] = range.high();
         }
         if (Double.isInfinite(upper[size - 1])) {
-            double largest = LARGEST_SHUNT * problem.chordResistance();
+            double largest = MAX_SHUNT * problem.chordResistance();
             lower[size - 1] = noShunt ? largest : lower[size - 1];
             upper[size - 1] = Math.max(largest, lower[size - 1]);
         }

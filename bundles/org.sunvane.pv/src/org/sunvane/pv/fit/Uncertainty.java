@@ -52,9 +52,9 @@ public record Uncertainty(List<Estimate> estimates, double[][] correlations) {
         double[] errors = problem.errors(fit.cell(), problem.objective());
         Sensitivity.Dispersion full = sensitivity.dispersion(
                 new NoiseModel(sensitivity.basis(), errors, slopes).covariance().add(byDrift.outerProduct(byDrift)));
-        int spare = points - free.size();
-        Sensitivity.Dispersion plain = sensitivity.dispersion(fit.rms() * Math.sqrt((double) points / spare));
-        double quantile = new TDistribution(spare).inverseCumulativeProbability(0.975);
+        int freedom = points - free.size();
+        Sensitivity.Dispersion plain = sensitivity.dispersion(fit.rms() * Math.sqrt((double) points / freedom));
+        double quantile = new TDistribution(freedom).inverseCumulativeProbability(0.975);
         List<Estimate> estimates = IntStream.range(0, free.size())
                 .mapToObj(i -> estimate(
                         free.get(i), fit.cell(), full.standardErrors()[i], plain.standardErrors()[i], quantile))
@@ -64,10 +64,15 @@ public record Uncertainty(List<Estimate> estimates, double[][] correlations) {
 
     private static Estimate estimate(Parameter parameter, Cell cell, double error, double plain, double quantile) {
         double value = parameter.of(cell);
-        double reach = quantile * error;
+        double halfWidth = quantile * error;
         if (parameter.isSaturation()) {
             return new Estimate(
-                    parameter, value, value * error, value * plain, value * Math.exp(-reach), value * Math.exp(reach));
+                    parameter,
+                    value,
+                    value * error,
+                    value * plain,
+                    value * Math.exp(-halfWidth),
+                    value * Math.exp(halfWidth));
         }
         if (parameter == Parameter.RSH) {
             double squared = value * value;
@@ -76,10 +81,10 @@ public record Uncertainty(List<Estimate> estimates, double[][] correlations) {
                     value,
                     squared * error,
                     squared * plain,
-                    1 / (1 / value + reach),
-                    1 / Math.max(0, 1 / value - reach));
+                    1 / (1 / value + halfWidth),
+                    1 / Math.max(0, 1 / value - halfWidth));
         }
-        return new Estimate(parameter, value, error, plain, Math.max(0, value - reach), value + reach);
+        return new Estimate(parameter, value, error, plain, Math.max(0, value - halfWidth), value + halfWidth);
     }
 
     /** The errors' derivatives by Iph, ln I0, n, Rs and -1/Rsh, which rises with Rsh; also fills those by the voltage and by Iph. */

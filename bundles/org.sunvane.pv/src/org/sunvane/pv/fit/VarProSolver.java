@@ -106,12 +106,12 @@ final class VarProSolver {
                 linearise();
             }
             // Only when small steps in the shape fail is the linear solve itself in doubt.
-            double restraint = damping > 1e-2 ? damping : 0;
-            double promised = proposeStep(damping, restraint);
+            double linearDamping = damping > 1e-2 ? damping : 0;
+            double promised = proposeStep(damping, linearDamping);
             if (!(promised > tolerance * here.cost + floor)) {
                 return;
             }
-            projection.evaluate(next, here, objective, restraint);
+            projection.evaluate(next, here, objective, linearDamping);
             double gain = (here.cost - next.cost) / promised;
             moved = gain > 0;
             if (moved) {
@@ -171,15 +171,15 @@ final class VarProSolver {
     }
 
     /** Sets the next trial's shape, and returns the fall in cost that the linear model promises. */
-    private double proposeStep(double damping, double restraint) {
+    private double proposeStep(double damping, double linearDamping) {
         for (int i = 0; i < linears; i++) {
             double value = here.linear[i];
             if (i < SATURATION) {
-                place(i, value, projection.lower[i], projection.upper[i], restraint);
+                place(i, value, projection.lower[i], projection.upper[i], linearDamping);
             } else if (value > 0) {
                 double least =
                         projection.lower[i] > 0 ? Math.log(projection.lower[i] / value) : Double.NEGATIVE_INFINITY;
-                place(i, 0, least, Math.log(projection.upper[i] / value), restraint);
+                place(i, 0, least, Math.log(projection.upper[i] / value), linearDamping);
             } else {
                 place(i, 0, 0, 0, 0);
             }

@@ -80,17 +80,17 @@ public record Fit(
                 .filter(Predictor::isWeather)
                 .map(predictor -> span(predictor, points))
                 .toList();
-        Linearization tangent = regression.tangent(values);
-        QrFactor triangle = tangent.triangle();
-        OptionalInt dependent = triangle.dependent();
+        Linearization linearization = regression.linearize(values);
+        QrFactor factor = linearization.factor();
+        OptionalInt dependent = factor.dependent();
         if (dependent.isPresent()) {
-            throw undecided(formula.coefficients().get(tangent.moving()[dependent.getAsInt()]), ranges);
+            throw undecided(formula.coefficients().get(linearization.moving()[dependent.getAsInt()]), ranges);
         }
         double[] errors = Arrays.stream(values).map(any -> Double.NaN).toArray();
-        int spare = points.size() - tangent.moving().length;
-        double[] variances = triangle.variances();
-        for (int i = 0; i < variances.length && spare > 0; i++) {
-            errors[tangent.moving()[i]] = Math.sqrt(variances[i] * cost / spare);
+        int freedom = points.size() - linearization.moving().length;
+        double[] variances = factor.variances();
+        for (int i = 0; i < variances.length && freedom > 0; i++) {
+            errors[linearization.moving()[i]] = Math.sqrt(variances[i] * cost / freedom);
         }
         return new Fit(model.name(), formula, values, errors, ranges, points.months());
     }

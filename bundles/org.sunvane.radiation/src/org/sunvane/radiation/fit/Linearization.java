@@ -10,11 +10,11 @@ import java.util.Optional;
  * @param columns the derivatives by each of those coefficients, and then the residuals
  */
 record Linearization(double[] about, int[] moving, double[][] columns) {
-    QrFactor triangle() {
-        return triangle(0, columns[0].length);
+    QrFactor factor() {
+        return factor(0, columns[0].length);
     }
 
-    QrFactor triangle(int from, int to) {
+    QrFactor factor(int from, int to) {
         double[][] part = new double[columns.length][];
         Arrays.setAll(part, k -> Arrays.copyOfRange(columns[k], from, to));
         return QrFactor.of(part);

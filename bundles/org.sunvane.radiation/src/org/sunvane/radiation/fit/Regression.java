@@ -62,8 +62,8 @@ final class Regression implements LeastSquares {
                 .mapToDouble(one -> one.clip(one.start().orElse(0)))
                 .toArray());
         if (formula.isLinear()) {
-            Linearization tangent = tangent(start, true);
-            Optional<double[]> direct = tangent.solve(tangent.triangle());
+            Linearization linearization = linearize(start, true);
+            Optional<double[]> direct = linearization.solve(linearization.factor());
             return direct.isEmpty() || admits(direct.get()) ? direct.orElse(start) : finish(start);
         }
         return finish(formula.needsSearch() ? Starts.find(formula, points, start, effort) : start);
@@ -71,7 +71,7 @@ final class Regression implements LeastSquares {
 
     /** The best coefficients, from a close guess that may break a bound, and from a further one that does not. */
     double[] refit(double[] guess, double[] safe) {
-        return settle(withStatistics(guess), SETTLED_FOR_SCORING).orElseGet(() -> finish(withStatistics(safe)));
+        return gaussNewton(withStatistics(guess), SETTLED_FOR_SCORING).orElseGet(() -> finish(withStatistics(safe)));
     }
 
     double[] descend(double[] start) {
@@ -110,8 +110,8 @@ final class Regression implements LeastSquares {
     }
 
     /** In which the free coefficients move, except those that the points press against a bound. */
-    Linearization tangent(double[] about) {
-        return tangent(about, false);
+    Linearization linearize(double[] about) {
+        return linearize(about, false);
     }
 
     @Override
@@ -125,7 +125,7 @@ final class Regression implements LeastSquares {
         return residuals;
     }
 
-    private Linearization tangent(double[] about, boolean ignoreBounds) {
+    private Linearization linearize(double[] about, boolean ignoreBounds) {
         double[][] derivatives = new double[about.length][points.size()];
         double[] residuals = residuals(about, derivatives);
         Limits limits = limits(about);
@@ -152,19 +152,19 @@ final class Regression implements LeastSquares {
     /** Levenberg-Marquardt judges by the cost, which is flat to rounding well before the coefficients have settled. */
     private double[] finish(double[] start) {
         double[] near = descend(start);
-        return settle(near, SETTLED)
+        return gaussNewton(near, SETTLED)
                 .filter(settled -> cost(settled) <= cost(near) * (1 + SETTLED))
                 .orElse(near);
     }
 
     /** Gauss-Newton steps, if they converge within the bounds. */
-    private Optional<double[]> settle(double[] start, double tolerance) {
+    private Optional<double[]> gaussNewton(double[] start, double tolerance) {
         Optional<double[]> at = Optional.of(start).filter(this::admits);
         for (int step = 0; step < MAX_STEPS && at.isPresent(); step++) {
-            Linearization tangent = tangent(at.get());
-            QrFactor triangle = tangent.triangle();
-            at = tangent.solve(triangle).filter(this::admits);
-            if (triangle.explainedShare() <= tolerance) {
+            Linearization linearization = linearize(at.get());
+            QrFactor factor = linearization.factor();
+            at = linearization.solve(factor).filter(this::admits);
+            if (factor.explainedShare() <= tolerance) {
                 return at;
             }
         }

@@ -26,22 +26,22 @@ final class Starts {
         if (effort.search().isPresent()) {
             return effort.search().get().minimize(box(coefficients, held), sample::cost);
         }
-        record Tried(double[] at, double cost) {}
-        Comparator<Tried> cheapest = Comparator.comparingDouble(Tried::cost);
+        record Start(double[] at, double cost) {}
+        Comparator<Start> cheapest = Comparator.comparingDouble(Start::cost);
         Random random = new Random(SEED);
-        List<Tried> drawn = new ArrayList<>();
+        List<Start> drawn = new ArrayList<>();
         for (int draw = 0; draw < DRAWS; draw++) {
             double[] at = held.clone();
             for (int i = 0; i < at.length; i++) {
                 at[i] = coefficients.get(i).isFree() ? draw(coefficients.get(i), random) : held[i];
             }
-            drawn.add(new Tried(at, sample.cost(at)));
+            drawn.add(new Start(at, sample.cost(at)));
         }
         return drawn.stream()
                 .sorted(cheapest)
                 .limit(DESCENTS)
                 .map(start -> sample.descend(start.at()))
-                .map(end -> new Tried(end, sample.cost(end)))
+                .map(end -> new Start(end, sample.cost(end)))
                 .min(cheapest)
                 .orElseThrow()
                 .at();

@@ -35,22 +35,23 @@ public record Validation(Scheme scheme, Points points, double[] errors) {
     private static final int MONTHS = 12;
 
     /** Leaves out a year at a time if every fit then keeps twelve months; failing that a month, or else a point. */
-    static Validation of(Regression whole, double[] coefficients, long mostRefitted) {
+    static Validation of(Regression whole, double[] coefficients, long maxRefitted) {
         Points points = whole.points();
         Scheme scheme =
                 hasYears(points) ? Scheme.YEAR : edges(points, Scheme.MONTH).length > 3 ? Scheme.MONTH : Scheme.POINT;
         int[] edges = edges(points, scheme);
         int folds = edges.length - 1;
-        Linearization tangent = whole.tangent(coefficients);
-        List<QrFactor> others = allButEach(tangent, edges);
-        boolean affordable = (long) folds * points.size() <= mostRefitted;
+        Linearization linearization = whole.linearize(coefficients);
+        List<QrFactor> others = allButEach(linearization, edges);
+        boolean affordable = (long) folds * points.size() <= maxRefitted;
         boolean stepServes = whole.formula().unknowns() == 0 || whole.isDirect(coefficients) || !affordable;
         double[] errors = new double[points.size()];
         for (int fold = 0; fold < folds; fold++) {
             whole.progress().checkCancelled();
             int from = edges[fold];
             int to = edges[fold + 1];
-            Optional<double[]> refitted = tangent.solve(others.get(fold))
+            Optional<double[]> refitted = linearization
+                    .solve(others.get(fold))
                     .map(stepped -> stepServes && whole.admits(stepped)
                             ? stepped
                             : whole.on(points.without(from, to)).refit(stepped, coefficients));
@@ -69,8 +70,9 @@ public record Validation(Scheme scheme, Points points, double[] errors) {
         for (int fold = 0; fold + 1 < edges.length; fold++) {
             Regression rest =
                     whole.on(months.without(edges[fold], edges[fold + 1]).longTerm());
-            Linearization tangent = rest.tangent(coefficients);
-            Optional<double[]> refitted = tangent.solve(tangent.triangle())
+            Linearization linearization = rest.linearize(coefficients);
+            Optional<double[]> refitted = linearization
+                    .solve(linearization.factor())
                     .map(stepped -> rest.isDirect(coefficients) && rest.admits(stepped)
                             ? stepped
                             : rest.refit(stepped, coefficients));
@@ -128,17 +130,17 @@ public record Validation(Scheme scheme, Points points, double[] errors) {
     }
 
     /** For each fold, the problem of all the others: what comes before it joined to what comes after. */
-    private static List<QrFactor> allButEach(Linearization tangent, int[] edges) {
+    private static List<QrFactor> allButEach(Linearization linearization, int[] edges) {
         List<QrFactor> parts = IntStream.range(0, edges.length - 1)
-                .mapToObj(fold -> tangent.triangle(edges[fold], edges[fold + 1]))
+                .mapToObj(fold -> linearization.factor(edges[fold], edges[fold + 1]))
                 .toList();
         List<QrFactor> others = new ArrayList<>();
-        QrFactor before = tangent.triangle(0, 0);
+        QrFactor before = linearization.factor(0, 0);
         for (QrFactor part : parts) {
             others.add(before);
             before = before.with(part);
         }
-        QrFactor after = tangent.triangle(0, 0);
+        QrFactor after = linearization.factor(0, 0);
         for (int fold = parts.size() - 1; fold >= 0; fold--) {
             others.set(fold, others.get(fold).with(after));
             after = after.with(parts.get(fold));

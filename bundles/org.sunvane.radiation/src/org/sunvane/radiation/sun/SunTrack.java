@@ -30,7 +30,7 @@ public final class SunTrack {
     private static final long NODE_SECONDS = 6 * 3600;
     private static final double SOLAR_CONSTANT = 1366.1;
     /** The sun's radius and the refraction at sunrise: below this elevation no part of it is seen [deg]. */
-    private static final double LOWEST_SEEN = -(0.26667 + 0.5667);
+    private static final double MIN_VISIBLE_ELEVATION = -(0.26667 + 0.5667);
 
     private static final double REFRACTION_SCALE = 1013.25 / 1010 * 283 / (273 + 12.0);
 
@@ -161,7 +161,7 @@ public final class SunTrack {
 
     /** Reda and Andreas, eq. 42 [deg]. */
     private static double refraction(double elevation) {
-        return elevation < LOWEST_SEEN
+        return elevation < MIN_VISIBLE_ELEVATION
                 ? 0
                 : REFRACTION_SCALE * 1.02 / (60 * Math.tan(toRadians(elevation + 10.3 / (elevation + 5.11))));
     }

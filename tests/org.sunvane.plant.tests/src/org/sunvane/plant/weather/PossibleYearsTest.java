@@ -29,7 +29,7 @@ class PossibleYearsTest {
     private static final int RECORDED = 20;
 
     /** Of each recorded winter, which runs from July to June; a standard normal sample. */
-    private static final double[] WINTERS = Draws.persistent(RECORDED + 1, 0, new Random(5));
+    private static final double[] WINTERS = Draws.autoregressive(RECORDED + 1, 0, new Random(5));
 
     private static History monthly(IntToDoubleFunction byMonth) {
         return History.monthly(
