@@ -18,9 +18,12 @@ import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.core.settings.Block;
+import org.sunvane.core.settings.Change;
 import org.sunvane.core.settings.Form;
 import org.sunvane.core.settings.Key;
+import org.sunvane.core.settings.Reading;
 import org.sunvane.core.settings.Schema;
+import org.sunvane.core.settings.SettingPath;
 import org.sunvane.language.Schemas;
 import org.sunvane.language.StudyLanguage;
 import org.sunvane.language.scoping.Imports;
@@ -28,6 +31,7 @@ import org.sunvane.language.scoping.StudyFiles;
 import org.sunvane.language.study.Declaration;
 import org.sunvane.language.study.Import;
 import org.sunvane.language.study.Reference;
+import org.sunvane.language.study.Setting;
 import org.sunvane.language.study.Study;
 import org.sunvane.language.study.StudyFactory;
 import org.sunvane.language.study.StudyPackage;
@@ -71,6 +75,15 @@ public final class OpenStudy {
      */
     public static OpenStudy read(Path file, Buffers buffers) {
         return parse(file, textOf(file, buffers), buffers);
+    }
+
+    /** Empty for a file that cannot be read, which has its own error to say so. */
+    public static Optional<OpenStudy> readable(Path file, Buffers buffers) {
+        try {
+            return Optional.of(read(file, buffers));
+        } catch (ProblemException unreadable) {
+            return Optional.empty();
+        }
     }
 
     /**
@@ -154,7 +167,29 @@ public final class OpenStudy {
 
     /** Whether a text names data files. */
     public boolean isPath(Text text) {
-        return schemas.isPath(text);
+        return schemas.isPath(text)
+                || text.eContainer() instanceof Setting setting
+                        && settingAtLabel(setting)
+                                .filter(path -> isPathFor(path.key(), text))
+                                .isPresent();
+    }
+
+    /** The setting of another block that a label names, as in {@code vary "battery.price"}. */
+    public Optional<SettingPath> settingAtLabel(Setting setting) {
+        return LabelPaths.of(this, setting).flatMap(paths -> paths.find(setting.getLabel()));
+    }
+
+    /** Behind such a label a text may also spell another value of the key, such as a quantity or a block's name. */
+    private boolean isPathFor(Key<?> key, Text text) {
+        Form form = key.type().form(catalog());
+        Reading reading = new Reading(key.name(), catalog(), List.of());
+        return form.takesPaths()
+                && visibleBlocks().stream()
+                        .noneMatch(block -> block.getName().equals(text.getText())
+                                && form.kinds().contains(block.getKind()))
+                && Change.parse(text.getText(), Place.NOWHERE)
+                        .filter(value -> key.type().suits(value, reading))
+                        .isEmpty();
     }
 
     /** What {@code sunvane check} finds, with an error in an imported file shown at the import. */

@@ -6,6 +6,10 @@ import org.sunvane.core.problem.Problem;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.core.service.Extension;
 import org.sunvane.core.settings.Block;
+import org.sunvane.language.Schemas;
+import org.sunvane.language.study.Declaration;
+import org.sunvane.language.study.Text;
+import org.sunvane.language.syntax.Nodes;
 
 /** A look into data files for the editor. The language reads none itself, so the engine registers this service. */
 public interface DataLookup extends Extension {
@@ -25,10 +29,21 @@ public interface DataLookup extends Extension {
         return List.of();
     }
 
-    /** What the installed services find. */
-    static List<Path> find(Catalog catalog, Path study, String pattern) {
+    /** The files that a data block names, itself or by inheritance. */
+    static List<Path> files(Catalog catalog, Declaration block) {
+        return Schemas.lineage(block).stream()
+                .map(Schemas::head)
+                .filter(head -> !head.isEmpty())
+                .limit(1)
+                .flatMap(head -> head.stream().filter(Text.class::isInstance).map(Text.class::cast))
+                .flatMap(path -> files(catalog, path).stream())
+                .toList();
+    }
+
+    /** The files that a path or a glob names, from the folder of the study that holds it. */
+    static List<Path> files(Catalog catalog, Text path) {
         return catalog.all(DataLookup.class).stream()
-                .flatMap(files -> files.find(study, pattern).stream())
+                .flatMap(lookup -> lookup.find(Nodes.place(path).file(), path.getText()).stream())
                 .toList();
     }
 }

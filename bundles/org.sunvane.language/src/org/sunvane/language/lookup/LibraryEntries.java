@@ -1,7 +1,7 @@
 package org.sunvane.language.lookup;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sunvane.core.service.Catalog;
 import org.sunvane.core.settings.EntryName;
@@ -11,7 +11,6 @@ import org.sunvane.language.study.Reference;
 import org.sunvane.language.study.Setting;
 import org.sunvane.language.study.Text;
 import org.sunvane.language.study.Value;
-import org.sunvane.language.syntax.Nodes;
 
 /** The names that a key of the type {@link EntryName} may take. */
 public final class LibraryEntries {
@@ -24,21 +23,16 @@ public final class LibraryEntries {
                 .filter(setting -> EntryName.LIBRARY.equals(setting.getKey()))
                 .limit(1)
                 .flatMap(setting -> setting.getValues().stream())
-                .flatMap(LibraryEntries::paths)
-                .flatMap(path -> DataLookup.find(catalog, Nodes.place(path).file(), path.getText()).stream())
+                .flatMap(value -> files(catalog, value).stream())
                 .flatMap(file -> catalog.all(DataLookup.class).stream().flatMap(files -> files.entries(file).stream()))
                 .toList();
     }
 
-    /** A path itself, or those of the data block that a word names. */
-    private static Stream<Text> paths(Value value) {
-        List<? extends Value> values = value instanceof Reference word && word.getTarget() != null
-                ? Schemas.lineage(word.getTarget()).stream()
-                        .map(Schemas::head)
-                        .filter(head -> !head.isEmpty())
-                        .findFirst()
-                        .orElse(List.of())
-                : List.of(value);
-        return values.stream().filter(Text.class::isInstance).map(Text.class::cast);
+    /** Those of a path, or of the data block that a word names. */
+    private static List<Path> files(Catalog catalog, Value value) {
+        if (value instanceof Reference word) {
+            return DataLookup.files(catalog, word.getTarget());
+        }
+        return value instanceof Text path ? DataLookup.files(catalog, path) : List.of();
     }
 }

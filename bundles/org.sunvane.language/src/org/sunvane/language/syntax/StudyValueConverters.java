@@ -7,6 +7,7 @@ import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.conversion.impl.AbstractNullSafeConverter;
 import org.eclipse.xtext.nodemodel.INode;
+import org.sunvane.core.settings.Value;
 
 /** Reads numbers, and texts, which have no escapes. */
 @Singleton
@@ -46,8 +47,7 @@ public class StudyValueConverters extends AbstractDeclarativeValueConverterServi
 
             @Override
             protected String internalToString(String text) {
-                char quote = text.contains("\"") ? '\'' : '"';
-                return quote + text + quote;
+                return Value.Text.quote(text);
             }
         };
     }

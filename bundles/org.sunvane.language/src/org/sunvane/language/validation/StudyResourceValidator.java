@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -17,7 +15,6 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
-import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.language.StudyCodes;
@@ -28,7 +25,7 @@ import org.sunvane.language.study.Study;
 import org.sunvane.language.study.StudyPackage;
 import org.sunvane.language.syntax.Nodes;
 
-/** Gives editors a study's problems, all placed in its own text. An issue's data holds each fix's label and text. */
+/** Gives editors a study's problems, all placed in its own text. */
 public class StudyResourceValidator implements IResourceValidator {
     @Inject
     private StudyChecker checker;
@@ -51,13 +48,6 @@ public class StudyResourceValidator implements IResourceValidator {
     public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator indicator) {
         XtextResource study = (XtextResource) resource;
         return problems(study).stream().map(problem -> issue(study, problem)).toList();
-    }
-
-    /** The fixes that {@link #validate} packed into an issue's data. */
-    public static List<Fix> fixes(String[] data) {
-        return IntStream.range(0, data.length / 2)
-                .mapToObj(i -> new Fix(data[2 * i], data[2 * i + 1]))
-                .toList();
     }
 
     private static Optional<Problem> broken(Import statement, List<Problem> problems, Path own) {
@@ -98,9 +88,7 @@ public class StudyResourceValidator implements IResourceValidator {
         issue.setColumn(place.column());
         issue.setLineNumberEnd(end.getLine());
         issue.setColumnEnd(end.getColumn());
-        issue.setData(problem.fixes().stream()
-                .flatMap(fix -> Stream.of(fix.label(), fix.replacement()))
-                .toArray(String[]::new));
+
         return issue;
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sunvane.language.StudyCodes;
 import org.sunvane.language.ide.assist.Help;
 import org.sunvane.language.ide.assist.Hovers;
+import org.sunvane.language.ide.navigate.Declared;
+import org.sunvane.language.ide.navigate.MovedFiles;
+import org.sunvane.language.ide.navigate.Rename;
+import org.sunvane.language.ide.navigate.Usages;
+import org.sunvane.language.text.Edit;
+import org.sunvane.testing.Project;
 
 class SweepEditingTest {
     private static final String PLANT = """
@@ -66,5 +73,52 @@ class SweepEditingTest {
                         .stream()
                         .filter(problem -> StudyCodes.MISSING_FILE.equals(problem.code()))
                         .toList());
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            vary "load" = "in/a.csv", "in/b.csv"        # vary "load" = "out/a.csv", "out/b.csv"
+            vary "load" = "in/*.csv", "2 kW", "meter"   # vary "load" = "out/*.csv", "2 kW", "meter"
+            vary "economics.currency" = "in/a", "in/b"  # vary "economics.currency" = "in/a", "in/b"
+            """)
+    void aPathAmongTheValuesFollowsItsFile(String before, String after) {
+        assertEquals(after, afterMove(before, "in", "out"));
+    }
+
+    @Test
+    void onlyThePathsChangeWhenTheStudyMoves() {
+        assertEquals(
+                "vary \"load\" = \"../a.csv\", \"2 kW\", \"meter\"",
+                afterMove("vary \"load\" = \"a.csv\", \"2 kW\", \"meter\"", "test.study", "sub/test.study"));
+    }
+
+    @ParameterizedTest(name = "{0}: {1}")
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            farm # farm.latitude # hill.latitude
+            farm # site.latitude # site.latitude
+            site # site.latitude # site.latitude
+            pv   # pv.latitude   # hill.latitude
+            pv   # pv.tilt       # pv.tilt
+            """)
+    void renamingABlockReachesTheLabelsThatGoByItsName(String name, String before, String after) {
+        String study = """
+                site |%1$s { latitude = 52 deg }
+                sizing home { site = %1$s  weather = "w.epw"  load = 1 kW  pv { price = 900 per kW } }
+                sweep s { of = home  vary "%2$s" = 10, 20 deg }
+                """;
+        Typed typed = Typed.in(folder, study.formatted(name, before));
+        Project.write(typed.file(), typed.text());
+        Declared block = Usages.at(typed.study(), typed.offset()).orElseThrow().block();
+        List<Edit> edits = Rename.edits(block, "hill", List.of(), Buffers.NONE).get(typed.file());
+
+        assertEquals(Typed.in(folder, study.formatted("hill", after)).text(), Edit.apply(edits, typed.text()));
+    }
+
+    private String afterMove(String vary, String from, String to) {
+        String opening = PLANT + "data meter = \"/m.csv\" sweep s { of = home\n";
+        String text = opening + vary + "\n}";
+        MovedFiles moved = new MovedFiles(Map.of(folder.resolve(from), folder.resolve(to)));
+        String edited = Edit.apply(moved.edits(Typed.in(folder, text).study()), text);
+        return edited.substring(opening.length()).lines().findFirst().orElseThrow();
     }
 }

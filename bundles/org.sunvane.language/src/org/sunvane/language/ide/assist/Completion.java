@@ -1,6 +1,7 @@
 package org.sunvane.language.ide.assist;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -12,6 +13,7 @@ import org.sunvane.core.settings.Schema;
 import org.sunvane.core.settings.SettingPath;
 import org.sunvane.language.ide.Buffers;
 import org.sunvane.language.ide.Category;
+import org.sunvane.language.ide.LabelPaths;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.study.Declaration;
 import org.sunvane.language.text.Role;
@@ -93,7 +95,7 @@ public final class Completion {
         if (key.isPresent() && key.get().type() instanceof PathLabelled<?> type) {
             LabelPaths known = paths.apply(schema, type);
             if (setting.size() == 1) {
-                known.offer(collector);
+                offerPaths(known);
                 return;
             }
             Optional<Key<?>> varied = known.find(
@@ -113,6 +115,14 @@ public final class Completion {
         if (whole && !caret.isTight()) {
             StatementProposals.members(schema, caret.siblings(), skeleton.catalog(), collector);
         }
+    }
+
+    /** Those that the block has a value for come first. */
+    private void offerPaths(LabelPaths known) {
+        known.all().stream()
+                .sorted(Comparator.comparing(path -> path.entry().isEmpty()))
+                .forEach(path -> collector.text(
+                        Category.KEY, path.path(), Help.value(path), Optional.of(Help.of(path, skeleton.catalog()))));
     }
 
     /** Only then do the words of a path-labelled key, which are distributions, apply. */

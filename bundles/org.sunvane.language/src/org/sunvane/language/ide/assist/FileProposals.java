@@ -4,15 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.sunvane.language.Schemas;
 import org.sunvane.language.ide.Category;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.lookup.DataLookup;
 import org.sunvane.language.study.Declaration;
-import org.sunvane.language.study.Text;
 
 /** Proposals that need a look at the disk: paths, and the columns of a data block's file. */
 final class FileProposals {
@@ -30,20 +28,12 @@ final class FileProposals {
 
     /** The columns of the first file that the block names, itself or by inheritance. */
     static void columns(OpenStudy study, Declaration block, ProposalCollector collector) {
-        for (Declaration own : Schemas.lineage(block)) {
-            Path declaredIn = OpenStudy.placeOf(own).file();
-            Optional<Path> first = Schemas.head(own).stream()
-                    .filter(Text.class::isInstance)
-                    .flatMap(head -> DataLookup.find(study.catalog(), declaredIn, ((Text) head).getText()).stream())
-                    .findFirst();
-            if (first.isPresent()) {
-                study.catalog().all(DataLookup.class).stream()
-                        .flatMap(files -> files.columns(first.get()).stream())
-                        .filter(column -> !column.isBlank())
-                        .forEach(column -> collector.text(Category.COLUMN, column, ""));
-                return;
-            }
-        }
+        DataLookup.files(study.catalog(), block).stream()
+                .limit(1)
+                .flatMap(file ->
+                        study.catalog().all(DataLookup.class).stream().flatMap(lookup -> lookup.columns(file).stream()))
+                .filter(column -> !column.isBlank())
+                .forEach(column -> collector.text(Category.COLUMN, column, ""));
     }
 
     private static void paths(OpenStudy study, Caret caret, ProposalCollector collector, Predicate<Path> wanted) {
@@ -74,6 +64,6 @@ final class FileProposals {
     }
 
     private static boolean isStudy(Path file) {
-        return name(file).endsWith(".study");
+        return name(file).toLowerCase(Locale.ROOT).endsWith(".study");
     }
 }

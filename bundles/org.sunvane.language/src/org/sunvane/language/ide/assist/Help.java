@@ -7,6 +7,7 @@ import org.sunvane.core.service.Catalog;
 import org.sunvane.core.settings.Form;
 import org.sunvane.core.settings.Key;
 import org.sunvane.core.settings.Schema;
+import org.sunvane.core.settings.SettingPath;
 
 /** What hover and completion say about something, in plain text. */
 public record Help(String title, String meaning, List<Fact> facts) {
@@ -33,6 +34,17 @@ public record Help(String title, String meaning, List<Fact> facts) {
         return key.use() == Key.Use.REQUIRED
                 ? help.with("Default", "none; it must be given")
                 : help.with("Default", key.fallback());
+    }
+
+    /** A setting that a label names, with the value that it has. */
+    static Help of(SettingPath path, Catalog catalog) {
+        Help key = of(path.key(), catalog);
+        return new Help(path.path(), key.meaning(), key.facts())
+                .with("In " + path.owner().title(), value(path));
+    }
+
+    static String value(SettingPath path) {
+        return path.entry().map(entry -> entry.value().text()).orElse("");
     }
 
     /** With one more fact, unless its value is empty. */

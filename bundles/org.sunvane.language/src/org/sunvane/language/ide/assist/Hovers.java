@@ -11,8 +11,6 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.service.BlockKind;
 import org.sunvane.core.settings.Form;
-import org.sunvane.core.settings.Key;
-import org.sunvane.core.settings.PathLabelled;
 import org.sunvane.core.settings.Schema;
 import org.sunvane.language.Schemas;
 import org.sunvane.language.ide.OpenStudy;
@@ -77,18 +75,12 @@ public final class Hovers {
 
     /** In a setting whose label is a path, all but the key is explained by the setting at that path. */
     private static Optional<Help> varied(OpenStudy study, EObject element, Token token) {
-        Setting setting = EcoreUtil2.getContainerOfType(element, Setting.class);
-        if (token.role() == Role.KEY
-                || setting == null
-                || setting.getLabel() == null
-                || !(study.key(setting).map(Key::type).orElse(null) instanceof PathLabelled<?> type)) {
-            return Optional.empty();
-        }
-        LabelPaths paths =
-                LabelPaths.at(study, token.offset(), study.schema(setting).orElseThrow(), type);
-        return paths.find(setting.getLabel())
-                .map(path ->
-                        word(path.key().type().form(study.catalog()), token).orElseGet(() -> paths.help(path)));
+
+        return Optional.ofNullable(EcoreUtil2.getContainerOfType(element, Setting.class))
+                .filter(setting -> token.role() != Role.KEY)
+                .flatMap(study::settingAtLabel)
+                .map(path -> word(path.key().type().form(study.catalog()), token)
+                        .orElseGet(() -> Help.of(path, study.catalog())));
     }
 
     private static Optional<Help> word(Form form, Token token) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sunvane.core.settings.Value;
 import org.sunvane.language.ide.Category;
 import org.sunvane.language.text.TextRange;
 
@@ -41,8 +42,7 @@ final class ProposalCollector {
     }
 
     void text(Category category, String content, String detail, Optional<Help> help) {
-        String quote = content.contains("\"") ? "'" : "\"";
-        String quoted = (caret.isTouching() ? " " : "") + quote + content + quote;
+        String quoted = (caret.isTouching() ? " " : "") + Value.Text.quote(content);
         List<TextRange> fields = category == Category.FILE && content.endsWith("/")
                 ? List.of(new TextRange(quoted.length() - 1, 0))
                 : List.of();

@@ -3,7 +3,6 @@ package org.sunvane.language.ide.assist;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -62,8 +61,7 @@ public final class SettingEdits {
                 .getResourceServiceProvider()
                 .get(StudyChecker.class)
                 .check(study.resource());
-        Block block = checked.blocks().stream()
-                .flatMap(SettingEdits::withUsed)
+        Block block = Block.withDependencies(checked.blocks()).stream()
                 .filter(one -> one.name().equals(analysis))
                 .findFirst()
                 .orElseThrow(() -> refusal(
@@ -74,11 +72,6 @@ public final class SettingEdits {
         return apply(
                 study,
                 changes.stream().map(change -> assignment(study, block, change)).toList());
-    }
-
-    private static Stream<Block> withUsed(Block block) {
-        return Stream.concat(
-                Stream.of(block), block.settings().references().stream().flatMap(SettingEdits::withUsed));
     }
 
     private static Assignment assignment(OpenStudy study, Block block, Change change) {

@@ -36,7 +36,7 @@ public final class Links {
                     .toList();
         }
         if (element instanceof Text text && study.isPath(text)) {
-            return DataLookup.find(study.catalog(), study.file(), text.getText());
+            return DataLookup.files(study.catalog(), text);
         }
         return List.of();
     }

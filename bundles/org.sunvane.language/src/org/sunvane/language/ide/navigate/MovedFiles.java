@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.xtext.EcoreUtil2;
 import org.sunvane.core.problem.Place;
+import org.sunvane.core.settings.Value;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.scoping.StudyFiles;
 import org.sunvane.language.study.Import;
@@ -59,8 +60,7 @@ public record MovedFiles(Map<Path, Path> moves) {
                     String path = spell(target, newStudy.getParent(), fixed);
                     String whole = isGlob ? (path.isEmpty() ? "" : path + "/") + glob.group() : path;
                     String styled = written.contains("\\") ? whole.replace('/', '\\') : whole;
-                    String quote = styled.contains("\"") ? "'" : "\"";
-                    return new Edit(TextRange.of(place), quote + styled + quote);
+                    return new Edit(TextRange.of(place), Value.Text.quote(styled));
                 });
     }
 

@@ -3,17 +3,19 @@ package org.sunvane.language.ide.navigate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
-import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.ide.Buffers;
+import org.sunvane.language.ide.LabelPaths;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.study.Declaration;
 import org.sunvane.language.study.Reference;
+import org.sunvane.language.study.Setting;
 import org.sunvane.language.study.StudyPackage.Literals;
 import org.sunvane.language.syntax.Nodes;
 import org.sunvane.language.text.TextRange;
@@ -35,19 +37,10 @@ public final class Usages {
     public static List<OpenStudy> studiesThatSee(Declared block, Collection<Path> studies, Buffers buffers) {
         return Stream.concat(Stream.of(block.file()), studies.stream())
                 .distinct()
-                .flatMap(file -> readable(file, buffers).stream())
+                .flatMap(file -> OpenStudy.readable(file, buffers).stream())
                 .filter(study ->
                         study.file().equals(block.file()) || study.imports().contains(block.file()))
                 .toList();
-    }
-
-    /** A file that cannot be read imports nothing, and has its own error to say so. */
-    private static Optional<OpenStudy> readable(Path file, Buffers buffers) {
-        try {
-            return Optional.of(OpenStudy.read(file, buffers));
-        } catch (ProblemException unreadable) {
-            return Optional.empty();
-        }
     }
 
     private static List<Usage> in(OpenStudy study) {
@@ -60,8 +53,28 @@ public final class Usages {
                         .flatMap(target -> usage(reference, Literals.REFERENCE__TARGET, target))
                         .ifPresent(usages::add);
             }
+            for (Setting setting : EcoreUtil2.getAllContentsOfType(block, Setting.class)) {
+                inLabel(study, setting).ifPresent(usages::add);
+            }
         }
+        usages.sort(Comparator.comparingInt(usage -> usage.range().offset()));
         return usages;
+    }
+
+    /** A block's name at the start of a label, as in {@code vary "farm.latitude"}. */
+    private static Optional<Usage> inLabel(OpenStudy study, Setting setting) {
+        return LabelPaths.of(study, setting)
+                .flatMap(paths -> paths.namedBlock(setting.getLabel()))
+                .flatMap(named -> study.visibleBlocks().stream()
+                        .filter(block -> OpenStudy.placeOf(block).equals(named.place()))
+                        .findFirst())
+                .map(block -> new Usage(
+                        Declared.of(block),
+                        new TextRange(
+                                Nodes.place(setting, Literals.SETTING__LABEL).offset() + 1,
+                                block.getName().length()),
+                        OpenStudy.placeOf(block),
+                        false));
     }
 
     private static Optional<Usage> usage(EObject owner, EStructuralFeature feature, Declaration target) {
