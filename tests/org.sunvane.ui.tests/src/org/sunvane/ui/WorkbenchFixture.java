@@ -120,8 +120,11 @@ public final class WorkbenchFixture implements BeforeEachCallback, AfterEachCall
     public static void settle() {
         Ui.waitUntil("the jobs of the runs", () -> Job.getJobManager().find(StudyRun.class).length == 0);
         Ui.drain();
-        Ui.waitUntil("the jobs of the views", () -> Job.getJobManager().find(LatestJob.class).length == 0);
-        Ui.drain();
+        // What one job hands to the UI thread may start another.
+        do {
+            Ui.waitUntil("the jobs of the views", () -> Job.getJobManager().find(LatestJob.class).length == 0);
+            Ui.drain();
+        } while (Job.getJobManager().find(LatestJob.class).length > 0);
     }
 
     /** Activates a view and returns the controls of a type that it shows. */

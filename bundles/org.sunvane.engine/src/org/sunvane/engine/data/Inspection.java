@@ -11,6 +11,7 @@ import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.service.Catalog;
+import org.sunvane.core.settings.Settings;
 import org.sunvane.data.Contents;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
@@ -18,20 +19,25 @@ import org.sunvane.data.DataReader;
 import org.sunvane.data.ReadLog;
 
 /**
- * How a file is understood with no data block, as far as reading got.
+ * How a file is understood, as far as reading got.
  *
  * @param contents empty if there are errors, or if the file is a table for a block to look things up in
  */
 public record Inspection(Optional<Contents> contents, ReadLog log, List<Problem> errors) {
 
+    /** With no data block. */
     public static Inspection of(Path file, Catalog catalog) {
+        return of(file, DataKeys.defaults(), catalog, Progress.NONE);
+    }
+
+    /** @param settings those of a data block */
+    public static Inspection of(Path file, Settings settings, Catalog catalog, Progress progress) {
         ReadLog log = new ReadLog();
         try {
             List<Path> files = Files.isRegularFile(file)
                     ? List.of(file)
                     : DataReader.find(Path.of("").toAbsolutePath(), file.toString(), Place.NOWHERE);
-            return new Inspection(
-                    read(files, new DataReader(catalog, DataKeys.defaults(), log, Progress.NONE), log), log, List.of());
+            return new Inspection(read(files, new DataReader(catalog, settings, log, progress), log), log, List.of());
         } catch (ProblemException e) {
             return new Inspection(Optional.empty(), log, e.problems());
         }

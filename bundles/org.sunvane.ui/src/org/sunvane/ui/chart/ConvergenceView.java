@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.sunvane.core.problem.Numbers;
@@ -16,6 +15,7 @@ import org.sunvane.ui.run.ConvergenceCurves;
 import org.sunvane.ui.run.Runs;
 import org.sunvane.ui.run.StudyRun;
 import org.sunvane.ui.widgets.Caption;
+import org.sunvane.ui.widgets.Controls;
 import org.sunvane.ui.widgets.Placeholder;
 import org.sunvane.ui.workbench.HelpContext;
 
@@ -39,7 +39,7 @@ public final class ConvergenceView extends ViewPart {
         placeholder = new Placeholder(parent);
         HelpContext.VIEWS.applyTo(parent);
         canvas = ChartCanvas.zoomable(placeholder.content());
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas);
+        Controls.filling().applyTo(canvas);
         caption = new Caption(placeholder.content());
         actions = ChartActions.install(
                 canvas, () -> run.orElseThrow().request().study().getParent());

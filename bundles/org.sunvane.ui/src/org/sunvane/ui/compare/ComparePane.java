@@ -11,7 +11,6 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -75,10 +74,7 @@ public final class ComparePane implements ResultPane {
         delete.setToolTipText("Delete the earlier run that is picked");
         keep = Controls.button(top, "Keep the Latest Run...", this::keep);
 
-        Composite body = new Composite(page, SWT.NONE);
-        body.setLayout(new FillLayout());
-        Controls.filling().applyTo(body);
-        placeholder = new Placeholder(body);
+        placeholder = Placeholder.filling(page);
         SashForm sash = new SashForm(placeholder.content(), SWT.VERTICAL);
         Controls.filling().applyTo(sash);
         Composite above = Controls.column(sash);

@@ -3,6 +3,7 @@ package org.sunvane.ui.data;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -12,7 +13,6 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
@@ -20,6 +20,9 @@ import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.Table;
+import org.sunvane.core.settings.Block;
+import org.sunvane.core.settings.BlockContent;
+import org.sunvane.data.DataKeys;
 import org.sunvane.report.ProblemText;
 import org.sunvane.ui.chart.ChartActions;
 import org.sunvane.ui.chart.ChartCanvas;
@@ -38,31 +41,50 @@ import org.sunvane.ui.workbench.UiThread;
 import org.sunvane.ui.workbench.Wizards;
 import org.sunvane.ui.workbench.WorkspaceFiles;
 
-/** Shows a data file as Sunvane understands it with no data block: its values, its columns and its gaps. */
+/** Shows a data file as Sunvane understands it, with the settings of a study's data block: its values, columns and gaps. */
 public final class DataEditor extends FileViewer {
     private final LatestJob reader = new LatestJob("Reading a data file");
     private Path file;
+    private BlockPicker blocks;
     private Placeholder placeholder;
+    private Optional<Block> block = Optional.empty();
+    /** Whether the file has changed since it was read. */
+    private boolean outdated;
 
     @Override
     protected void createContent(Composite parent, Path shown) {
         file = shown;
         setPartName(file.getFileName().toString());
         HelpContext.TIME_SERIES.applyTo(parent);
-        Composite frame = new Composite(parent, SWT.NONE);
-        frame.setLayout(new FillLayout());
-        Controls.filling().applyTo(frame);
-        placeholder = new Placeholder(frame);
+        blocks = new BlockPicker(parent, file, this::read);
+        placeholder = Placeholder.filling(parent);
         fileChanged();
     }
 
     @Override
     protected void fileChanged() {
+        outdated = true;
+        blocks.refresh();
+    }
+
+    /** The user may come from a study whose data block has changed. */
+    @Override
+    public void setFocus() {
+        super.setFocus();
+        blocks.refresh();
+    }
+
+    private void read(Optional<Block> chosen) {
+        if (!outdated && chosen.map(BlockContent::canonical).equals(block.map(BlockContent::canonical))) {
+            return;
+        }
+        outdated = false;
+        block = chosen;
         Path wanted = file;
         Placeholder target = placeholder;
         target.showMessage("Reading " + wanted.getFileName() + "...");
         reader.submit(
-                progress -> DataFile.read(wanted, progress),
+                progress -> DataFile.read(wanted, chosen.map(Block::settings).orElseGet(DataKeys::defaults), progress),
                 data -> UiThread.later(target.content(), () -> show(data)),
                 problems -> UiThread.later(
                         target.content(),
@@ -136,7 +158,10 @@ public final class DataEditor extends FileViewer {
                 () -> Wizards.open(
                         getSite().getWorkbenchWindow(),
                         Ids.STUDY_WIZARD,
-                        new StructuredSelection(WorkspaceFiles.at(file).stream().toList())));
+                        new StructuredSelection(WorkspaceFiles.at(file)
+                                .filter(IFile::exists)
+                                .map(Object.class::cast)
+                                .orElse(file))));
         Places.editorFor(file)
                 .ifPresent(editor -> Controls.link(
                         links, "Open as text", () -> Places.open(getSite().getPage(), file, editor)));

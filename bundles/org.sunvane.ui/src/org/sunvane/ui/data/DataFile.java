@@ -2,36 +2,21 @@ package org.sunvane.ui.data;
 
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
-import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
-import org.sunvane.core.result.Series;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.result.Tone;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.service.Catalog;
-import org.sunvane.core.unit.Unit;
+import org.sunvane.core.settings.Settings;
 import org.sunvane.data.Contents;
-import org.sunvane.data.Field;
-import org.sunvane.data.MeasuredCurve;
-import org.sunvane.data.ReadLog;
 import org.sunvane.data.TimeSeries;
 import org.sunvane.data.Timeline;
-import org.sunvane.data.Variable;
 import org.sunvane.engine.data.Inspection;
 import org.sunvane.report.store.ResultsFolder;
 import org.sunvane.ui.series.Channel;
@@ -59,11 +44,9 @@ record DataFile(
         List<String> reading) {
     static final int MAX_GAPS = 1000;
 
-    /** More curves than this could not be told apart, and share one colour. */
-    private static final int MAX_NAMED_CURVES = 8;
-
-    static DataFile read(Path file, Progress progress) {
-        return resultFile(file).orElseGet(() -> inspect(file, progress));
+    /** @param settings those of a data block */
+    static DataFile read(Path file, Settings settings, Progress progress) {
+        return resultFile(file).orElseGet(() -> inspect(file, settings, progress));
     }
 
     /** A table that a run wrote comes from the stored results, which have its headings and digits. */
@@ -98,26 +81,28 @@ record DataFile(
         return file.toFile().lastModified() > time.toEpochMilli();
     }
 
-    private static DataFile inspect(Path file, Progress progress) {
-        Inspection inspection = Inspection.of(file, Catalog.installed());
-        progress.checkCancelled();
-        Contents contents = inspection.contents().orElse(null);
-        Optional<TimeSeries> records =
-                contents instanceof Contents.Records found ? Optional.of(found.series()) : Optional.empty();
-        Optional<Table> plain =
-                contents == null ? PlainTable.read(file, progress).map(PlainTable::table) : Optional.empty();
+    private static DataFile inspect(Path file, Settings settings, Progress progress) {
+        Inspection inspection = Inspection.of(file, settings, Catalog.installed(), progress);
+        Optional<TimeSeries> records = inspection
+                .contents()
+                .filter(Contents.Records.class::isInstance)
+                .map(found -> ((Contents.Records) found).series());
+        Optional<Table> plain = inspection.contents().isEmpty()
+                ? PlainTable.read(file, settings, progress).map(PlainTable::table)
+                : Optional.empty();
         Optional<TimeTable> series = records.map(found -> timeTable(
                 WorkspaceFiles.stem(file),
                 found,
-                PlainTable.unread(file, found, inspection.log().columns(), progress)));
+                PlainTable.unread(file, settings, found, inspection.log().columns(), progress)));
         List<Gap> gaps =
                 series.map(table -> Gap.longest(table.channels(), MAX_GAPS)).orElse(List.of());
         return new DataFile(
                 series.or(() -> plain.filter(TimeTables::isTimeSeries).map(table -> TimeTables.of(table, List.of()))),
-                chart(WorkspaceFiles.stem(file), contents),
+                inspection.contents().flatMap(found -> CurveCharts.of(WorkspaceFiles.stem(file), found)),
                 plain,
-                Optional.of(columns(inspection.log().columns(), records)).filter(table -> table.rows() > 0),
-                records.map(found -> gapTable(gaps, found.timeline())),
+                Optional.of(ColumnSummary.of(inspection.log().columns(), records))
+                        .filter(table -> table.rows() > 0),
+                records.map(found -> Gap.table(gaps, found.timeline())),
                 gaps,
                 inspection.problems().stream()
                         .map(problem -> problem.orAt(Place.of(file)))
@@ -127,9 +112,7 @@ record DataFile(
 
     private static TimeTable timeTable(String title, TimeSeries series, List<Channel> unread) {
         Timeline timeline = series.timeline();
-        String clock = timeline.offset()
-                .map(offset -> "UTC" + offset.getId().replace("Z", ""))
-                .orElse("");
+        String clock = TimeTable.clock(timeline.offset());
         return new TimeTable(
                 title,
                 timeline.typical() ? ("Typical year " + clock).strip() : clock,
@@ -144,100 +127,5 @@ record DataFile(
                                                 variable.key(), variable.unit(), series.values(variable), Tone.ANY)),
                                 unread.stream())
                         .toList());
-    }
-
-    private static Table columns(List<ReadLog.ColumnUse> uses, Optional<TimeSeries> series) {
-        Map<Variable, DoubleSummaryStatistics> known = new EnumMap<>(Variable.class);
-        series.ifPresent(records -> records.variables()
-                .forEach(variable -> known.put(
-                        variable,
-                        Arrays.stream(records.values(variable))
-                                .filter(Double::isFinite)
-                                .summaryStatistics())));
-        BiFunction<ReadLog.ColumnUse, ToDoubleFunction<DoubleSummaryStatistics>, Double> statistic = (use, which) ->
-                use.field().map(known::get).map(which::applyAsDouble).orElse(Double.NaN);
-        int rows = series.map(TimeSeries::size).orElse(0);
-        return Table.of(
-                        "columns",
-                        "Columns",
-                        uses.stream()
-                                .sorted(Comparator.comparing(use -> use.field().isEmpty()))
-                                .toList())
-                .number("column", "", ReadLog.ColumnUse::number)
-                .heading("Column")
-                .text("header", ReadLog.ColumnUse::header)
-                .heading("Header")
-                .text("read_as", use -> use.field().map(DataFile::meaning).orElse("not read"))
-                .heading("Read as")
-                .text("file_unit", use -> Unit.typeset(use.unit()))
-                .heading("Unit in the file")
-                .number("missing", "", use -> statistic.apply(use, found -> rows - found.getCount()))
-                .heading("Missing")
-                .number("least", "", 4, use -> statistic.apply(use, DoubleSummaryStatistics::getMin))
-                .heading("Least")
-                .number("mean", "", 4, use -> statistic.apply(use, DoubleSummaryStatistics::getAverage))
-                .heading("Mean")
-                .number("greatest", "", 4, use -> statistic.apply(use, DoubleSummaryStatistics::getMax))
-                .heading("Greatest")
-                .text(
-                        "unit",
-                        use -> use.field().orElse(null) instanceof Variable variable
-                                ? Unit.typeset(variable.unit())
-                                : "")
-                .heading("In")
-                .build();
-    }
-
-    private static String meaning(Field field) {
-        return field instanceof Variable variable ? variable.key() + ": " + variable.meaning() : field.key();
-    }
-
-    private static Table gapTable(List<Gap> gaps, Timeline timeline) {
-        return Table.of("gaps", "Gaps", gaps)
-                .text("column", gap -> gap.channel().name())
-                .heading("Column")
-                .text("from", gap -> timeline.label(gap.first()))
-                .heading("From")
-                .text("to", gap -> timeline.label(gap.end() - 1))
-                .heading("To")
-                .number("rows", "", Gap::rows)
-                .heading("Steps of " + timeline.step().describe())
-                .build();
-    }
-
-    private static Optional<Chart> chart(String title, Contents contents) {
-        if (contents instanceof Contents.Curves found) {
-            boolean named = found.curves().size() <= MAX_NAMED_CURVES;
-            List<Series> curves = named
-                    ? found.curves().stream()
-                            .map(curve -> new Series(
-                                    curve.name(), Series.Style.LINE_AND_POINTS, curve.voltage(), curve.current()))
-                            .toList()
-                    : List.of(Series.line(
-                            "curves",
-                            joined(found.curves(), MeasuredCurve::voltage),
-                            joined(found.curves(), MeasuredCurve::current)));
-            return Optional.of(
-                    new Chart.Xy(title, "", Axis.linear("Voltage", "V"), Axis.linear("Current", "A"), curves));
-        }
-        if (contents instanceof Contents.Turbine found) {
-            Series curve = new Series(
-                    "power",
-                    Series.Style.LINE_AND_POINTS,
-                    found.table().speed(),
-                    found.table().power(),
-                    Tone.WIND);
-            return Optional.of(new Chart.Xy(
-                    title, "", Axis.linear("Wind speed", "m/s"), Axis.linear("Power", "kW"), List.of(curve)));
-        }
-        return Optional.empty();
-    }
-
-    /** One line through all curves, broken between them. */
-    private static double[] joined(List<MeasuredCurve> curves, Function<MeasuredCurve, double[]> values) {
-        return curves.stream()
-                .flatMapToDouble(
-                        curve -> DoubleStream.concat(Arrays.stream(values.apply(curve)), DoubleStream.of(Double.NaN)))
-                .toArray();
     }
 }

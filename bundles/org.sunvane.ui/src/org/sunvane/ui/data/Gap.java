@@ -3,6 +3,8 @@ package org.sunvane.ui.data;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.sunvane.core.result.Table;
+import org.sunvane.data.Timeline;
 import org.sunvane.ui.series.Channel;
 
 /**
@@ -29,6 +31,19 @@ record Gap(Channel channel, int first, int end) {
             }
         }
         return kept.stream().sorted(byLength.reversed()).toList();
+    }
+
+    static Table table(List<Gap> gaps, Timeline timeline) {
+        return Table.of("gaps", "Gaps", gaps)
+                .text("column", gap -> gap.channel().name())
+                .heading("Column")
+                .text("from", gap -> timeline.label(gap.first()))
+                .heading("From")
+                .text("to", gap -> timeline.label(gap.end() - 1))
+                .heading("To")
+                .number("rows", "", Gap::rows)
+                .heading("Steps of " + timeline.step().describe())
+                .build();
     }
 
     int rows() {

@@ -15,7 +15,7 @@ import org.sunvane.core.result.Table;
 import org.sunvane.core.result.Tone;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.service.Catalog;
-import org.sunvane.data.DataKeys;
+import org.sunvane.core.settings.Settings;
 import org.sunvane.data.DataReader;
 import org.sunvane.data.DataTable;
 import org.sunvane.data.ReadLog;
@@ -31,10 +31,10 @@ record PlainTable(DataTable data) {
     private static final int DIGITS = 8;
 
     /** Empty if the file is no table at all. */
-    static Optional<PlainTable> read(Path file, Progress progress) {
+    static Optional<PlainTable> read(Path file, Settings settings, Progress progress) {
         try {
-            DataTable data = new DataReader(Catalog.installed(), DataKeys.defaults(), new ReadLog(), progress)
-                    .table(List.of(file));
+            DataTable data =
+                    new DataReader(Catalog.installed(), settings, new ReadLog(), progress).table(List.of(file));
             return Optional.of(data).filter(found -> !found.columns().isEmpty()).map(PlainTable::new);
         } catch (ProblemException e) {
             return Optional.empty();
@@ -42,7 +42,8 @@ record PlainTable(DataTable data) {
     }
 
     /** The columns of numbers that were not read, laid on the records' time axis by the line that each row came from. */
-    static List<Channel> unread(Path file, TimeSeries series, List<ReadLog.ColumnUse> uses, Progress progress) {
+    static List<Channel> unread(
+            Path file, Settings settings, TimeSeries series, List<ReadLog.ColumnUse> uses, Progress progress) {
         Set<Integer> wanted = uses.stream()
                 .filter(use -> use.field().isEmpty())
                 .map(ReadLog.ColumnUse::number)
@@ -54,7 +55,9 @@ record PlainTable(DataTable data) {
         int[] lines = IntStream.range(0, series.size())
                 .map(row -> series.place(any, row).line())
                 .toArray();
-        return read(file, progress).map(plain -> plain.channels(wanted, lines)).orElse(List.of());
+        return read(file, settings, progress)
+                .map(plain -> plain.channels(wanted, lines))
+                .orElse(List.of());
     }
 
     Table table() {

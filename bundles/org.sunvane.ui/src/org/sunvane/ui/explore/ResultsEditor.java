@@ -6,8 +6,10 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.ui.chart.ChartPane;
@@ -37,6 +39,7 @@ public final class ResultsEditor extends FileViewer implements Item.Target {
     private ExplorePane explore;
     private TablePane tables;
     private ChartPane charts;
+    private boolean outdated;
 
     @Override
     protected void createContent(Composite parent, Path file) {
@@ -44,10 +47,7 @@ public final class ResultsEditor extends FileViewer implements Item.Target {
         setPartName(file.getParent().getFileName().toString());
         HelpContext.RESULTS.applyTo(parent);
 
-        Composite frame = new Composite(parent, SWT.NONE);
-        frame.setLayout(new FillLayout());
-        Controls.filling().applyTo(frame);
-        placeholder = new Placeholder(frame);
+        placeholder = Placeholder.filling(parent);
         staleBar = new StaleBar(placeholder.content(), this::runAgain);
         tabs = new PaneTabs(placeholder.content());
         Controls.filling().applyTo(tabs.control());
@@ -62,7 +62,8 @@ public final class ResultsEditor extends FileViewer implements Item.Target {
         tabs.add("Time Series", new SeriesPane());
         tabs.add("Compare", new ComparePane());
         addToolBar();
-        model.watch(frame, this::changed);
+        updateWhenVisible();
+        model.watch(placeholder.control(), this::changed);
     }
 
     @Override
@@ -110,7 +111,30 @@ public final class ResultsEditor extends FileViewer implements Item.Target {
         Launches.renew(model);
     }
 
+    /** Each save of the study changes the marks, and to draw a hidden editor for that would only slow the next run. */
     private void changed() {
+        outdated = true;
+        if (getSite().getPage().isPartVisible(this)) {
+            update();
+        }
+    }
+
+    private void updateWhenVisible() {
+        IWorkbenchPage page = getSite().getPage();
+        IPartListener2 listener = new IPartListener2() {
+            @Override
+            public void partVisible(IWorkbenchPartReference part) {
+                if (outdated && part.getPart(false) == ResultsEditor.this) {
+                    update();
+                }
+            }
+        };
+        page.addPartListener(listener);
+        placeholder.control().addListener(SWT.Dispose, event -> page.removePartListener(listener));
+    }
+
+    private void update() {
+        outdated = false;
         if (!model.unreadable().isEmpty()) {
             placeholder.showMessage(model.unreadable().get(0).message());
         } else if (model.shown().isEmpty()) {

@@ -24,10 +24,10 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
-import org.osgi.framework.FrameworkUtil;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.report.export.ExportFiles;
 import org.sunvane.ui.widgets.Controls;
+import org.sunvane.ui.workbench.SavedState;
 import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** Asks for a format and a file, and exports as {@code sunvane export} does. A refusal leaves it open. */
@@ -74,9 +74,7 @@ abstract class ExportDialog<F extends Enum<F>> extends TitleAreaDialog {
     /** What was last chosen in this kind of dialog, so that the figures of one paper come out alike. */
     final IDialogSettings remembered() {
         return DialogSettings.getOrCreateSection(
-                PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(getClass()))
-                        .getDialogSettings(),
-                getClass().getSimpleName());
+                SavedState.settings(), getClass().getSimpleName());
     }
 
     @Override

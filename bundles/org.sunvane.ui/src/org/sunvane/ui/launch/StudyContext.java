@@ -26,7 +26,7 @@ final class StudyContext {
         return selection instanceof IStructuredSelection items && items.size() == 1
                 ? Optional.ofNullable(Adapters.adapt(items.getFirstElement(), IFile.class))
                         .map(file -> file.getFullPath().toString())
-                        .filter(StudyContext::isStudy)
+                        .filter(WorkspaceFiles::isStudy)
                 : Optional.empty();
     }
 
@@ -37,10 +37,6 @@ final class StudyContext {
                                 && "file".equals(input.getURI().getScheme())
                         ? Optional.of(Path.of(input.getURI()).toString())
                         : Optional.empty())
-                .filter(StudyContext::isStudy);
-    }
-
-    static boolean isStudy(String path) {
-        return path.endsWith("." + WorkspaceFiles.STUDY_EXTENSION);
+                .filter(WorkspaceFiles::isStudy);
     }
 }

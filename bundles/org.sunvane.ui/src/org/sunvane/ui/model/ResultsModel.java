@@ -138,9 +138,10 @@ public final class ResultsModel {
                 });
     }
 
-    /** Takes the results of a run that has just ended, which need no reading. */
+    /** Takes the results of a run that has just ended. They need no reading, but the study may have changed meanwhile. */
     void replace(StudyResult result, Optional<StoredRun> run) {
         take(new Loaded(result, result, run));
+        refresh();
     }
 
     boolean isWatched() {

@@ -10,14 +10,12 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.swt.widgets.Widget;
-import org.eclipse.ui.PlatformUI;
-import org.osgi.framework.FrameworkUtil;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.report.store.ResultsFolder;
 import org.sunvane.report.store.StoredRun;
 import org.sunvane.ui.workbench.Listeners;
+import org.sunvane.ui.workbench.SavedState;
 import org.sunvane.ui.workbench.UiThread;
 import org.sunvane.ui.workbench.WorkspaceFiles;
 
@@ -104,7 +102,7 @@ public final class ResultsRegistry {
     private void setCurrent(Optional<ResultsModel> model) {
         restored = true;
         current = model;
-        settings()
+        SavedState.settings()
                 .put(
                         CURRENT_FOLDER,
                         current.map(one -> one.folder().path().toString()).orElse(null));
@@ -113,7 +111,7 @@ public final class ResultsRegistry {
 
     private void restore() {
         if (!restored) {
-            setCurrent(Optional.ofNullable(settings().get(CURRENT_FOLDER))
+            setCurrent(Optional.ofNullable(SavedState.settings().get(CURRENT_FOLDER))
                     .map(Path::of)
                     .filter(folder -> ResultsFolder.at(folder).hasResults())
                     .map(this::open));
@@ -140,10 +138,5 @@ public final class ResultsRegistry {
             return WorkspaceFiles.location(file).filter(any -> changed).stream();
         }
         return Arrays.stream(delta.getAffectedChildren()).flatMap(ResultsRegistry::changedFiles);
-    }
-
-    private static IDialogSettings settings() {
-        return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(ResultsRegistry.class))
-                .getDialogSettings();
     }
 }

@@ -2,6 +2,7 @@ package org.sunvane.ui.newstudy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.sunvane.core.problem.Problem;
+import org.sunvane.core.problem.Severity;
+import org.sunvane.core.settings.Value;
+import org.sunvane.ui.editor.services.Drafts;
+import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /** The text of a study as it is put together, line by line. It knows which page each line came from. */
 final class Draft {
@@ -28,15 +35,10 @@ final class Draft {
         this.paths = paths;
     }
 
-    /** A study's texts have no escapes, but either kind of quote may enclose them. */
-    static String quoted(String text) {
-        return text.contains("\"") ? "'" + text + "'" : '"' + text + '"';
-    }
-
     /** A file as a value. */
     String path(Path file) {
         files.add(file);
-        return quoted(paths.apply(file));
+        return Value.Text.quote(paths.apply(file));
     }
 
     void add(String line) {
@@ -63,6 +65,27 @@ final class Draft {
     /** The files that it names. */
     List<Path> files() {
         return List.copyOf(files);
+    }
+
+    /** The most severe error or warning on the wanted lines, with the label of the answer that it is about. */
+    Optional<Problem> firstProblem(IntPredicate wanted) {
+        return Drafts.check(WorkspaceFiles.root().getLocation().toPath().resolve("new.study"), text()).stream()
+                .filter(problem -> problem.severity() != Severity.INFO
+                        && wanted.test(problem.place().line()))
+                .min(Comparator.comparing(problem -> !problem.isError()))
+                .map(problem -> origin(problem.place().line())
+                        .map(origin -> new Problem(
+                                problem.severity(),
+                                problem.code(),
+                                origin.label() + ": " + problem.message(),
+                                problem.place(),
+                                List.of()))
+                        .orElse(problem));
+    }
+
+    /** @param line counted from 1 */
+    boolean isSetting(int line) {
+        return lines.get(line - 1).contains("=");
     }
 
     /** @param line counted from 1 */

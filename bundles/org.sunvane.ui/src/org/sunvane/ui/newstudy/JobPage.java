@@ -37,7 +37,7 @@ final class JobPage extends StudyPage {
             button.addListener(SWT.Selection, event -> {
                 if (button.getSelection()) {
                     job = each;
-                    wizard().jobChanged();
+                    pages().jobChanged();
                     validate();
                 }
             });

@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.sunvane.core.settings.Value;
 import org.sunvane.data.Variable;
 import org.sunvane.ui.widgets.Controls;
 
@@ -95,7 +96,7 @@ final class LoadPage extends StudyPage {
                     () -> lines().map(line -> line.split("=", 2))
                             .filter(parts -> parts.length == 2)
                             .forEach(parts -> draft.add(
-                                    "required " + Draft.quoted(parts[0].strip()) + " = " + parts[1].strip(),
+                                    "required " + Value.Text.quote(parts[0].strip()) + " = " + parts[1].strip(),
                                     new Draft.Origin(this, parts[0].strip()))));
         } else if (!daily.getText().isBlank()) {
             draft.add(

@@ -47,7 +47,7 @@ final class PartsPage extends StudyPage {
                 .spacing(20, 0)
                 .applyTo(grid);
         Controls.across().applyTo(grid);
-        int perColumn = parts.size() / count;
+        int perColumn = (parts.size() + count - 1) / count;
         for (int first = 0; first < parts.size(); first += perColumn) {
             Composite column = PartForm.grid(grid);
             parts.subList(first, Math.min(first + perColumn, parts.size()))

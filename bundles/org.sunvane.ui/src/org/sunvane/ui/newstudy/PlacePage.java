@@ -87,7 +87,7 @@ final class PlacePage extends StudyPage {
 
     @Override
     Optional<String> error() {
-        return weather.error(wizard().job().needs());
+        return weather.error(pages().job().needs());
     }
 
     boolean isTemporary(Path file) {

@@ -1,6 +1,7 @@
 package org.sunvane.ui.newstudy;
 
 import java.util.regex.Pattern;
+import org.sunvane.core.settings.Value;
 
 /**
  * One key that the wizard asks for.
@@ -42,7 +43,7 @@ record Question(String key, String label, Form form, String unit, String example
     String value(String typed) {
         String answer = typed.strip();
         if (form == Form.TEXT) {
-            return answer.matches("[-+\\d\"'].*") ? answer : Draft.quoted(answer);
+            return answer.matches("[-+\\d\"'].*") ? answer : Value.Text.quote(answer);
         }
         return unit.isEmpty() ? answer : BARE_END.matcher(answer).replaceAll(number -> number.group(1) + " " + unit);
     }

@@ -81,7 +81,7 @@ final class SavePage extends StudyPage {
     @Override
     public void setVisible(boolean visible) {
         if (visible && name.getText().equals(proposed)) {
-            String stem = wizard().stem();
+            String stem = pages().stem();
             proposed = IntStream.iterate(1, number -> number + 1)
                     .mapToObj(number -> stem + (number == 1 ? "" : "-" + number) + "." + WorkspaceFiles.STUDY_EXTENSION)
                     .filter(free -> WorkspaceFiles.root().findMember(folder.getText() + "/" + free) == null)
@@ -127,7 +127,7 @@ final class SavePage extends StudyPage {
         }
         boolean copyAll = copy.getSelection();
         return Optional.of(
-                new Destination(WorkspaceFiles.root().getFile(path()), file -> copyAll || wizard().isTemporary(file)));
+                new Destination(WorkspaceFiles.root().getFile(path()), file -> copyAll || pages().isTemporary(file)));
     }
 
     boolean runs() {
@@ -143,7 +143,7 @@ final class SavePage extends StudyPage {
 
     private void changed() {
         if (getContainer().getCurrentPage() == this) {
-            destination().ifPresent(place -> preview.setText(wizard().text(place)));
+            destination().ifPresent(place -> preview.setText(pages().text(place)));
             validate();
         }
     }

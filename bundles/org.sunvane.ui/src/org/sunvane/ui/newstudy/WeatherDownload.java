@@ -69,10 +69,9 @@ final class WeatherDownload {
         }
         WeatherRequest request = new WeatherRequest(chosen(), latitude, longitude, range);
         WeatherDownloader downloader = new WeatherDownloader(Catalog.installed(), Connection.of(System.getenv()));
-        return page.wizard()
-                .perform(
-                        "Downloading from " + chosen().title(),
-                        progress -> downloader.replace(request, folder().resolve(request.fileName()), progress));
+        return page.perform(
+                "Downloading from " + chosen().title(),
+                progress -> downloader.replace(request, folder().resolve(request.fileName()), progress));
     }
 
     private WeatherService chosen() {

@@ -8,7 +8,6 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -131,9 +130,7 @@ public abstract class ItemPane<T> implements ResultPane {
     }
 
     final Control create(Composite parent, IToolBarManager toolBar) {
-        Composite frame = new Composite(parent, SWT.NONE);
-        frame.setLayout(new FillLayout());
-        placeholder = new Placeholder(frame);
+        placeholder = new Placeholder(parent);
         tools = Controls.row(placeholder.content(), 1);
         picker = new Combo(tools, SWT.READ_ONLY);
         picker.setToolTipText("Choose the " + noun + " to show");
@@ -146,7 +143,7 @@ public abstract class ItemPane<T> implements ResultPane {
         actions = actions();
         actions.forEach(toolBar::add);
         clear();
-        return frame;
+        return placeholder.control();
     }
 
     final void clear() {

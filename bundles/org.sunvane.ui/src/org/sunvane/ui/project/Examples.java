@@ -38,7 +38,7 @@ final class Examples {
     /** The introductory one first, then the others by name. */
     static List<Example> studies() {
         return files(FOLDER).stream()
-                .filter(file -> !file.contains("/") && file.endsWith("." + WorkspaceFiles.STUDY_EXTENSION))
+                .filter(file -> !file.contains("/") && WorkspaceFiles.isStudy(file))
                 .sorted(Comparator.comparing((String file) -> !file.equals(FIRST))
                         .thenComparing(Comparator.naturalOrder()))
                 .map(file -> new Example(file, title(file)))

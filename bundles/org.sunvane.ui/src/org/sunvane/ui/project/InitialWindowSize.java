@@ -3,8 +3,7 @@ package org.sunvane.ui.project;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
-import org.osgi.framework.FrameworkUtil;
+import org.sunvane.ui.workbench.SavedState;
 import org.sunvane.ui.workbench.UiThread;
 
 /** The platform opens a new workspace at 1024 by 768, too little for a study beside its chart. */
@@ -17,9 +16,7 @@ final class InitialWindowSize {
 
     /** Sizes the window once in a workspace's life. After that its size is the user's. */
     static void enlarge(Shell shell) {
-        IDialogSettings settings = PlatformUI.getDialogSettingsProvider(
-                        FrameworkUtil.getBundle(InitialWindowSize.class))
-                .getDialogSettings();
+        IDialogSettings settings = SavedState.settings();
         if (settings.getBoolean(SIZED)) {
             return;
         }

@@ -8,15 +8,14 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorReference;
@@ -27,6 +26,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.part.IntroPart;
 import org.sunvane.ui.launch.Launches;
 import org.sunvane.ui.launch.StudyLaunch;
+import org.sunvane.ui.widgets.Controls;
 import org.sunvane.ui.widgets.Icon;
 import org.sunvane.ui.workbench.Ids;
 import org.sunvane.ui.workbench.UiThread;
@@ -112,14 +112,11 @@ public final class WelcomePage extends IntroPart {
                 .image(resources.createImageWithDefault(Icon.LOGO.descriptor()))
                 .layoutData(GridDataFactory.swtDefaults().span(1, 2).create())
                 .create(row);
-        WidgetFactory.label(SWT.NONE)
-                .text("Sunvane")
-                .font(bold(18))
-                .layoutData(GridDataFactory.swtDefaults()
-                        .align(SWT.BEGINNING, SWT.END)
-                        .grab(false, true)
-                        .create())
-                .create(row);
+        Label name = WidgetFactory.label(SWT.NONE).text("Sunvane").create(row);
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.END)
+                .grab(false, true)
+                .applyTo(Controls.bold(name, 18));
         WidgetFactory.label(SWT.NONE)
                 .text("Solar and wind studies: write one, run it, read the results.")
                 .layoutData(GridDataFactory.swtDefaults()
@@ -156,23 +153,14 @@ public final class WelcomePage extends IntroPart {
     }
 
     private void addSection(String title) {
-        WidgetFactory.label(SWT.NONE)
-                .text(title)
-                .font(bold(2))
-                .layoutData(GridDataFactory.swtDefaults().indent(0, 18).create())
-                .create(content);
+        Label heading = WidgetFactory.label(SWT.NONE).text(title).create(content);
+        GridDataFactory.swtDefaults().indent(0, 18).applyTo(Controls.bold(heading, 2));
     }
 
     private void addLink(Composite parent, String markup, Consumer<IWorkbenchWindow> then) {
         Link link = new Link(parent, SWT.NONE);
         link.setText(markup);
         link.addListener(SWT.Selection, event -> leave(then));
-    }
-
-    private Font bold(int pointsLarger) {
-        return resources.create(FontDescriptor.createFrom(JFaceResources.getDefaultFont())
-                .setStyle(SWT.BOLD)
-                .increaseHeight(pointsLarger));
     }
 
     /** Closes this page once the click has been dealt with, and goes on in its window. */

@@ -73,17 +73,12 @@ public sealed interface RunEnding {
     }
 
     /** A bug stopped the run. Its stack is in the Eclipse log. */
-    record Crashed(String cause) implements RunEnding {
+    record Crashed(String message) implements RunEnding {
         private static final int BUG = 3;
 
         @Override
         public int exitCode() {
             return BUG;
-        }
-
-        public String message() {
-            return "The run met a bug, not a mistake of yours: " + cause
-                    + ". The details to report are in .metadata/.log in the workspace.";
         }
     }
 }

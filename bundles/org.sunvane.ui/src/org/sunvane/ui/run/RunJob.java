@@ -67,6 +67,9 @@ final class RunJob extends Job {
         transcript.began(run.request());
         RunEnding outcome = attempt(new MonitoredProgress(run, monitor));
         end(outcome, Duration.ofNanos(System.nanoTime() - start));
+        if (!(outcome instanceof RunEnding.Stopped)) {
+            WorkspaceFiles.refresh(run.request().folder());
+        }
         return outcome instanceof RunEnding.Stopped ? Status.CANCEL_STATUS : Status.OK_STATUS;
     }
 
@@ -94,13 +97,17 @@ final class RunJob extends Job {
         if (ran.finished().isEmpty()) {
             return crash.orElse(new RunEnding.Refused(ran.problems()));
         }
-        WorkspaceFiles.refresh(run.request().folder());
-        return new RunEnding.Finished(ran, ran.report().map(StoredRun::at));
+        Optional<StoredRun> stored = ran.report().map(StoredRun::at);
+        // The editor needs this one file in the workspace. The others can wait until the results are shown.
+        stored.map(StoredRun::file)
+                .filter(file ->
+                        WorkspaceFiles.at(file).filter(known -> !known.exists()).isPresent())
+                .ifPresent(WorkspaceFiles::refreshFile);
+        return new RunEnding.Finished(ran, stored);
     }
 
     private RunEnding crashed(Throwable bug) {
-        Failures.log("Running " + run.request().study() + " failed", bug);
-        return new RunEnding.Crashed(bug.toString());
+        return new RunEnding.Crashed(Failures.bug("The run of " + run.request().label(), bug));
     }
 
     private void end(RunEnding outcome, Duration taken) {

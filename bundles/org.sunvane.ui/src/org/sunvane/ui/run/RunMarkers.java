@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -19,19 +20,18 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.ide.IDE;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
+import org.sunvane.ui.editor.services.ProblemMarkers;
 import org.sunvane.ui.workbench.Ids;
 import org.sunvane.ui.workbench.Places;
 import org.sunvane.ui.workbench.WorkspaceFiles;
 
 /**
- * Records a run in the workspace: its problems become markers on the lines of the data
- * files and of the study. They last until the study is run again, changed or deleted.
+ * Records a run in the workspace: its problems become markers on the lines of the data files and of the study. They
+ * last until the study is run again, changed or deleted.
  */
 public final class RunMarkers {
     /** The marker attribute that names the study whose run made it. */
     private static final String STUDY = "study";
-
-    private static final String CODE = "code";
 
     private RunMarkers() {}
 
@@ -41,12 +41,11 @@ public final class RunMarkers {
     }
 
     private static void visit(IResourceDelta delta) {
-        if (delta.getResource() instanceof IFile file
-                && WorkspaceFiles.STUDY_EXTENSION.equals(file.getFileExtension())) {
+        if (delta.getResource() instanceof IFile file && WorkspaceFiles.isStudy(file.getName())) {
             if (delta.getKind() == IResourceDelta.REMOVED || (delta.getFlags() & IResourceDelta.CONTENT) != 0) {
                 schedule(monitor -> remove(file.getFullPath().toString()));
             } else if ((delta.getFlags() & IResourceDelta.MARKERS) != 0) {
-                schedule(monitor -> removeRepeated(file));
+                schedule(monitor -> removeDuplicates(file));
             }
         }
         Arrays.stream(delta.getAffectedChildren()).forEach(RunMarkers::visit);
@@ -74,14 +73,13 @@ public final class RunMarkers {
         for (IMarker marker : WorkspaceFiles.root().findMarkers(Ids.MARKER_TYPE, false, IResource.DEPTH_INFINITE)) {
             if (study.equals(marker.getAttribute(STUDY, ""))
                     || study.equals(marker.getResource().getFullPath().toString())) {
-                RunFixes.forget(marker);
-                marker.delete();
+                delete(marker);
             }
         }
     }
 
     /** Leaves a problem to the editor's check of the study, whichever of the two reported it first. */
-    private static void removeRepeated(IFile study) throws CoreException {
+    private static void removeDuplicates(IFile study) throws CoreException {
         if (!study.exists()) {
             return;
         }
@@ -90,13 +88,18 @@ public final class RunMarkers {
                 .filter(marker -> !ours.contains(marker))
                 .toList();
         for (IMarker marker : ours) {
-            if (others.stream().anyMatch(other -> saySame(marker, other))) {
-                marker.delete();
+            if (others.stream().anyMatch(other -> isDuplicate(marker, other))) {
+                delete(marker);
             }
         }
     }
 
-    private static boolean saySame(IMarker one, IMarker other) {
+    private static void delete(IMarker marker) throws CoreException {
+        RunFixes.forget(marker);
+        marker.delete();
+    }
+
+    private static boolean isDuplicate(IMarker one, IMarker other) {
         return one.getAttribute(IMarker.LINE_NUMBER, 0) == other.getAttribute(IMarker.LINE_NUMBER, 0)
                 && one.getAttribute(IMarker.MESSAGE, "").equals(other.getAttribute(IMarker.MESSAGE, ""));
     }
@@ -109,24 +112,18 @@ public final class RunMarkers {
         if (target.isEmpty()) {
             return;
         }
-        IMarker marker = target.get().createMarker(Ids.MARKER_TYPE);
-        marker.setAttribute(STUDY, name(study));
-        marker.setAttribute(CODE, problem.code());
-        marker.setAttribute(IMarker.SEVERITY, severity(problem));
-        RunFixes.offer(marker, problem);
-        if (own.isEmpty()) {
-            marker.setAttribute(IMarker.MESSAGE, place.describe(study.getParent()) + ": " + problem.message());
-            return;
-        }
-        marker.setAttribute(IMarker.MESSAGE, problem.message());
-        marker.setAttribute(IDE.EDITOR_ID_ATTR, Places.editorFor(place.file()).orElse(null));
-        if (place.line() > 0) {
-            marker.setAttribute(IMarker.LINE_NUMBER, place.line());
-        }
-        if (place.offset() >= 0) {
-            marker.setAttribute(IMarker.CHAR_START, place.offset());
-            marker.setAttribute(IMarker.CHAR_END, place.offset() + place.length());
-        }
+        Problem shown = own.isPresent()
+                ? problem
+                : new Problem(
+                        problem.severity(),
+                        problem.code(),
+                        place.describe(study.getParent()) + ": " + problem.message(),
+                        Place.of(study),
+                        List.of());
+        Map<String, Object> attributes = ProblemMarkers.attributes(shown);
+        attributes.put(STUDY, name(study));
+        Places.editorFor(shown.place().file()).ifPresent(editor -> attributes.put(IDE.EDITOR_ID_ATTR, editor));
+        RunFixes.offer(target.get().createMarker(Ids.MARKER_TYPE, attributes), problem);
     }
 
     /** The workspace's file at a path, even if it was put there from outside a moment ago. */
@@ -136,14 +133,6 @@ public final class RunMarkers {
             file.get().refreshLocal(IResource.DEPTH_ZERO, monitor);
         }
         return file.filter(IFile::exists);
-    }
-
-    private static int severity(Problem problem) {
-        return switch (problem.severity()) {
-            case ERROR -> IMarker.SEVERITY_ERROR;
-            case WARNING -> IMarker.SEVERITY_WARNING;
-            case INFO -> IMarker.SEVERITY_INFO;
-        };
     }
 
     /** The common rule keeps these jobs in the order in which they were asked for. */

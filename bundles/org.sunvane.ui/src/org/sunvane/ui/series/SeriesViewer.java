@@ -79,10 +79,7 @@ public final class SeriesViewer {
                             .onSelect(event -> choose(each))
                             .create(top));
         }
-        Composite middle = new Composite(right, SWT.NONE);
-        middle.setLayout(new FillLayout());
-        Controls.filling().applyTo(middle);
-        placeholder = new Placeholder(middle);
+        placeholder = Placeholder.filling(right);
         panels = new Composite(placeholder.content(), SWT.NONE);
         panels.setLayout(new FillLayout(SWT.VERTICAL));
         Controls.filling().applyTo(panels);

@@ -1,7 +1,9 @@
 package org.sunvane.ui.series;
 
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.sunvane.core.unit.Constants;
 import org.sunvane.ui.chart.Viewport;
 
@@ -24,6 +26,11 @@ public record TimeTable(String title, String clock, double[] seconds, double ste
      * @param end the row after the last
      */
     record Period(double from, double to, int first, int end) {}
+
+    /** {@code UTC+01:00}, or empty for a clock that is not stated. */
+    public static String clock(Optional<ZoneOffset> offset) {
+        return offset.map(known -> "UTC" + known.getId().replace("Z", "")).orElse("");
+    }
 
     boolean isSubDaily() {
         return step < Constants.SECONDS_PER_DAY;

@@ -1,5 +1,6 @@
 package org.sunvane.ui.series;
 
+import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -9,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sunvane.core.problem.Require;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Column;
 import org.sunvane.core.result.Series;
@@ -25,23 +25,25 @@ public final class TimeTables {
 
     private static final int MIN_ROWS = 3;
 
+    /** Times on the clock of the first row, whose offset the later rows need not share. */
+    private record TimeAxis(double[] seconds, Optional<ZoneOffset> offset) {}
+
     private TimeTables() {}
 
     /** Whether a table has numbers, and a column of times that rise from row to row. */
     public static boolean isTimeSeries(Table table) {
         return table.shownColumns().stream().anyMatch(Column.Numeric.class::isInstance)
-                && times(table).isPresent();
+                && timeAxis(table).isPresent();
     }
 
     /** @param charts their series tell what the columns of the same names stand for */
     public static TimeTable of(Table table, List<Chart> charts) {
-        List<String> times = times(table).orElseThrow();
-        double[] seconds = times.stream().mapToDouble(TimeTables::seconds).toArray();
+        TimeAxis axis = timeAxis(table).orElseThrow();
+        double[] seconds = axis.seconds();
         double step = IntStream.range(1, seconds.length)
                 .mapToDouble(row -> seconds[row] - seconds[row - 1])
                 .min()
                 .orElseThrow();
-        String offset = parse(times.get(0)).group(7);
         List<Channel> channels = table.shownColumns().stream()
                 .filter(Column.Numeric.class::isInstance)
                 .map(Column.Numeric.class::cast)
@@ -49,40 +51,48 @@ public final class TimeTables {
                 .map(column ->
                         new Channel(column.heading(), column.shownUnit(), column.values(), subject(column, charts)))
                 .toList();
-        return new TimeTable(
-                table.title(), offset == null ? "" : "UTC" + offset.replace("Z", ""), seconds, step, channels);
+        return new TimeTable(table.title(), TimeTable.clock(axis.offset()), seconds, step, channels);
     }
 
-    /** Times of one form rise if their texts do. */
-    private static Optional<List<String>> times(Table table) {
+    private static Optional<TimeAxis> timeAxis(Table table) {
         return table.columns().stream()
                 .filter(column -> column instanceof Column.Text && column.size() >= MIN_ROWS)
-                .map(column -> ((Column.Text) column).values())
-                .filter(texts -> TIME.matcher(texts.get(0)).matches()
-                        && TIME.matcher(texts.get(texts.size() - 1)).matches()
-                        && IntStream.range(1, texts.size())
-                                .allMatch(row ->
-                                        texts.get(row).length() == texts.get(0).length()
-                                                && texts.get(row).compareTo(texts.get(row - 1)) > 0))
+                .flatMap(column -> timeAxis(((Column.Text) column).values()).stream())
                 .findFirst();
     }
 
-    private static double seconds(String text) {
-        Matcher time = parse(text);
-        return LocalDateTime.of(
-                        field(time, 1, 0),
-                        field(time, 2, 1),
-                        field(time, 3, 1),
-                        field(time, 4, 0),
-                        field(time, 5, 0),
-                        field(time, 6, 0))
-                .toEpochSecond(ZoneOffset.UTC);
+    /** Empty unless every text is a time of one form, and later than the one before. */
+    private static Optional<TimeAxis> timeAxis(List<String> texts) {
+        double[] seconds = new double[texts.size()];
+        Optional<ZoneOffset> first = Optional.empty();
+        try {
+            for (int row = 0; row < seconds.length; row++) {
+                Matcher time = TIME.matcher(texts.get(row));
+                if (!time.matches() || texts.get(row).length() != texts.get(0).length()) {
+                    return Optional.empty();
+                }
+                Optional<ZoneOffset> offset = Optional.ofNullable(time.group(7)).map(ZoneOffset::of);
+                first = row == 0 ? offset : first;
+                seconds[row] = local(time).toEpochSecond(offset.orElse(ZoneOffset.UTC))
+                        + first.orElse(ZoneOffset.UTC).getTotalSeconds();
+                if (offset.isPresent() != first.isPresent() || row > 0 && seconds[row] <= seconds[row - 1]) {
+                    return Optional.empty();
+                }
+            }
+        } catch (DateTimeException noSuchDate) {
+            return Optional.empty();
+        }
+        return Optional.of(new TimeAxis(seconds, first));
     }
 
-    private static Matcher parse(String text) {
-        Matcher time = TIME.matcher(text);
-        Require.that(time.matches(), "Not a time: " + text);
-        return time;
+    private static LocalDateTime local(Matcher time) {
+        return LocalDateTime.of(
+                field(time, 1, 0),
+                field(time, 2, 1),
+                field(time, 3, 1),
+                field(time, 4, 0),
+                field(time, 5, 0),
+                field(time, 6, 0));
     }
 
     private static int field(Matcher time, int group, int absent) {

@@ -32,8 +32,18 @@ public final class Placeholder {
                 .grab(true, false)
                 .hint(MARGIN, SWT.DEFAULT)
                 .applyTo(advice);
-        content = new Composite(book, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
+        content = Controls.column(book);
+    }
+
+    /** One that takes the room that is left in a grid. */
+    public static Placeholder filling(Composite grid) {
+        Placeholder placeholder = new Placeholder(grid);
+        Controls.filling().applyTo(placeholder.book);
+        return placeholder;
+    }
+
+    public Control control() {
+        return book;
     }
 
     /** The parent for the view's own controls, with a grid of one column. */

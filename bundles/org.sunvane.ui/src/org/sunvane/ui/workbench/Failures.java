@@ -21,6 +21,13 @@ public final class Failures {
         StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW | StatusManager.LOG);
     }
 
+    /** Logs a bug, and returns what to tell the user. */
+    public static String bug(String task, Throwable bug) {
+        log(task + " failed", bug);
+        return task + " met a bug, not a mistake of yours: " + bug
+                + ". The details to report are in .metadata/.log in the workspace.";
+    }
+
     public static void log(String message, Throwable bug) {
         ILog.of(Failures.class).error(message, bug);
     }

@@ -50,12 +50,7 @@ public final class LatestJob extends Job {
             } catch (Cancelled e) {
                 throw e;
             } catch (RuntimeException | OutOfMemoryError e) {
-                Failures.log(getName() + " failed", e);
-                Problem bug = Problem.error(
-                        WorkbenchCodes.INTERNAL_ERROR,
-                        Place.NOWHERE,
-                        getName() + " met a bug: " + e
-                                + ". The details to report are in .metadata/.log in the workspace.");
+                Problem bug = Problem.error(WorkbenchCodes.INTERNAL_ERROR, Place.NOWHERE, Failures.bug(getName(), e));
                 UiThread.later(() -> refused.accept(List.of(bug)));
             }
         });

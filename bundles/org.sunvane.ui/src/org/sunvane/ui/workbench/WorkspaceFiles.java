@@ -64,8 +64,13 @@ public final class WorkspaceFiles {
                 .replaceAll("^-|-$", "");
     }
 
+    /** In any case of letters, as the editor's content type has it. */
+    public static boolean isStudy(String nameOrPath) {
+        return nameOrPath.toLowerCase(Locale.ROOT).endsWith("." + STUDY_EXTENSION);
+    }
+
     public static boolean isStudy(Path file) {
-        return STUDY_EXTENSION.equals(IPath.fromPath(file).getFileExtension());
+        return isStudy(file.toString());
     }
 
     /** A file's name without its last extension. */

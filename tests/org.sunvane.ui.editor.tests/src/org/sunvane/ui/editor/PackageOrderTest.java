@@ -10,13 +10,13 @@ class PackageOrderTest {
         PackageOrder.assertLayered(
                 "org.sunvane.ui.editor",
                 "document",
+                "services",
                 "color",
                 "edit",
                 "assist",
                 "navigate",
                 "problems",
                 "rename",
-                "services",
                 "");
     }
 }

@@ -79,6 +79,16 @@ class ProblemsTest {
     }
 
     @Test
+    void followsTheEntriesOfALibrary() throws Exception {
+        String header = "Name,I_L_ref\nUnits,A\n";
+        workbench.write("cec.csv", header + "AB-100,5.1\n");
+        IFile study = workbench.write("a.study", "module m { library = \"cec.csv\"  name = \"CD-200\" }");
+        awaitCodes(study, "unknown-name");
+        workbench.write("cec.csv", header + "AB-100,5.1\nCD-200,6.2\n");
+        awaitCodes(study);
+    }
+
+    @Test
     void followsTheImportsOfAClosedStudy() throws Exception {
         IFile user = workbench.write("user.study", USER);
         awaitCodes(user, "missing-file");

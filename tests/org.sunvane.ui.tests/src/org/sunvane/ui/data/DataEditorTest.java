@@ -2,6 +2,7 @@ package org.sunvane.ui.data;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sunvane.ui.WorkbenchFixture.editorWords;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
@@ -105,10 +107,36 @@ class DataEditorTest {
         assertEquals(List.of("Abe|12", "Bel|30", "Cim|7"), rows(lastTable()));
     }
 
+    @Test
+    void readsAFileWithTheSettingsOfItsDataBlockOrWithNone() throws Exception {
+        fixture.workbench()
+                .write("plain.study", "data plain = \"meter.csv\"\ndata other = \"other.csv\" { missing = 1000 }");
+        fixture.workbench().write("sub/home.study", "data meter = \"../*.csv\" { missing = 3300 }");
+        open("meter.csv", meter());
+        Combo blocks = inEditor(Combo.class).get(0);
+
+        assertEquals(List.of("data meter in sub/home.study", "no data block"), List.of(blocks.getItems()));
+        assertEquals("13", missingLoads(), "the three blanks, and the last hour of ten days");
+
+        fixture.workbench().write("sub/home.study", "data meter = \"../*.csv\" { missing = 3200, 3300 }");
+        Ui.page().getActiveEditor().setFocus();
+        Ui.waitUntil("the changed settings", () -> missingLoads().equals("23"));
+
+        blocks.select(1);
+        blocks.notifyListeners(SWT.Selection, new Event());
+        Ui.waitUntil("no settings", () -> missingLoads().equals("3"));
+    }
+
+    /** Empty while the file is being read. */
+    private static String missingLoads() {
+        return inEditor(Table.class).isEmpty() ? "" : rows(lastTable()).get(1).split("\\|")[4];
+    }
+
     private void open(String name, String text) throws CoreException {
         assertInstanceOf(
                 DataEditor.class, fixture.workbench().open(fixture.workbench().write(name, text)));
-        Ui.waitUntil("the content", () -> !inEditor(Table.class).isEmpty());
+        WorkbenchFixture.settle();
+        assertFalse(inEditor(Table.class).isEmpty(), editorWords());
         WorkbenchFixture.settle();
     }
 

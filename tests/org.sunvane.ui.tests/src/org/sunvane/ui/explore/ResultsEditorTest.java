@@ -15,6 +15,7 @@ import static org.sunvane.ui.WorkbenchFixture.tab;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
@@ -155,6 +156,43 @@ class ResultsEditorTest {
         press("Run Again");
         WorkbenchFixture.finish(WorkbenchFixture.after(before));
         assertTrue(editorWords().contains("16 m²") && !editorWords().contains("Stale"), editorWords());
+    }
+
+    @Test
+    void aHiddenEditorIsDrawnOnlyWhenItComesForward() throws Exception {
+        fixture.run("probe field { rows = 3 }");
+        IEditorPart results = Ui.page().getActiveEditor();
+        ChartCanvas chart = inEditor(ChartCanvas.class).get(0);
+        fixture.workbench().open(fixture.workbench().write("other.study", ""));
+        fixture.workbench().write("a.study", "probe field { rows = 4 }");
+        Ui.waitUntil("the mark", () -> WorkbenchFixture.results().contains("field  probe, stale"));
+        assertFalse(chart.isDisposed());
+
+        Ui.page().activate(results);
+        assertTrue(editorWords().contains("Stale"), editorWords());
+    }
+
+    @Test
+    void aRunThatEndsAfterItsStudyWasChangedIsStale() throws Exception {
+        RunEnding.Finished run = (RunEnding.Finished) fixture.run("probe field { rows = 3 }");
+        fixture.workbench().write("a.study", "probe field { rows = 4 }");
+        Ui.waitUntil("the mark", () -> editorWords().contains("Stale"));
+        WorkbenchFixture.settle();
+
+        ResultsRegistry.INSTANCE.finished(run.stored().orElseThrow().folder(), run.result(), run.stored());
+        WorkbenchFixture.settle();
+        assertTrue(editorWords().contains("Stale"), editorWords());
+    }
+
+    @Test
+    void aStudyWhoseEndingIsInCapitalsRunsFromItsEditor() throws Exception {
+        fixture.workbench().open(fixture.workbench().write("OLD.STUDY", "probe field { rows = 3 }"));
+        Ui.execute("org.sunvane.ui.run", Map.of());
+
+        assertEquals(
+                0,
+                WorkbenchFixture.finish(WorkbenchFixture.after(Optional.empty()))
+                        .exitCode());
     }
 
     @Test

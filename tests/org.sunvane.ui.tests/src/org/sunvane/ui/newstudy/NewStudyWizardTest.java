@@ -214,6 +214,15 @@ class NewStudyWizardTest {
     }
 
     @Test
+    void aDataFileFromOutsideTheWorkspaceIsTakenOverAndCopied() throws Exception {
+        start(StudyJob.FROM_FILE, new StructuredSelection(Project.file("examples/data/rtc-france.csv")));
+        next();
+
+        assertEquals("pvfit", finish().analyses().get(0).kind());
+        assertTrue(fixture.workbench().project().getFile("data/rtc-france.csv").exists());
+    }
+
+    @Test
     void aDataFileThatIsNotUnderstoodKeepsTheWizardOnItsPage() throws Exception {
         start(StudyJob.FROM_FILE, new StructuredSelection(fixture.workbench().write("empty.csv", "")));
 

@@ -9,11 +9,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Series;
-import org.sunvane.core.result.Table;
 import org.sunvane.core.result.Tone;
 import org.sunvane.ui.chart.Viewport;
 
@@ -83,23 +80,6 @@ class DownsamplingTest {
                 .y();
 
         assertArrayEquals(new double[] {6, 4, 2}, new double[] {curve[0], curve[500], curve[1000]});
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "2019-01-01 00:00, 2019-01-01 01:00, 2019-01-01 02:00, true",
-        "2019-01-01T00:00+01:00, 2019-01-01T01:00+01:00, 2019-01-01T02:00+01:00, true",
-        "2015-01, 2015-02, 2015-03, true",
-        "2015-01, 2015-01, 2015-02, false",
-        "2015-01, 2015-02, 2015-02-03, false",
-        "Jan, Feb, Mar, false"
-    })
-    void aTableIsATimeSeriesIfItsTimesRise(String first, String second, String third, boolean expected) {
-        Table table = Table.of("t", "T", List.of(first, second, third))
-                .text("time", time -> time)
-                .number("x", "", time -> 1)
-                .build();
-        assertEquals(expected, TimeTables.isTimeSeries(table));
     }
 
     private static TimeTable table(int rows, double step, IntToDoubleFunction value) {

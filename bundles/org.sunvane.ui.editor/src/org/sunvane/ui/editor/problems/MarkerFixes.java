@@ -15,13 +15,13 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.assist.QuickFix;
 import org.sunvane.language.ide.assist.QuickFixes;
 import org.sunvane.ui.editor.document.Editors;
 import org.sunvane.ui.editor.document.Edits;
 import org.sunvane.ui.editor.document.WorkspaceStudies;
+import org.sunvane.ui.editor.services.ProblemMarkers;
 
 /**
  * Quick fixes for markers, in the editor and in the Problems view. A marker may be older than the text, so a fix is
@@ -32,7 +32,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     private record MarkerSnapshot(IFile file, String message, int offset) {
         List<QuickFix> fixes(OpenStudy study) {
             return study.problems().stream()
-                    .filter(problem -> Markers.message(problem).equals(message))
+                    .filter(problem -> ProblemMarkers.message(problem).equals(message))
                     .min(Comparator.comparingInt(
                             problem -> Math.abs(problem.place().offset() - offset)))
                     .map(problem -> QuickFixes.of(study, problem))
@@ -89,13 +89,11 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         }
         MarkerSnapshot snapshot = new MarkerSnapshot(
                 file, marker.getAttribute(IMarker.MESSAGE, ""), marker.getAttribute(IMarker.CHAR_START, 0));
-        try {
-            return WorkspaceStudies.path(file).stream()
-                    .flatMap(path -> snapshot.fixes(OpenStudy.read(path, WorkspaceStudies::openText)).stream())
-                    .map(fix -> new Resolution(snapshot, fix.label()))
-                    .toArray(IMarkerResolution[]::new);
-        } catch (ProblemException unreadable) {
-            return new IMarkerResolution[0];
-        }
+        return WorkspaceStudies.path(file)
+                .flatMap(path -> OpenStudy.readable(path, WorkspaceStudies::openText))
+                .stream()
+                .flatMap(study -> snapshot.fixes(study).stream())
+                .map(fix -> new Resolution(snapshot, fix.label()))
+                .toArray(IMarkerResolution[]::new);
     }
 }

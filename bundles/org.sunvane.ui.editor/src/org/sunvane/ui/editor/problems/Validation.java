@@ -25,8 +25,8 @@ import org.sunvane.language.ide.assist.QuickFixes;
 import org.sunvane.ui.editor.document.WorkspaceStudies;
 
 /**
- * Validates a study in the background when it, or a file that it imports, changes on disk or in an editor. Nothing is
- * solved and no data is read.
+ * Validates a study in the background when it, or a file that it names, changes on disk or in an editor. Nothing is
+ * solved, and of the data only the names in a library are read.
  */
 public final class Validation {
     private static final long PAUSE_MILLISECONDS = 300;
@@ -78,14 +78,14 @@ public final class Validation {
     /** @return whether anything but markers changed */
     private boolean visit(IResourceDelta delta) {
         IResource resource = delta.getResource();
-        boolean cameOrWent = delta.getKind() != IResourceDelta.CHANGED;
-        if (resource.getType() == IResource.PROJECT && (cameOrWent || (delta.getFlags() & IResourceDelta.OPEN) != 0)) {
+        boolean addedOrRemoved = delta.getKind() != IResourceDelta.CHANGED;
+        if (resource.getType() == IResource.PROJECT
+                && (addedOrRemoved || (delta.getFlags() & IResourceDelta.OPEN) != 0)) {
             // The files of a deleted project have no location any more.
             projectsChanged = true;
             return true;
         }
-        boolean matters =
-                cameOrWent || WorkspaceStudies.isStudy(resource.getName()) && (delta.getFlags() & CONTENT_CHANGES) != 0;
+        boolean matters = addedOrRemoved || (delta.getFlags() & CONTENT_CHANGES) != 0;
         if (matters) {
             WorkspaceStudies.path(resource).ifPresent(changed::add);
         }

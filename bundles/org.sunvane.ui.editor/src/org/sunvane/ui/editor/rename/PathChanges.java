@@ -10,7 +10,6 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
-import org.sunvane.core.problem.ProblemException;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.ide.navigate.MovedFiles;
 import org.sunvane.language.text.Edit;
@@ -36,19 +35,13 @@ final class PathChanges {
         MovedFiles moved = new MovedFiles(moves);
         CompositeChange changes = new CompositeChange(NAME);
         for (Path study : WorkspaceStudies.known()) {
-            List<Edit> edits = edits(moved, study);
+            List<Edit> edits = OpenStudy.readable(study, WorkspaceStudies::openText)
+                    .map(moved::edits)
+                    .orElse(List.of());
             if (!edits.isEmpty()) {
                 changes.add(StudyChanges.of(study, edits));
             }
         }
         return changes.getChildren().length == 0 ? null : changes;
-    }
-
-    private static List<Edit> edits(MovedFiles moved, Path study) {
-        try {
-            return moved.edits(OpenStudy.read(study, WorkspaceStudies::openText));
-        } catch (ProblemException unreadable) {
-            return List.of();
-        }
     }
 }
