@@ -12,6 +12,7 @@
   <!-- What a stock Eclipse lacks. Nothing of the platform belongs here, least of all its rewrapped Batik bundles. -->
   <bundle id="aopalliance.aopalliance" version="0.0.0"/>
   <bundle id="com.fasterxml.aalto-xml" version="0.0.0"/>
+  <bundle id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <bundle id="com.github.rzymek.opczip" version="0.0.0"/>
   <bundle id="com.google.gson" version="0.0.0"/>
   <bundle id="com.google.guava" version="0.0.0"/>

@@ -40,6 +40,8 @@ public final class HtmlReport {
         String script = resource("report.js");
         String html = Mustache.compiler()
                 .emptyStringIsFalse(true)
+                // The test for an empty text would otherwise print each section's whole record.
+                .withFormatter(value -> value instanceof Record ? "record" : String.valueOf(value))
                 .withEscaper(HtmlReport::escape)
                 .withLoader(name -> new StringReader(resource(name + ".mustache")))
                 .compile(resource("report.mustache"))

@@ -1,5 +1,6 @@
 package org.sunvane.report.table;
 
+import com.fasterxml.jackson.core.io.schubfach.DoubleToDecimal;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -63,14 +64,17 @@ public final class CsvTable {
         return column instanceof Column.Numeric numbers ? number(numbers.values()[row]) : inert(column.show(row));
     }
 
-    /** Digits that read back as the same double. */
+    /**
+     * The fewest digits that read back as the same double. Java's own are those only from release 19 on, and before that
+     * take much longer to find.
+     */
     public static String number(double value) {
         if (Double.isNaN(value)) {
             return "";
         }
         return value == Math.rint(value) && Math.abs(value) < EXACT_WHOLE_BELOW
                 ? Long.toString((long) value)
-                : Double.toString(value);
+                : DoubleToDecimal.toString(value);
     }
 
     /** A spreadsheet would run a text that starts like a formula. An apostrophe keeps it text. */
