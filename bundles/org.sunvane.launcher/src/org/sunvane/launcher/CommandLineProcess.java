@@ -20,13 +20,16 @@ final class CommandLineProcess {
 
     /**
      * Much of a short run's processor time goes into optimizing code that is nearly done with. So code must be twenty times
-     * hotter than by default, but for the dispatch kernels, whose vector code is very slow until it is optimized.
+     * hotter than by default, but for the dispatch kernels, whose vector code is very slow until it is optimized. The first
+     * tier inlines little, since it would compile the same profiling code again in every caller.
      */
     private static final List<String> LATE_OPTIMIZING = List.of(
             "-XX:Tier4InvocationThreshold=100000",
             "-XX:Tier4MinInvocationThreshold=12000",
             "-XX:Tier4CompileThreshold=300000",
             "-XX:Tier4BackEdgeThreshold=800000",
+            "-XX:C1MaxInlineSize=12",
+            "-XX:C1MaxInlineLevel=2",
             "-XX:CompileCommand=quiet",
             "-XX:CompileCommand=CompileThresholdScaling,org.sunvane.plant.dispatch.*::*,0.05");
 
