@@ -18,7 +18,7 @@ public record SolarDay(double declination, double sunsetAngle, double extraterre
     /** [W/m²] */
     public static final double SOLAR_CONSTANT = 1367;
 
-    private static final double TILT = Math.toRadians(23.45);
+    private static final double OBLIQUITY = Math.toRadians(23.45);
     private static final double ECCENTRICITY_TERM = 0.033;
 
     /**
@@ -28,13 +28,15 @@ public record SolarDay(double declination, double sunsetAngle, double extraterre
     public static SolarDay of(double latitude, int day) {
         double phi = Math.toRadians(Require.between("latitude", latitude, -90, 90, "deg"));
         Require.between("day", day, 1, 366, "");
-        double declination = TILT * Math.sin(2 * PI * (284 + day) / 365); // eq. 4
+        double declination = OBLIQUITY * Math.sin(2 * PI * (284 + day) / 365); // eq. 4
         double sunset = Math.acos(Math.max(-1, Math.min(1, -Math.tan(phi) * Math.tan(declination)))); // eq. 3
-        double nearness = 1 + ECCENTRICITY_TERM * Math.cos(2 * PI * day / 365); // eq. 2, which prints 0.33
+        double distanceFactor = 1 + ECCENTRICITY_TERM * Math.cos(2 * PI * day / 365); // eq. 2, which prints 0.33
         double exposure = Math.cos(phi) * Math.cos(declination) * Math.sin(sunset)
                 + sunset * Math.sin(phi) * Math.sin(declination);
         return new SolarDay(
-                declination, sunset, MEGASECONDS_PER_DAY / PI * SOLAR_CONSTANT * nearness * Math.max(0, exposure));
+                declination,
+                sunset,
+                MEGASECONDS_PER_DAY / PI * SOLAR_CONSTANT * distanceFactor * Math.max(0, exposure));
     }
 
     public static SolarDay of(double latitude, LocalDate date) {

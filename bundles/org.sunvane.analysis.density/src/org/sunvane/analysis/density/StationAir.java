@@ -61,14 +61,14 @@ record StationAir(Site site, Station used, List<Station> listed) {
             List<String> choices = called.stream()
                     .map(station -> '"' + station.id() + "\" (" + station.country() + ")")
                     .toList();
-            Problem ambiguous = Problem.error(
-                    DensityCodes.AMBIGUOUS_STATION,
-                    place,
-                    "Several stations are called \"" + name + "\". Write " + Names.or(choices) + ".");
-            for (Station station : called) {
-                ambiguous = ambiguous.with(Fix.replaceWith('"' + station.id() + '"'));
-            }
-            problems.accept(ambiguous);
+            List<Fix> fixes = called.stream()
+                    .map(station -> Fix.replaceWith('"' + station.id() + '"'))
+                    .toList();
+            problems.accept(Problem.error(
+                            DensityCodes.AMBIGUOUS_STATION,
+                            place,
+                            "Several stations are called \"" + name + "\". Write " + Names.or(choices) + ".")
+                    .withFixes(fixes));
         }
     }
 

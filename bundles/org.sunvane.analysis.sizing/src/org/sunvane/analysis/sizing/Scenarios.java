@@ -80,9 +80,7 @@ final class Scenarios {
         try {
             return changed == plant ? usual : InputReader.read(changed, context, findings);
         } catch (ProblemException e) {
-            throw new ProblemException(e.problems().stream()
-                    .map(problem -> problem.orAt(block.place()).within("scenario \"" + block.label() + '"'))
-                    .toList());
+            throw e.map(problem -> problem.orAt(block.place()).within("scenario \"" + block.label() + '"'));
         }
     }
 

@@ -59,9 +59,7 @@ final class CaseRows {
             return swept.setting(column.header().replaceFirst("\\s*[\\[(].*", ""), data.place());
         } catch (ProblemException e) {
             String subject = "column " + column.number() + " of '" + data.name() + "'";
-            throw new ProblemException(e.problems().stream()
-                    .map(problem -> problem.within(subject))
-                    .toList());
+            throw e.map(problem -> problem.within(subject));
         }
     }
 

@@ -180,17 +180,17 @@ public final class CertificateChecker {
         Interval ahead = junction(0, points, series).plus(shift).atLeastZero();
         Interval photocurrent = Interval.between(
                 bounds[0], Math.min(bounds[1], current.get(0).plus(error).plus(ahead.times(Interval.of(slope))).hi));
-        Interval carried = photocurrent
+        Interval diodeCurrent = photocurrent
                 .minus(current.get(top))
                 .plus(error)
                 .plus(shunt.times(junction(points, top, series).plus(shift).atLeastZero()));
-        Interval steepest = Interval.ZERO;
+        Interval greatestScale = Interval.ZERO;
         for (int j = 0; j < diodes.size(); j++) {
-            carried = carried.plus(Interval.of(diodes.get(j)[1]));
-            steepest = steepest.max(steepness(box.get(j + 1)));
+            diodeCurrent = diodeCurrent.plus(Interval.of(diodes.get(j)[1]));
+            greatestScale = greatestScale.max(exponentScale(box.get(j + 1)));
         }
-        Interval stretch = steepest.times(shift).exp();
-        carried = carried.atLeastZero().times(stretch);
+        Interval stretch = greatestScale.times(shift).exp();
+        diodeCurrent = diodeCurrent.atLeastZero().times(stretch);
 
         // Step 2: the origin takes minus the sum of the multipliers, which accounts for the -1 in each diode's law.
         Interval[] y = new Interval[points + 1];
@@ -203,7 +203,8 @@ public final class CertificateChecker {
             sum = sum.plus(y[i]);
             byVoltage = byVoltage.plus(y[i].times(voltage.get(i)));
             byCurrent = byCurrent.plus(y[i].times(current.get(i)));
-            Interval weighted = solved ? y[i].times(stiffness(box, i, top, shunt, carried.times(stretch))) : y[i];
+            Interval weighted =
+                    solved ? y[i].times(residualRatio(box, i, top, shunt, diodeCurrent.times(stretch))) : y[i];
             squares = squares.plus(weighted.times(weighted));
         }
         y[points] = Interval.ZERO.minus(sum);
@@ -211,11 +212,11 @@ public final class CertificateChecker {
                 photocurrent.times(sum).minus(byCurrent).minus(shunt.times(byVoltage.plus(series.times(byCurrent))));
         for (int j = 0; j < diodes.size(); j++) {
             int reference = index(leaf[1 + j], points + 1);
-            Interval a = steepness(box.get(j + 1));
+            Interval a = exponentScale(box.get(j + 1));
             Interval growth = a.times(junction(reference, points, series)).exp();
             double least = Interval.of(diodes.get(j)[0]).times(Interval.of(growth.lo)).lo;
             double most = Interval.of(diodes.get(j)[1]).times(Interval.of(growth.hi)).hi;
-            Interval byTop = Interval.of(carried.hi)
+            Interval byTop = Interval.of(diodeCurrent.hi)
                     .times(Interval.of(a.times(junction(reference, top, series)).exp().hi));
             product = product.minus(Interval.between(Math.max(0, least), Math.min(most, byTop.hi))
                     .times(exponentialSum(y, reference, series, a)));
@@ -244,13 +245,13 @@ public final class CertificateChecker {
     }
 
     /** Step 4: at least 1 + Rs g, the ratio of a point's residual to the error of its solved current. */
-    private Interval stiffness(List<Interval> box, int point, int top, Interval shunt, Interval carried) {
+    private Interval residualRatio(List<Interval> box, int point, int top, Interval shunt, Interval diodeCurrent) {
         Interval most = Interval.ZERO;
         for (Interval ideality : box.subList(1, box.size())) {
-            Interval a = steepness(ideality);
+            Interval a = exponentScale(ideality);
             most = most.max(a.times(a.times(junction(point, top, box.get(0))).exp()));
         }
-        return Interval.of(Interval.ONE.plus(box.get(0).times(shunt.plus(carried.times(most)))).hi);
+        return Interval.of(Interval.ONE.plus(box.get(0).times(shunt.plus(diodeCurrent.times(most)))).hi);
     }
 
     /**
@@ -281,12 +282,12 @@ public final class CertificateChecker {
                             pairs[4 * k + l].plus(half.times(Interval.ONE.plus(corners[k].times(corners[l]))));
                 }
             }
-            Interval reach = all.minus(centre).magnitude();
+            Interval radius = all.minus(centre).magnitude();
             remainder = remainder.plus(y[i].magnitude()
                     .times(Interval.of(all.hi).exp())
-                    .times(reach)
-                    .times(reach)
-                    .times(reach));
+                    .times(radius)
+                    .times(radius)
+                    .times(radius));
         }
         Interval most = pairs[0];
         for (int k = 0; k < 4; k++) {
@@ -305,7 +306,7 @@ public final class CertificateChecker {
     }
 
     /** a = q/(n k T). */
-    private Interval steepness(Interval ideality) {
+    private Interval exponentScale(Interval ideality) {
         return Interval.ONE.over(ideality.times(thermalVoltage));
     }
 

@@ -58,7 +58,7 @@ final class MinimumNorm {
         return search.point;
     }
 
-    /** Takes in the vertex that promises most, and says whether the norm fell. */
+    /** Takes in the vertex of steepest descent, and says whether the norm fell. */
     private boolean improve() {
         double before = Polytope.dot(point, point);
         double greatest = CONVERGED * before;
@@ -67,10 +67,10 @@ final class MinimumNorm {
         for (int p = 0; p < bases.length; p++) {
             Polytope polytope = polytopes.get(p);
             int lowest = polytope.lowest(point);
-            double promise = Polytope.dot(bases[p].position, point)
+            double descent = Polytope.dot(bases[p].position, point)
                     - polytope.amount(lowest) * Polytope.dot(polytope.direction(lowest), point);
-            if (promise > greatest) {
-                greatest = promise;
+            if (descent > greatest) {
+                greatest = descent;
                 owner = p;
                 entering = lowest;
             }

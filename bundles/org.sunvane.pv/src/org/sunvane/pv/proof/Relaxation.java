@@ -66,7 +66,7 @@ final class Relaxation {
         private final int top;
 
         /** The most that the diodes together carry at the top point [A]. */
-        private final double carried;
+        private final double diodeCurrent;
 
         /** What turns each residual into a lower limit on its error. */
         private final double[] weights = new double[points];
@@ -87,16 +87,16 @@ final class Relaxation {
                     given.low(),
                     Math.min(given.high(), current[0] + error + slope * Math.max(0, highest(0, points) + shift)));
             double sum = photocurrent - current[top] + error + shunt * Math.max(0, highest(points, top) + shift);
-            double steepest = 0;
+            double greatestScale = 0;
             for (int j = 0; j < diodes; j++) {
                 sum += bounds.of(Parameter.saturation(j)).high();
-                steepest = Math.max(steepest, steepest(j));
+                greatestScale = Math.max(greatestScale, greatestScale(j));
             }
-            double stretch = exp(steepest * shift);
-            carried = Math.max(0, sum) * stretch;
+            double stretch = exp(greatestScale * shift);
+            diodeCurrent = Math.max(0, sum) * stretch;
             Arrays.setAll(
                     weights,
-                    i -> solved ? 1 / (1 + region.upper()[0] * (shunt + carried * stretch * conductance(i))) : 1);
+                    i -> solved ? 1 / (1 + region.upper()[0] * (shunt + diodeCurrent * stretch * conductance(i))) : 1);
             linear = List.of(
                     new Polytope(new double[][] {weighted(i -> -current[i])}, 1, 1),
                     new Polytope(new double[][] {weights}, given.low(), photocurrent),
@@ -120,7 +120,7 @@ final class Relaxation {
             Bound first = bound(terms, direction);
             boolean changed = false;
             for (int j = 0; j < diodes; j++) {
-                if (isHeld(terms.get(j), direction, first)) {
+                if (isBoundActive(terms.get(j), direction, first)) {
                     terms.set(j, diode(j, points));
                     changed = true;
                 }
@@ -129,11 +129,11 @@ final class Relaxation {
             return second.norm() > first.norm() ? second : first;
         }
 
-        private boolean isHeld(DiodeTerm term, double[] direction, Bound bound) {
+        private boolean isBoundActive(DiodeTerm term, double[] direction, Bound bound) {
             Polytope polytope = term.polytope();
             int lowest = polytope.lowest(direction);
-            double pull = polytope.amount(lowest) * Polytope.dot(polytope.direction(lowest), direction);
-            return pull > 0 || term.capped() && -pull > 1e-8 * Math.abs(bound.norm());
+            double contribution = polytope.amount(lowest) * Polytope.dot(polytope.direction(lowest), direction);
+            return contribution > 0 || term.capped() && -contribution > 1e-8 * Math.abs(bound.norm());
         }
 
         private double[] direction(List<DiodeTerm> terms) {
@@ -179,8 +179,8 @@ final class Relaxation {
             double[] remainders = new double[points + 1];
             for (int i = 0; i <= points; i++) {
                 double[] corners = exponents(diode, i, reference);
-                double reach = (max(corners) - min(corners)) / 2;
-                double centre = min(corners) + reach;
+                double radius = (max(corners) - min(corners)) / 2;
+                double centre = min(corners) + radius;
                 double half = exp(centre) / 2;
                 int pair = 0;
                 for (int k = 0; k < CORNERS; k++) {
@@ -188,7 +188,7 @@ final class Relaxation {
                         controls[pair++][i] = half * (1 + (1 + corners[k] - centre) * (1 + corners[l] - centre));
                     }
                 }
-                remainders[i] = exp(centre + reach) * reach * reach * reach / 6;
+                remainders[i] = exp(centre + radius) * radius * radius * radius / 6;
             }
             double[][] directions = Arrays.stream(controls)
                     .map(control -> weighted(i -> control[points] - control[i]))
@@ -197,7 +197,7 @@ final class Relaxation {
             double[] growth = exponents(diode, reference, points);
             double low = saturation.low() * exp(min(growth));
             double bySaturation = saturation.high() * exp(max(growth));
-            double byTop = carried * exp(max(exponents(diode, reference, top)));
+            double byTop = diodeCurrent * exp(max(exponents(diode, reference, top)));
             return new DiodeTerm(
                     reference,
                     new Polytope(directions, low, Math.max(low, Math.min(bySaturation, byTop))),
@@ -229,7 +229,7 @@ final class Relaxation {
         private double conductance(int point) {
             double most = 0;
             for (int j = 0; j < diodes; j++) {
-                most = Math.max(most, steepest(j) * exp(max(exponents(j, point, top))));
+                most = Math.max(most, greatestScale(j) * exp(max(exponents(j, point, top))));
             }
             return most;
         }
@@ -244,11 +244,13 @@ final class Relaxation {
         private double[] exponents(int diode, int point, int other) {
             double low = junction(point, other, region.lower()[0]);
             double high = junction(point, other, region.upper()[0]);
-            double flattest = 1 / (region.upper()[1 + diode] * thermalVoltage);
-            return new double[] {low * flattest, low * steepest(diode), high * flattest, high * steepest(diode)};
+            double leastScale = 1 / (region.upper()[1 + diode] * thermalVoltage);
+            return new double[] {
+                low * leastScale, low * greatestScale(diode), high * leastScale, high * greatestScale(diode)
+            };
         }
 
-        private double steepest(int diode) {
+        private double greatestScale(int diode) {
             return 1 / (region.lower()[1 + diode] * thermalVoltage);
         }
 

@@ -80,14 +80,18 @@ public record Screening(Station station, List<Fault> faults) {
     private static List<Fault> impossible(Station station) {
         Records records = station.records();
         Points all = station.points(records.step(), Set.of());
-        double[] top = all.values(Predictor.EXTRATERRESTRIAL);
+        double[] extraterrestrial = all.values(Predictor.EXTRATERRESTRIAL);
         double[] dayLength = all.values(Predictor.DAY_LENGTH);
         double[] low = records.values(Element.TMIN);
         Limits limits = new Limits(records, new ArrayList<>());
         limits.atLeast(
-                Check.RADIATION_NOT_POSITIVE, Element.RADIATION, row -> top[row] > TWILIGHT ? Double.MIN_VALUE : 0);
+                Check.RADIATION_NOT_POSITIVE,
+                Element.RADIATION,
+                row -> extraterrestrial[row] > TWILIGHT ? Double.MIN_VALUE : 0);
         limits.atMost(
-                Check.RADIATION_ABOVE_EXTRATERRESTRIAL, Element.RADIATION, row -> top[row] > 0 ? top[row] : TWILIGHT);
+                Check.RADIATION_ABOVE_EXTRATERRESTRIAL,
+                Element.RADIATION,
+                row -> extraterrestrial[row] > 0 ? extraterrestrial[row] : TWILIGHT);
         limits.atLeast(Check.SUNSHINE_NEGATIVE, Element.SUNSHINE, row -> 0);
         limits.atMost(Check.SUNSHINE_ABOVE_DAY_LENGTH, Element.SUNSHINE, row -> dayLength[row]);
         for (Element element : List.of(Element.TMAX, Element.TMIN)) {

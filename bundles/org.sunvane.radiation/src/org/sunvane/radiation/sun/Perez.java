@@ -28,9 +28,9 @@ final class Perez {
             return SkyLight.Diffuse.NONE;
         }
         double zenith = Math.toRadians(sun.apparentZenith());
-        double lowSun = KAPPA * zenith * zenith * zenith;
+        double zenithTerm = KAPPA * zenith * zenith * zenith;
         double brightness = light.dhi() * sun.airMass() / sun.extraterrestrial();
-        Bin bin = bin((1 + light.dni() / light.dhi() + lowSun) / (1 + lowSun));
+        Bin bin = bin((1 + light.dni() / light.dhi() + zenithTerm) / (1 + zenithTerm));
         double circumsolar = Math.max(0, bin.f11 + bin.f12 * brightness + bin.f13 * zenith);
         double horizon = bin.f21 + bin.f22 * brightness + bin.f23 * zenith;
         return new SkyLight.Diffuse(

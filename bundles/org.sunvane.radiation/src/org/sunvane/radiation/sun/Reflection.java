@@ -16,7 +16,7 @@ public enum Reflection implements Described {
 
     private static final double ANGULAR_LOSS = 0.16;
     private static final double B0 = 0.05;
-    private static final double SQUARE_ON = throughGlass(1);
+    private static final double NORMAL_TRANSMITTANCE = transmittance(1);
 
     private final String help;
 
@@ -30,7 +30,7 @@ public enum Reflection implements Described {
     }
 
     /**
-     * The incidence angle modifier: light that reaches the cells, as a share of what would if it came square on.
+     * The incidence angle modifier: light that reaches the cells, as a share of what would at normal incidence.
      *
      * @param incidence from the plane's normal [deg]
      */
@@ -38,7 +38,7 @@ public enum Reflection implements Described {
         double cosine = incidence < 90 ? Math.cos(Math.toRadians(incidence)) : 0;
         return switch (this) {
             case NONE -> 1;
-            case PHYSICAL -> throughGlass(cosine) / SQUARE_ON;
+            case PHYSICAL -> transmittance(cosine) / NORMAL_TRANSMITTANCE;
             case MARTIN_RUIZ -> Math.expm1(-cosine / ANGULAR_LOSS) / Math.expm1(-1 / ANGULAR_LOSS);
             case ASHRAE -> Math.max(0, 1 - B0 * (1 / cosine - 1));
         };
@@ -60,11 +60,11 @@ public enum Reflection implements Described {
         return light -> light.beam() * modifier(light.incidence()) + light.sky() * sky + light.ground() * ground;
     }
 
-    private static double throughGlass(double cosOutside) {
+    private static double transmittance(double cosOutside) {
         double n = REFRACTIVE_INDEX;
         double cosInside = Math.sqrt(1 - (1 - cosOutside * cosOutside) / (n * n));
-        double across = (cosOutside - n * cosInside) / (cosOutside + n * cosInside);
-        double along = (cosInside - n * cosOutside) / (cosInside + n * cosOutside);
-        return (1 - (across * across + along * along) / 2) * Math.exp(-OPTICAL_DEPTH / cosInside);
+        double perpendicular = (cosOutside - n * cosInside) / (cosOutside + n * cosInside);
+        double parallel = (cosInside - n * cosOutside) / (cosInside + n * cosOutside);
+        return (1 - (perpendicular * perpendicular + parallel * parallel) / 2) * Math.exp(-OPTICAL_DEPTH / cosInside);
     }
 }

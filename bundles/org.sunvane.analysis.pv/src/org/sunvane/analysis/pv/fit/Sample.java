@@ -3,6 +3,7 @@ package org.sunvane.analysis.pv.fit;
 import java.time.LocalDateTime;
 import java.util.Optional;
 import org.sunvane.core.problem.Place;
+import org.sunvane.core.settings.Value;
 import org.sunvane.pv.KeyPoints;
 import org.sunvane.pv.Wiring;
 import org.sunvane.pv.fit.Curve;
@@ -46,7 +47,6 @@ record Sample(
 
     /** The name as a study writes it under {@code curves}. */
     String quotedName() {
-        char quote = name.contains("\"") ? '\'' : '"';
-        return quote + name + quote;
+        return Value.Text.quote(name);
     }
 }
