@@ -67,9 +67,13 @@ public final class CurveEvidence {
             return false;
         }
         try {
-            List<MeasuredCurve> curves = CurveTable.read(table).curves().stream()
-                    .filter(curve -> curve.size() >= MIN_POINTS)
-                    .toList();
+            List<MeasuredCurve> all = CurveTable.read(table).curves();
+            if (all.size() >= MIN_POINTS && all.stream().allMatch(curve -> curve.size() <= 1)) {
+                // A list of products, each with its rated voltage and current.
+                return false;
+            }
+            List<MeasuredCurve> curves =
+                    all.stream().filter(curve -> curve.size() >= MIN_POINTS).toList();
             long shaped =
                     curves.stream().filter(curve -> hasShape(curve, named)).count();
             return curves.isEmpty()

@@ -24,12 +24,20 @@ public final class Sweeps {
     private static final int MAX_INSERTION_SORT = 128;
     private static final double MAX_CURRENT = 1e5;
 
+    private static final double MIN_CLIPPED_SHARE = 0.1;
+
+    /** Over this share of the voltage, even a resistor's current changes by ten times the spread. */
+    private static final double MIN_CLIPPED_SPAN = 0.005;
+
+    private static final double CLIPPED_SPREAD = 0.0005;
+
     private final Source source;
     private final Tally negated = new Tally();
     private final Tally mirrored = new Tally();
     private final Tally assumedDark = new Tally();
 
     private final Tally overcurrent = new Tally();
+    private final Tally clipped = new Tally();
 
     private Sweeps(Source source) {
         this.source = source;
@@ -98,6 +106,9 @@ public final class Sweeps {
         if (current.length > 0 && sweep.voltage()[current.length - 1] < 2 && atZero(sweep) > 25) {
             overcurrent.add(sweep.line());
         }
+        if (isClipped(sweep)) {
+            clipped.add(sweep.line());
+        }
         MeasuredCurve.Conditions conditions = IvScan.conditions(
                 given.temperature().orElse(Double.NaN),
                 dark ? 0 : given.irradiance().orElse(Double.NaN),
@@ -116,6 +127,11 @@ public final class Sweeps {
     }
 
     private void report() {
+        clipped.warn(
+                source,
+                DataCodes.IMPLAUSIBLE_VALUE,
+                "This curve's current stays the same at its highest voltages, which no diode's does. The likely cause is the instrument's compliance limit. Remove those points, since they would distort a fit.",
+                "curve");
         negated.note(
                 source,
                 DataCodes.ASSUMED,
@@ -142,6 +158,18 @@ public final class Sweeps {
                     "This curve has over 25 A at under 2 V, more than any one cell gives." + overcurrent.more("curve")
                             + " The likely cause is mA or mA/cm2 taken for A; state the column and its unit with the key current.");
         }
+    }
+
+    /** Whether the forward current is large, and level over the last three voltages. */
+    private static boolean isClipped(IvScan sweep) {
+        double[] current = sweep.current();
+        double[] voltage = sweep.voltage();
+        int last = current.length - 1;
+        return last >= MIN_POINTS
+                && current[last] < -MIN_CLIPPED_SHARE * peak(current)
+                && voltage[last] - voltage[last - 2] > MIN_CLIPPED_SPAN * voltage[last]
+                && Math.abs(current[last - 1] / current[last] - 1) < CLIPPED_SPREAD
+                && Math.abs(current[last - 2] / current[last] - 1) < CLIPPED_SPREAD;
     }
 
     private boolean looksDark(IvScan sweep) {

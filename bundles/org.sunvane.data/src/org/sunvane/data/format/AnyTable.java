@@ -18,8 +18,8 @@ import org.sunvane.data.series.Convention;
 import org.sunvane.data.series.Provider;
 import org.sunvane.data.table.CellKind;
 import org.sunvane.data.table.Columns;
-import org.sunvane.data.table.Preamble;
 import org.sunvane.data.table.Reshaping;
+import org.sunvane.data.table.StatedSite;
 import org.sunvane.data.table.TextTable;
 
 /** A table that no provider's format claims. */
@@ -74,7 +74,7 @@ public final class AnyTable extends TabularFormat {
 
     /** The key format turns off what is known of providers. */
     private static Contents records(TextTable table) throws IOException {
-        Convention convention = new Convention(table).site(Preamble.siteOf(table));
+        Convention convention = new Convention(table).site(StatedSite.of(table));
         Provider.of(table)
                 .filter(provider -> !table.source().settings().has(DataKeys.FORMAT))
                 .ifPresent(provider -> {

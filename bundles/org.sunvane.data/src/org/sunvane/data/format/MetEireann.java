@@ -7,8 +7,8 @@ import org.sunvane.data.Contents;
 import org.sunvane.data.DataFormat;
 import org.sunvane.data.series.Convention;
 import org.sunvane.data.series.Provider;
-import org.sunvane.data.table.Preamble;
 import org.sunvane.data.table.Sites;
+import org.sunvane.data.table.StatedSite;
 import org.sunvane.data.table.TextTable;
 
 /** Met Éireann's station files. */
@@ -27,7 +27,7 @@ public final class MetEireann extends HeadedFormat {
                 .orElse(Sites.stem(table.source().file()));
         return new Convention(table)
                 .of(Provider.named(name()))
-                .site(new Preamble(table).site(name))
+                .site(StatedSite.above(table, name))
                 .selfDescribed()
                 .read();
     }

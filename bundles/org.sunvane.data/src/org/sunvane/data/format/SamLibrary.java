@@ -13,7 +13,9 @@ import org.sunvane.data.text.Rows;
 /** The CEC libraries of modules and of inverters, as NREL's System Advisor Model ships them. */
 @Component(service = DataFormat.class)
 public final class SamLibrary extends TabularFormat {
-    private static final Pattern HEADER = cells("Name", "I_L_ref|Paco");
+    private static final Pattern HEADER = cells("Name");
+    private static final Pattern CEC_HEADER = cells("Name", "I_L_ref|Paco");
+    private static final Pattern VARIABLES = start("\\[0\\]~");
 
     /** Below the header stand a row of units and one of SAM's own variable names. */
     private static final Pattern LEGEND = start("(Units|\\[0\\])~");
@@ -24,7 +26,8 @@ public final class SamLibrary extends TabularFormat {
 
     @Override
     public boolean recognises(List<String> opening) {
-        return line(opening, HEADER) > 0;
+        return line(opening, CEC_HEADER) > 0
+                || line(opening, HEADER) > 0 && line(opening, VARIABLES) > line(opening, HEADER);
     }
 
     @Override
@@ -43,6 +46,13 @@ public final class SamLibrary extends TabularFormat {
 
     @Override
     protected Contents read(TextTable table) {
+        if (line(table.source().opening(), CEC_HEADER) == 0) {
+            throw table.source()
+                    .error(
+                            DataCodes.WRONG_CONTENTS,
+                            0,
+                            "This file is one of SAM's libraries, for a model that Sunvane does not have. Use its CEC Modules.csv or CEC Inverters.csv.");
+        }
         String use = table.column("Paco").isPresent()
                 ? "inverters. Name it in a pv block: inverter { library = ...  name = \"...\" }"
                 : "modules. Name it in a module block: module panel { library = ...  name = \"...\" }";

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.sunvane.data.Field;
 import org.sunvane.data.Separator;
 import org.sunvane.data.text.Cells;
+import org.sunvane.data.text.NumberReader;
 
 /**
  * The names of a table's columns.
@@ -40,7 +41,7 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
             List<String> names = names(row, body);
             long filled = names.stream().filter(name -> !name.isEmpty()).count();
             long known = known(names);
-            boolean fits = fits(names, filled, width, body);
+            boolean fits = fits(names, filled, width, body) || known >= 2 && namesOnlyTheFirst(names.size(), body);
             boolean title =
                     width > 1 && filled == 1 && (known == 0 && !names.get(0).isEmpty() || names.size() == 1);
             // A row of units such as "V,A" has known names too, so one further up wins a tie with it.
@@ -62,6 +63,18 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
         return body.separator() == Separator.SPACES
                 ? names.size() == body.size()
                 : names.size() >= Math.min(body.size(), width) && 2 * filled >= width;
+    }
+
+    /**
+     * Whether the rows have further columns beyond so many names. One further cell may be a row's label on the left, and
+     * between commas the rows must have decimal points, or the further cells may be the decimals.
+     */
+    static boolean namesOnlyTheFirst(int names, Body body) {
+        return body.separator() != Separator.SPACES
+                && body.sample().stream().allMatch(row -> row.size() == body.size() && row.width() > names + 1)
+                && (body.separator() != Separator.COMMA
+                        || body.sample().get(0).texts().stream()
+                                .anyMatch(text -> text.contains(".") && NumberReader.looksNumeric(text)));
     }
 
     static Header at(Cells row, Body body) {

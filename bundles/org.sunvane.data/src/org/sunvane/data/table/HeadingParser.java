@@ -137,7 +137,7 @@ final class HeadingParser {
                 .findFirst();
     }
 
-    /** As in {@code kWh import} and {@code WS_ms_Max}. */
+    /** As in {@code kWh import} and {@code WS_ms_Max}. Among words, oc is open circuit and sun is the sun. */
     private Optional<Heading> amongWords(String bare) {
         for (MatchResult word : WORD.matcher(bare).results().toList()) {
             Optional<Unit> unit = word.group().length() > 1 ? HeaderUnits.parse(word.group()) : Optional.empty();
@@ -145,7 +145,7 @@ final class HeadingParser {
                     && !word.group().equals(text)
                     && Stream.of("kW", "kWh", "m/s", "W/m2", "hPa", "degC")
                             .anyMatch(like -> FieldUnits.is(unit.get(), like))
-                    && !"oc".equalsIgnoreCase(word.group())) {
+                    && !word.group().matches("(?i)oc|sun")) {
                 String name = (bare.substring(0, word.start()) + " " + bare.substring(word.end())).strip();
                 return Optional.of(of(name, unit, "", Vocabulary.meaning(name)));
             }

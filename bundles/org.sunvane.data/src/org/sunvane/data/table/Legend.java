@@ -25,6 +25,9 @@ final class Legend {
                     String.join(" ", row.texts()).replaceAll("\\s+", " ").strip());
             if (entry.matches()) {
                 entries.putIfAbsent(entry.group(1), entry.group(2));
+            } else if (row.width() > 1) {
+                // In a legend that is itself a table, the unit has the last cell.
+                entries.putIfAbsent(row.text(0), "[" + row.text(row.width() - 1) + "]");
             }
         }
     }

@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sunvane.core.geo.Site;
 import org.sunvane.core.unit.Unit;
-import org.sunvane.data.DataKeys;
 import org.sunvane.data.Variable;
 import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.NumberReader;
@@ -20,9 +18,9 @@ public final class Preamble {
 
     private static final Pattern COORDINATES =
             Pattern.compile("(?i)\\blat[a-z]*[ ,/]+lo?ng?[a-z]*[ :=,;\\t]+(-?\\d+\\.\\d+)[ ,;/\\t]+(-?\\d+\\.\\d+)");
+    private static final Pattern ABOVE_SEA_LEVEL =
+            Pattern.compile("(?i)(?<![\\d.,])(\\d{1,4}(?:\\.\\d+)?) ?(m|met(?:re|er)s|ft) am?sl\\b");
     private static final Pattern HEMISPHERE_FIRST = Pattern.compile("(itude[\\s:=]{1,9})([NSEW]) ?(\\d+\\.\\d+)");
-    private static final Pattern SEXAGESIMAL =
-            Pattern.compile("[°º]\\s*(\\d+(?:\\.\\d+)?)[\\s'\u2032\u2019]*(\\d+(?:\\.\\d+)?)?[\\s'\u2033\u201D]*");
 
     /**
      * One labelled value.
@@ -49,6 +47,15 @@ public final class Preamble {
 
     private void add(String written, Cells row) {
         String line = HEMISPHERE_FIRST.matcher(written.replace("\"", "")).replaceAll("$1$3 $2");
+        ABOVE_SEA_LEVEL
+                .matcher(line)
+                .results()
+                .forEach(height -> entries.add(new Entry(
+                        "elevation",
+                        Double.parseDouble(height.group(1)),
+                        HeaderUnits.parse(height.group(2)),
+                        "",
+                        row)));
         Matcher pair = COORDINATES.matcher(line.substring(0, Math.min(line.length(), 1000)));
         if (pair.find()) {
             entries.add(new Entry("latitude", Double.parseDouble(pair.group(1)), Optional.empty(), "", row));
@@ -67,7 +74,7 @@ public final class Preamble {
             double value = NumberReader.loose(matcher.group(2));
             if (!Double.isNaN(value)) {
                 entries.add(new Entry(
-                        String.join(" ", Vocabulary.words(label.name())),
+                        words(label),
                         value,
                         unit,
                         after.isEmpty() ? label.text().replaceFirst("[^(]*\\(?", "") : after,
@@ -79,6 +86,40 @@ public final class Preamble {
     /** The first value whose label matches a regular expression. */
     public Optional<Entry> find(String label) {
         return entries.stream().filter(entry -> entry.label().matches(label)).findFirst();
+    }
+
+    /** The value under such a label in a line of labels. Of several lines of values, the last holds: it is the latest. */
+    Optional<Entry> findBelow(String label) {
+        for (int top = 0; top < rows.size(); top++) {
+            for (int cell = 0; cell < rows.get(top).width(); cell++) {
+                if (Character.isLetter(rows.get(top).initial(cell)) && isNumber(top + 1, cell)) {
+                    Heading heading = Heading.of(cell, rows.get(top).text(cell));
+                    if (words(heading).matches(label)) {
+                        return Optional.of(lastBelow(top, heading));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Entry lastBelow(int top, Heading label) {
+        int last = top;
+        while (isNumber(last + 1, label.index())) {
+            last++;
+        }
+        Cells row = rows.get(last);
+        return new Entry(words(label), NumberReader.loose(row.text(label.index())), label.unit(), label.remark(), row);
+    }
+
+    private boolean isNumber(int row, int cell) {
+        return row < rows.size()
+                && !Double.isNaN(NumberReader.loose(rows.get(row).text(cell)));
+    }
+
+    /** Without the "in" before a unit. */
+    private static String words(Heading label) {
+        return String.join(" ", Vocabulary.words(label.name())).replaceFirst(" in$", "");
     }
 
     /** The unit of power or energy that stands beside or below the word "unit". */
@@ -101,64 +142,5 @@ public final class Preamble {
             }
         }
         return Optional.empty();
-    }
-
-    /** The place that the lines give, if they give a latitude. */
-    public Optional<Site> site(String name) {
-        return Sites.of(
-                name,
-                find("(.* )?(latitude|lat|breite|breitengrad|latitud|latitudine|breedtegraad)")
-                        .map(entry -> signed(entry, "S"))
-                        .orElse(Double.NaN),
-                find("(.* )?(longitude|lon|long|lange|langengrad|lng|longitud|longitudine|lengtegraad)")
-                        .map(entry -> signed(entry, "W"))
-                        .orElse(Double.NaN),
-                find("(.* )?(elevation|elev|altitude|altitud|station height|stationshohe)")
-                        .map(entry -> entry.unit()
-                                .filter(unit -> FieldUnits.is(unit, "m"))
-                                .map(unit -> unit.convert(entry.value(), Unit.of("m")))
-                                .orElse(entry.value()))
-                        .orElse(Double.NaN));
-    }
-
-    /** The same, or else the place in columns that repeat the coordinates on every row. */
-    public static Optional<Site> siteOf(TextTable table) {
-        String name = Sites.stem(table.source().file());
-        return new Preamble(table)
-                .site(name)
-                .or(() -> Sites.of(
-                        name,
-                        constant(table, "lat(itude?)?( \\(y\\))?"),
-                        constant(table, "lon(g|gitude?)?( \\(x\\))?"),
-                        constant(table, "elev(ation)?|alti(tude)?")));
-    }
-
-    private static double constant(TextTable table, String name) {
-        for (Heading heading : table.headings()) {
-            List<Double> values = heading.name().matches("(?i)" + name)
-                    ? table.sampleOf(heading).distinct().boxed().toList()
-                    : List.of();
-            if (values.size() == 1 && !table.source().settings().has(DataKeys.STATION)) {
-                return heading.hasUnitLike("m")
-                        ? heading.unit().orElseThrow().convert(values.get(0), Unit.of("m"))
-                        : values.get(0);
-            }
-        }
-        return Double.NaN;
-    }
-
-    /** Decimal degrees, or degrees, minutes and seconds. */
-    private static double signed(Entry entry, String negative) {
-        Matcher parts = SEXAGESIMAL.matcher(entry.after());
-        boolean divided = parts.lookingAt();
-        double size = Math.abs(entry.value());
-        if (divided) {
-            size += NumberReader.loose(parts.group(1)) / 60
-                    + (parts.group(2) == null ? 0 : NumberReader.loose(parts.group(2)) / 3600);
-        }
-        String side = entry.after().substring(divided ? parts.end() : 0);
-        return side.matches("(?i)([°º]|deg(rees)?|positive)?\\s*" + negative + "(outh|est)?\\b.*")
-                ? -size
-                : Math.copySign(size, entry.value());
     }
 }

@@ -3,8 +3,6 @@ package org.sunvane.data.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sunvane.core.problem.Fix;
 import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
@@ -64,7 +61,7 @@ public final class TextTable {
     private final int usualSize;
     private final NumberReader numbers;
     private final UnitColumns unitColumns;
-    private final Map<Integer, CellKind> kinds = new HashMap<>();
+    private final ColumnKinds kinds = new ColumnKinds(this);
 
     private final Optional<Reshaped> reshaped;
 
@@ -87,9 +84,20 @@ public final class TextTable {
         this.numbers = new NumberReader(source, separator, sample);
 
         this.reshaped = Optional.empty();
+        boolean unnamedColumns = !source.isWorkbook()
+                && header.row().isPresent()
+                && Header.namesOnlyTheFirst(header.headings().size(), body);
+        if (unnamedColumns) {
+            source.warn(
+                    DataCodes.BAD_ROW,
+                    top,
+                    "The header has " + Numbers.count(header.headings().size(), "name") + ", but the rows have "
+                            + body.size()
+                            + " cells. The names are taken for the first columns; if they belong to others, complete the header.");
+        }
         int width = Math.max(
                 header.headings().size(),
-                header.row().isPresent() && !source.isWorkbook()
+                header.row().isPresent() && !source.isWorkbook() && !unnamedColumns
                         ? 0
                         : sample.stream().mapToInt(Cells::width).max().orElse(0));
         for (int i = 0; i < width; i++) {
@@ -275,25 +283,14 @@ public final class TextTable {
         return numbers;
     }
 
-    /** What most of a column's sample looks like, blanks aside. */
+    /** What most of a column's first values look like. */
     public CellKind kind(Heading column) {
-        return kinds.computeIfAbsent(column.index(), index -> usualKind(column));
+        return kinds.of(column);
     }
 
     /** The cell that gives a column's unit on every row. */
     OptionalInt unitCell(Heading column) {
         return unitColumns.of(column);
-    }
-
-    private CellKind usualKind(Heading column) {
-        int[] counts = new int[CellKind.values().length];
-        sample.stream()
-                .limit(MAX_LISTED)
-                .forEach(row -> counts[CellKind.of(row.text(column.index())).ordinal()]++);
-        return Stream.of(CellKind.NUMBER, CellKind.DATE, CellKind.TEXT)
-                .filter(kind -> counts[kind.ordinal()] > 0)
-                .max(Comparator.comparingInt(kind -> counts[kind.ordinal()]))
-                .orElse(CellKind.BLANK);
     }
 
     /** A column's numbers in the first rows, without a closing row of totals. */

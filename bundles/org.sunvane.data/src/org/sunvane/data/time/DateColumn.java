@@ -72,8 +72,13 @@ final class DateColumn {
         if (first.matches("[1-7]\\d{4}([.,]\\d+)?")) {
             return new DateColumn(table, heading, pattern, Spelling.SERIAL);
         }
-        boolean unix = first.matches("1[0-7]\\d{8}(\\d{3}|\\.\\d+)?|[3-9]\\d{8}")
-                || first.matches("1\\d{9}") && !plain.holdsDates();
+        // From 2027 on, ten digits may also be yyyyMMddHH, but few Unix times in a row then make a date.
+        boolean unix = first.matches("1[0-7]\\d{8}|[12]\\d{9}(\\d{3}|\\.\\d+)|[3-9]\\d{8}")
+                || first.matches("1\\d{9}")
+                        && 2
+                                        * plain.inSample(moment -> moment.epochDay() != Moment.NONE)
+                                                .count()
+                                <= table.sample().size();
         return unix ? new DateColumn(table, heading, pattern, Spelling.UNIX) : plain;
     }
 
@@ -256,8 +261,13 @@ final class DateColumn {
     }
 
     private boolean anyInSample(Predicate<Moment> test) {
+        return inSample(test).findAny().isPresent();
+    }
+
+    /** The first rows that can be read, and pass a test. */
+    private Stream<Cells> inSample(Predicate<Moment> test) {
         Moment moment = new Moment();
-        return table.sample().stream().anyMatch(row -> {
+        return table.sample().stream().filter(row -> {
             moment.clear();
             return read(row, moment)
                     && moment.year <= Limits.LAST_YEAR

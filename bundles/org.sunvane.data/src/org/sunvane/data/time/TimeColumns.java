@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sunvane.data.Pick;
 import org.sunvane.data.Role;
@@ -18,6 +19,9 @@ import org.sunvane.data.text.NumberReader;
 
 /** Finds the columns that together give a row's time: a date, a time of day, or year, month, day and hour apart. */
 final class TimeColumns {
+
+    /** Beside the day of the year, loggers head the time of day with its zone alone. */
+    private static final Pattern ZONE = Pattern.compile("(AK|[CEHMP])ST|UTC|GMT");
 
     private final TextTable table;
     private final Columns columns;
@@ -131,6 +135,10 @@ final class TimeColumns {
                         columns.all(Role.HOUR).stream(),
                         columns.all(Role.DATE).stream()
                                 .filter(heading -> !columns.isUsed(heading) && table.kind(heading) == CellKind.DATE),
+                        table.headings().stream()
+                                .filter(heading -> columns.isFree(heading)
+                                        && ZONE.matcher(heading.text()).matches()
+                                        && parts.containsKey(Role.DAY_OF_YEAR)),
                         besideDate())
                 .flatMap(found -> found)
                 .toList()) {
