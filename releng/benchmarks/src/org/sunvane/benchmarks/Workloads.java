@@ -67,17 +67,22 @@ record Workloads(Path folder) {
 
     /** 100,000 designs for Ouessant, or so many times that. */
     Path designs(int times) throws IOException {
-        Files.copy(Inputs.shared(Inputs.ISLAND), folder.resolve("designs" + times + ".csv"));
-        return study("designs" + times, """
+        return designs("designs" + times, 100 * times, "1800 kW");
+    }
+
+    /** For Ouessant: 1,000 pairs of PV and wind, each with so many batteries, and with those sizes of generator. */
+    Path designs(String name, int batteries, String generators) throws IOException {
+        Files.copy(Inputs.shared(Inputs.ISLAND), folder.resolve(name + ".csv"));
+        return study(name, """
                 sizing search {
                   load = made
                   pv { profile = made  size = 60 .. 6000 kW step 60 kW  price = 1200 per kW }
                   wind { profile = made  size = 360 .. 3600 kW step 360 kW  price = 3500 per kW }
                   battery { size = %s .. 20000 kWh step %<s kWh  price = 350 per kWh }
-                  generator { size = 1800 kW  price = 400 per kW  fuel_price = 1 per L }
+                  generator { size = %s  price = 400 per kW  fuel_price = 1 per L }
                   goal = cost
                 }
-                """.formatted(200 / times));
+                """.formatted(20_000 / batteries, generators));
     }
 
     /** 200 Monte Carlo cases of a sizing whose load is uncertain, or so many times that. */
