@@ -37,7 +37,7 @@ public final class Conditions {
         this.pv = pv;
         this.wind = wind;
         this.optional = List.copyOf(optional);
-        loadEnergy = Require.notNegative("load", sum(load) * stepHours, "kWh");
+        loadEnergy = energy(load, stepHours);
         pvYield = Require.finite("PV yield", sum(pv) * stepHours, "kWh/kW");
         windYield = Require.finite("wind yield", sum(wind) * stepHours, "kWh/kW");
         grid = Optional.empty();
@@ -45,15 +45,20 @@ public final class Conditions {
     }
 
     private Conditions(
-            Conditions planned, double[] load, List<Run> optional, Optional<GridSupply> grid, int[] yearEnds) {
+            Conditions planned,
+            double[] load,
+            double loadEnergy,
+            List<Run> optional,
+            Optional<GridSupply> grid,
+            int[] yearEnds) {
         this.load = load;
+        this.loadEnergy = loadEnergy;
         this.optional = optional;
         this.grid = grid;
         this.yearEnds = yearEnds;
         stepHours = planned.stepHours;
         pv = planned.pv;
         wind = planned.wind;
-        loadEnergy = planned.loadEnergy;
         pvYield = planned.pvYield;
         windYield = planned.windYield;
     }
@@ -93,13 +98,13 @@ public final class Conditions {
 
     public Conditions withGrid(GridSupply supply) {
         Require.that(supply.steps() == steps(), "The grid needs the same steps as the load");
-        return new Conditions(this, load, optional, Optional.of(supply), yearEnds);
+        return new Conditions(this, load, loadEnergy, optional, Optional.of(supply), yearEnds);
     }
 
     /** @param ends the step after the last of each year, in order */
     public Conditions withYears(int[] ends) {
         Require.that(ends.length > 0 && ends[ends.length - 1] == steps(), "The last year must end with the steps");
-        return new Conditions(this, load, optional, grid, ends.clone());
+        return new Conditions(this, load, loadEnergy, optional, grid, ends.clone());
     }
 
     /** How many years {@link #withYears} has marked; 1 if it has marked none. */
@@ -158,13 +163,23 @@ public final class Conditions {
                 .toList();
         Conditions scaled =
                 new Conditions(stepHours, times(load, loadFactor), times(pv, pvFactor), times(wind, windFactor), runs);
-        return new Conditions(scaled, scaled.load, runs, grid, yearEnds);
+        return new Conditions(scaled, scaled.load, scaled.loadEnergy, runs, grid, yearEnds);
     }
 
     /** With the same energy drawn at other times, and nothing left to move. */
     public Conditions rescheduled(double[] movedLoad) {
         Require.that(movedLoad.length == load.length, "The moved load needs the same steps");
-        return new Conditions(this, movedLoad, List.of(), grid, yearEnds);
+        return new Conditions(this, movedLoad, loadEnergy, List.of(), grid, yearEnds);
+    }
+
+    /** With another load [kW], of which nothing may move. */
+    public Conditions withLoad(double[] other) {
+        Require.that(other.length == load.length, "The other load needs the same steps");
+        return new Conditions(this, other, energy(other, stepHours), List.of(), grid, yearEnds);
+    }
+
+    private static double energy(double[] load, double stepHours) {
+        return Require.notNegative("load", sum(load) * stepHours, "kWh");
     }
 
     private static double[] times(double[] values, double factor) {

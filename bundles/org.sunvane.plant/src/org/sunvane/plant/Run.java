@@ -1,7 +1,5 @@
 package org.sunvane.plant;
 
-import java.util.Arrays;
-
 /**
  * One use of an optional load, which energy management may move as a whole.
  *
@@ -16,6 +14,10 @@ public record Run(String name, int start, double[] power) {
 
     /** [kWh] */
     public double energy(double stepHours) {
-        return Arrays.stream(power).sum() * stepHours;
+        double sum = 0;
+        for (double step : power) {
+            sum += step;
+        }
+        return sum * stepHours;
     }
 }

@@ -27,7 +27,21 @@ final class Estimator {
      *
      * @param parts its years, if the limits need them, or else all of it
      */
-    private record Case(Conditions conditions, List<Conditions> parts, double health) {}
+    private record Case(Conditions conditions, List<Conditions> parts, double health) {
+        /** The same parts after loads have moved, perhaps from one into the next. They share its sun and wind. */
+        List<Conditions> partsOf(Conditions moved) {
+            if (parts.size() == 1) {
+                return List.of(moved);
+            }
+            List<Conditions> others = new ArrayList<>();
+            int from = 0;
+            for (Conditions part : parts) {
+                others.add(part.withLoad(Arrays.copyOfRange(moved.load(), from, from + part.steps())));
+                from += part.steps();
+            }
+            return others;
+        }
+    }
 
     private final SizingProblem problem;
     private final List<Scenario> scenarios;
@@ -146,7 +160,8 @@ final class Estimator {
                     .get()
                     .schedule(planned.conditions, lead, progress)
                     .conditions();
-            List<List<Flows>> managed = run(parts(moved), planned.health, designs.subList(first, end), progress);
+            List<List<Flows>> managed =
+                    run(planned.partsOf(moved), planned.health, designs.subList(first, end), progress);
             for (int i = first; i < end; i++) {
                 if (Management.helps(sum(flows.get(i)), sum(managed.get(i - first)))) {
                     flows.set(i, managed.get(i - first));
