@@ -46,5 +46,8 @@ public final class StudyCodes {
     /** Values could not be written into a study, which has errors, has changed, or imports the block from another file. */
     public static final String SETTING_NOT_WRITTEN = "setting-not-written";
 
+    /** A block cannot be renamed: the name is invalid or taken, or a study that may use the block cannot be changed. */
+    public static final String RENAME_REFUSED = "rename-refused";
+
     private StudyCodes() {}
 }

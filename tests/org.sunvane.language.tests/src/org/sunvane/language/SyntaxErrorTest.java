@@ -24,6 +24,9 @@ class SyntaxErrorTest {
             pvfit a { cells = 1                             | 1        | missing '}'
             pvfit a { cells = 1 ¶ site b { }                | site     | still open
             pvfit a { cells = 1 ¶ pvfit b extends a { }     | pvfit    | still open
+            pvfit a { cells = 1 ¶ tide b { }                | tide     | still open
+            tide { length = 1 m }                           | {        | needs a name
+            tide spring-tide { }                            | -        | in place of '-'
             pvfit a { cells = 1 } }                         | }        | closes nothing
             pvfit a { cells 36 }                            | cells    | Write '='
             pvfit a { cells = 1 ¶ length 3 m }              | length   | Write '='
@@ -66,6 +69,7 @@ class SyntaxErrorTest {
         pvfit a { cells 1 ¶ length = 2 kW ¶ share: 3 }                         | cells kW :
         pvfit a { cells = 1;  length = 2 m;  lenght = 1 m }                    | ; ; lenght
         pvfit a { cells = 1 ¶pvfit b { cells = 0 } ¶pvfit c extends a { }      | pvfit 0
+        pvfit a { cells = 1 ¶ tide b { length = 1 s }                          | tide s
         pvfit a { cells = 1 } } ¶site b { length = 1 s } ¶site { }             | } s {
         pvfit a { cells = 1 } length = 2 m  share = 3 % } ¶site b { x = 1 }    | length x
         pvfit a { bounds { Rs = 0 ... 1 ohm  size = 1 m } ¶ cells = 1.5 }      | .. m 1.5

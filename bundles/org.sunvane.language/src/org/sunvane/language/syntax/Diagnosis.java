@@ -13,9 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenStream;
+import org.sunvane.core.service.BlockKind;
+import org.sunvane.core.service.Catalog;
 import org.sunvane.language.StudyCodes;
 
 /** Recognises the common mistakes in the few tokens around the one where the parser gave up. */
@@ -28,7 +33,7 @@ final class Diagnosis {
     private static final Set<Integer> HIDDEN = Set.of(RULE_WS, RULE_ML_COMMENT, RULE_SL_COMMENT);
     private static final Set<String> LINKS =
             Set.of("at", "from", "to", "as", "in", "on", "step", "over", "per", "extends");
-    static final Set<String> KINDS = Set.of(
+    private static final Set<String> KEYWORDS = Set.of(
             "site", "data", "model", "module", "optimizer", "pvfit", "radiation", "density", "weather", "sizing");
 
     record Finding(String code, String message, int offset, int length) {}
@@ -37,15 +42,17 @@ final class Diagnosis {
     private record VisibleToken(CommonToken token, int depth, String kind) {}
 
     private final List<VisibleToken> visible = new ArrayList<>();
+    private final Set<String> kinds;
     private int stop;
 
-    Diagnosis(TokenStream tokens, int failedAt) {
+    Diagnosis(TokenStream tokens, int failedAt, Catalog catalog) {
+        kinds = kinds(catalog);
         int depth = 0;
         String kind = "";
         for (int i = 0; i < tokens.size() && visible.size() <= stop + LOOK_AHEAD + 2; i++) {
             CommonToken token = (CommonToken) tokens.get(i);
             if (!HIDDEN.contains(token.getType())) {
-                kind = depth == 0 && KINDS.contains(token.getText()) && !KINDS.contains(text(visible.size() - 1))
+                kind = depth == 0 && kinds.contains(token.getText()) && !kinds.contains(text(visible.size() - 1))
                         ? token.getText()
                         : kind;
                 visible.add(new VisibleToken(token, depth, kind));
@@ -54,6 +61,13 @@ final class Diagnosis {
             }
         }
         visible.add(new VisibleToken(null, depth, kind));
+    }
+
+    /** The words that open a block: the grammar's own, and those of the installed services. */
+    static Set<String> kinds(Catalog catalog) {
+        return Stream.concat(
+                        KEYWORDS.stream(), catalog.all(BlockKind.class).stream().map(BlockKind::name))
+                .collect(Collectors.toSet());
     }
 
     Finding find() {
@@ -110,12 +124,17 @@ final class Diagnosis {
                 && Set.of("}", "=", ",", "{").contains(text(i))) {
             return errorAt(i - 1, "A value is missing after " + quote(i - 1) + ". Write one, or remove the sign.");
         }
-        return visible.get(i).depth() == 0 ? outsideBlock(i) : insideBlock(i);
+        return visible.get(i).depth() == 0 ? outsideBlock(i) : nestedBlock(i).or(() -> insideBlock(i));
     }
 
     private Optional<Finding> atEnd(int i) {
         if (visible.get(i).depth() > 0) {
-            return errorAt(i - 1, "The study ends while a block is still open. Add the missing '}'.");
+            // After a bare number, a service's kind of block parses as a unit, and its name as an inner block.
+            return IntStream.range(0, i)
+                    .mapToObj(this::nestedBlock)
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .or(() -> errorAt(i - 1, "The study ends while a block is still open. Add the missing '}'."));
         }
         return i == stop
                 ? errorAt(i - 1, "The study ends too early, after " + quote(i - 1) + ". " + SHAPE)
@@ -123,15 +142,18 @@ final class Diagnosis {
     }
 
     private Optional<Finding> outsideBlock(int i) {
-        boolean opening = !KINDS.contains(text(i - 2)) && !text(i - 2).equals("extends");
+        boolean opening = !kinds.contains(text(i - 2)) && !text(i - 2).equals("extends");
         if (text(i).equals("}")) {
             return errorAt(i, "This '}' closes nothing. Remove it, or add the '{' that it belongs to.");
         }
-        if (opening && KINDS.contains(text(i - 1)) && !isWord(i)) {
+        if (opening && kinds.contains(text(i - 1)) && !isWord(i)) {
             return errorAt(
                     i,
                     "A " + text(i - 1)
                             + " block needs a name, made of letters, digits and '_' and starting with a letter.");
+        }
+        if (text(i).equals("-") && isWord(i - 1) && kinds.contains(text(i - 2))) {
+            return errorAt(i, "A name is made of letters, digits and '_'. Write '_' in place of '-'.");
         }
         if (opening && Set.of("title", "import").contains(text(i - 1)) && type(i) != RULE_STRING) {
             return errorAt(i, "After " + text(i - 1) + ", write a text in quotes, with no equals sign.");
@@ -146,12 +168,17 @@ final class Diagnosis {
         return Optional.empty();
     }
 
-    private Optional<Finding> insideBlock(int i) {
-        if (KINDS.contains(text(i))
+    private Optional<Finding> nestedBlock(int i) {
+        boolean starts = kinds.contains(text(i))
+                && !Set.of("=", ",").contains(text(i - 1))
                 && type(i + 1) == RULE_ID
-                && Set.of("{", "extends").contains(text(i + 2))) {
-            return errorAt(i, "A block starts here while the one before it is still open. Add the missing '}'.");
-        }
+                && Set.of("{", "extends").contains(text(i + 2));
+        return starts && visible.get(i).depth() > 0
+                ? errorAt(i, "A block starts here while the one before it is still open. Add the missing '}'.")
+                : Optional.empty();
+    }
+
+    private Optional<Finding> insideBlock(int i) {
         if (text(i).equals("=") && isWord(i - 1) && text(i - 2).equals("=")) {
             return errorAt(i - 3, quote(i - 3) + " has no value. Write one after its equals sign.");
         }

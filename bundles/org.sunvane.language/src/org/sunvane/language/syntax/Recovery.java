@@ -13,6 +13,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.resource.XtextResource;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
+import org.sunvane.core.service.Catalog;
 import org.sunvane.language.StudyCodes;
 import org.sunvane.language.text.Edit;
 import org.sunvane.language.text.TextRange;
@@ -43,7 +44,9 @@ public record Recovery(List<Problem> errors, List<Place> skipped, Set<String> na
             }
             INode root = resource.getParseResult().getRootNode();
             String text = root.getText();
-            TextRange faulty = new Statements(text).around(error.get().place().offset());
+            TextRange faulty = new Statements(
+                            text, resource.getResourceServiceProvider().get(Catalog.class))
+                    .around(error.get().place().offset());
             skipped.add(Nodes.place(resource, root, faulty.offset(), faulty.length()));
             names.addAll(Arrays.asList(faulty.in(text).split("[^\\p{L}\\d_]+")));
             String blank = faulty.in(text)

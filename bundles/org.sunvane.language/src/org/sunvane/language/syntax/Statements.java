@@ -1,8 +1,10 @@
 package org.sunvane.language.syntax;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.sunvane.core.service.Catalog;
 import org.sunvane.language.text.Lines;
 import org.sunvane.language.text.Role;
 import org.sunvane.language.text.TextRange;
@@ -13,8 +15,10 @@ import org.sunvane.language.text.Tokens;
 final class Statements {
     private final String text;
     private final List<Token> code;
+    private final Set<String> kinds;
 
-    Statements(String text) {
+    Statements(String text, Catalog catalog) {
+        kinds = Diagnosis.kinds(catalog);
         this.text = text;
         code = Tokens.of(text).stream()
                 .filter(token -> token.role() != Role.COMMENT
@@ -77,7 +81,7 @@ final class Statements {
 
     private boolean isHeading(int i) {
         Token token = code.get(i);
-        boolean known = Diagnosis.KINDS.contains(token.text());
+        boolean known = kinds.contains(token.text());
         if (token.role() != Role.KIND) {
             return known
                     && isName(i + 1)

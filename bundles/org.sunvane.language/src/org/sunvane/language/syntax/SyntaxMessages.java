@@ -1,5 +1,6 @@
 package org.sunvane.language.syntax;
 
+import com.google.inject.Inject;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
@@ -10,10 +11,14 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.sunvane.core.problem.Problem;
+import org.sunvane.core.service.Catalog;
 import org.sunvane.language.StudyCodes;
 
 /** Puts the parser's errors in plain words, at the token that is at fault. */
 public class SyntaxMessages implements ISyntaxErrorMessageProvider {
+    @Inject
+    private Catalog catalog;
+
     /** A study's first syntax error. The parser's later ones mostly follow from it; {@link Recovery} finds the others. */
     public static Optional<Problem> first(XtextResource resource) {
         return StreamSupport.stream(resource.getParseResult().getSyntaxErrors().spliterator(), false)
@@ -35,7 +40,7 @@ public class SyntaxMessages implements ISyntaxErrorMessageProvider {
         if (error == null || !(error.input instanceof TokenStream tokens)) {
             return new SyntaxErrorMessage("This cannot be read as a study. " + Diagnosis.SHAPE, StudyCodes.SYNTAX);
         }
-        Diagnosis.Finding finding = new Diagnosis(tokens, error.index).find();
+        Diagnosis.Finding finding = new Diagnosis(tokens, error.index, catalog).find();
         String[] range = {Integer.toString(finding.offset()), Integer.toString(finding.length())};
         return new SyntaxErrorMessage(finding.message(), finding.code(), range);
     }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
+import org.sunvane.language.StudyCodes;
 import org.sunvane.language.ide.navigate.Declared;
 import org.sunvane.language.ide.navigate.Rename;
 import org.sunvane.language.ide.navigate.Usages;
@@ -36,7 +37,7 @@ class RenameTest {
     private String refusal(String marked, String name) {
         Problem problem =
                 assertThrows(ProblemException.class, () -> rename(marked, name)).problem();
-        assertEquals(Rename.REFUSED, problem.code());
+        assertEquals(StudyCodes.RENAME_REFUSED, problem.code());
         return problem.message();
     }
 

@@ -106,16 +106,8 @@ public final class QuickFixes {
                 .toList();
         String setting = key.name() + " = " + (names.size() == 1 && key.use() == Key.Use.REQUIRED ? names.get(0) : "");
         return new QuickFix(
-                "Add '" + setting.strip() + "'", insertion(study.text(), TextRange.of(Nodes.place(block)), setting));
-    }
-
-    private static Edit insertion(String text, TextRange block, String setting) {
-        int brace = block.end() - 1;
-        int end = text.substring(0, brace).stripTrailing().length();
-        String before = Lines.breaks(text.substring(end, brace)) > 0
-                ? Lines.delimiter(text) + Lines.indent(text, brace) + Lines.INDENT
-                : text.charAt(end - 1) == '{' ? " " : "  ";
-        return new Edit(new TextRange(end, 0), before + setting);
+                "Add '" + setting.strip() + "'",
+                Members.append(study.text(), TextRange.of(Nodes.place(block)), setting));
     }
 
     /** Takes the setting's lines too, if it has them to itself. */

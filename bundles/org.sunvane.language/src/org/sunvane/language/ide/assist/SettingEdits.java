@@ -25,7 +25,6 @@ import org.sunvane.language.study.Section;
 import org.sunvane.language.study.Setting;
 import org.sunvane.language.study.StudyPackage;
 import org.sunvane.language.text.Edit;
-import org.sunvane.language.text.Lines;
 import org.sunvane.language.text.TextRange;
 import org.sunvane.language.validation.StudyChecker;
 
@@ -165,21 +164,12 @@ public final class SettingEdits {
                 : sections.get(0) + " { " + nested(sections.subList(1, sections.size()), assignment) + " }";
     }
 
-    /** On a line of its own if the closing brace has one, and else before that brace. */
+    /** A data block or an optimizer may have no braces yet. */
     private static Edit addition(String text, EObject parent, String member) {
-        int end = span(List.of(parent)).end();
-        if (text.charAt(end - 1) != '}') {
-            return new Edit(new TextRange(end, 0), " { " + member + " }");
-        }
-        int brace = end - 1;
-        int lineStart = Lines.start(text, brace);
-        if (text.substring(lineStart, brace).isBlank()) {
-            return new Edit(
-                    new TextRange(lineStart, 0),
-                    Lines.indent(text, brace) + Lines.INDENT + member + Lines.delimiter(text));
-        }
-        int last = text.substring(0, brace).stripTrailing().length();
-        return new Edit(TextRange.between(last, brace), (text.charAt(last - 1) == '{' ? " " : "  ") + member + " ");
+        TextRange block = span(List.of(parent));
+        return block.in(text).endsWith("}")
+                ? Members.append(text, block, member)
+                : new Edit(new TextRange(block.end(), 0), " { " + member + " }");
     }
 
     private static TextRange span(List<? extends EObject> elements) {

@@ -10,6 +10,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
+import org.sunvane.language.StudyCodes;
 import org.sunvane.language.ide.Buffers;
 import org.sunvane.language.ide.OpenStudy;
 import org.sunvane.language.study.Declaration;
@@ -21,7 +22,6 @@ import org.sunvane.language.text.Tokens;
 
 /** Renames a block wherever it is used, or refuses if that would change what any study means. */
 public final class Rename {
-    public static final String REFUSED = "rename-refused";
 
     private Rename() {}
 
@@ -94,6 +94,6 @@ public final class Rename {
     }
 
     private static void refuse(Path file, String reason) {
-        throw Problem.error(REFUSED, Place.of(file), reason).stop();
+        throw Problem.error(StudyCodes.RENAME_REFUSED, Place.of(file), reason).stop();
     }
 }

@@ -10,7 +10,7 @@ import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
-import org.sunvane.language.ide.navigate.Rename;
+import org.sunvane.language.StudyCodes;
 import org.sunvane.language.text.Edit;
 import org.sunvane.ui.editor.document.Edits;
 import org.sunvane.ui.editor.document.WorkspaceStudies;
@@ -38,7 +38,7 @@ final class StudyChanges {
                 .<TextChange>map(resource -> new TextFileChange(name, resource))
                 .or(() -> WorkspaceStudies.buffer(file).map(buffer -> new DocumentChange(name, buffer.getDocument())))
                 .orElseThrow(() -> Problem.error(
-                                Rename.REFUSED,
+                                StudyCodes.RENAME_REFUSED,
                                 Place.of(file),
                                 file + " is outside the workspace. Open it, and rename again.")
                         .stop());
