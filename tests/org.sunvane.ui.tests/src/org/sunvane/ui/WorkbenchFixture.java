@@ -64,7 +64,8 @@ public final class WorkbenchFixture implements BeforeEachCallback, AfterEachCall
                 .getBundleContext()
                 .registerService(BlockKind.class, new Probe(), null);
         Ui.page().getWorkbenchWindow().getShell().setSize(1400, 900);
-        PlatformUI.getWorkbench().showPerspective(Ids.PERSPECTIVE, Ui.page().getWorkbenchWindow());
+        PlatformUI.getWorkbench()
+                .showPerspective("org.sunvane.ui.perspective", Ui.page().getWorkbenchWindow());
         Ui.drain();
     }
 

@@ -1,6 +1,7 @@
 package org.sunvane.ui.data;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
@@ -132,8 +133,9 @@ public final class DataEditor extends FileViewer {
         tabs.setSelection(0);
         if (!data.problems().isEmpty()) {
             ScrolledPage notices = new ScrolledPage(tabs);
-            notices.fill(
-                    content -> data.problems().forEach(problem -> Notices.add(content, problem, file.getParent())));
+            notices.show(List.of(new ScrolledPage.Section(
+                    data,
+                    content -> data.problems().forEach(problem -> Notices.add(content, problem, file.getParent())))));
             CTabItem tab = addTab(tabs, "Notices (" + data.problems().size() + ")", notices.control());
             data.problems().stream()
                     .map(Problem::severity)

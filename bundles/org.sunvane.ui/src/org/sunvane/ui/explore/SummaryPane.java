@@ -1,8 +1,10 @@
 package org.sunvane.ui.explore;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -14,6 +16,8 @@ import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.Figure;
+import org.sunvane.core.result.Status;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.report.store.StoredRun;
 import org.sunvane.ui.chart.ChartCanvas;
@@ -40,6 +44,21 @@ final class SummaryPane implements ResultPane {
         DETAIL
     }
 
+    /** The top of the page. */
+    private record Head(String title, String subtitle, List<Problem> problems) {}
+
+    /** What is shown of an analysis. After a run, most are as they were. */
+    private record Summary(
+            String name,
+            String heading,
+            Status status,
+            List<String> findings,
+            List<Figure> figures,
+            List<Problem> notices,
+            List<Chart> charts) {}
+
+    private record Notes(List<Problem> notes) {}
+
     private final Extent extent;
     private final Item.Target charts;
     private ScrolledPage page;
@@ -61,33 +80,57 @@ final class SummaryPane implements ResultPane {
     public void show(ResultsModel model, List<AnalysisResult> analyses) {
         StudyResult result = model.shown().orElseThrow();
         folder = result.study().getParent();
-        page.fill(content -> {
-            if (extent == Extent.STUDY) {
-                addHead(content, result, model.run());
-            }
-            analyses.forEach(analysis -> addAnalysis(content, analysis, !result.isSupporting(analysis)));
-            List<Problem> notes = notes(result.notices());
-            if (extent == Extent.STUDY && !notes.isEmpty()) {
+        List<ScrolledPage.Section> sections = new ArrayList<>();
+        if (extent == Extent.STUDY) {
+            Head head = head(result, model.run());
+            sections.add(new ScrolledPage.Section(head, content -> addHead(content, head)));
+        }
+        for (AnalysisResult analysis : analyses) {
+            Summary summary = summary(analysis, extent == Extent.STUDY && !result.isSupporting(analysis));
+            sections.add(new ScrolledPage.Section(summary, content -> addAnalysis(content, summary)));
+        }
+        List<Problem> notes = notes(result.notices());
+        if (extent == Extent.STUDY && !notes.isEmpty()) {
+            sections.add(new ScrolledPage.Section(new Notes(notes), content -> {
                 addHeading(content, "Notes on the study and its data");
                 addNotices(content, notes);
-            }
-        });
+            }));
+        }
+        page.show(sections);
     }
 
-    private void addHead(Composite content, StudyResult result, Optional<StoredRun> run) {
-        Controls.bold(Controls.text(content, result.title()), 5);
+    private static Head head(StudyResult result, Optional<StoredRun> run) {
         int warnings = warnings(result.allNotices()).size();
-        Controls.text(
-                content,
+        return new Head(
+                result.title(),
                 run.map(stored -> "Run on " + Times.local(stored.written()) + ". ")
                                 .orElse("")
-                        + (warnings == 0 ? "No warnings." : Numbers.count(warnings, "warning") + "."));
-        result.failures().forEach(failure -> addNotices(content, failure.problems()));
-        addNotices(content, warnings(result.notices()));
+                        + (warnings == 0 ? "No warnings." : Numbers.count(warnings, "warning") + "."),
+                Stream.concat(
+                                result.failures().stream().flatMap(failure -> failure.problems().stream()),
+                                warnings(result.notices()).stream())
+                        .toList());
+    }
+
+    private static Summary summary(AnalysisResult analysis, boolean withCharts) {
+        return new Summary(
+                analysis.name(),
+                analysis.heading(),
+                analysis.status(),
+                analysis.findings(),
+                analysis.shownFigures(),
+                analysis.notices(),
+                analysis.charts().stream().limit(withCharts ? MAIN_CHARTS : 0).toList());
+    }
+
+    private void addHead(Composite content, Head head) {
+        Controls.bold(Controls.text(content, head.title()), 5);
+        Controls.text(content, head.subtitle());
+        addNotices(content, head.problems());
     }
 
     /** The answer comes first, then what may put it in doubt, then the rest. */
-    private void addAnalysis(Composite content, AnalysisResult analysis, boolean main) {
+    private void addAnalysis(Composite content, Summary analysis) {
         List<String> findings = analysis.findings();
         int lead = extent == Extent.STUDY ? Math.min(1, findings.size()) : 0;
         if (extent == Extent.STUDY) {
@@ -102,20 +145,17 @@ final class SummaryPane implements ResultPane {
                             analysis.status().reason())));
         }
         findings.subList(0, lead).forEach(finding -> Controls.text(content, finding));
-        Tiles.add(content, analysis.shownFigures());
+        Tiles.add(content, analysis.figures());
         addNotices(content, warnings(analysis.notices()));
-        if (main && extent == Extent.STUDY) {
+        if (!analysis.charts().isEmpty()) {
             addCharts(content, analysis);
         }
         findings.subList(lead, findings.size()).forEach(finding -> Controls.text(content, finding));
         addNotices(content, notes(analysis.notices()));
     }
 
-    private void addCharts(Composite content, AnalysisResult analysis) {
-        int count = Math.min(MAIN_CHARTS, analysis.charts().size());
-        if (count == 0) {
-            return;
-        }
+    private void addCharts(Composite content, Summary analysis) {
+        int count = analysis.charts().size();
         Composite grid = new Composite(content, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(count)
@@ -128,7 +168,7 @@ final class SummaryPane implements ResultPane {
             Controls.across()
                     .applyTo(Controls.link(grid, analysis.charts().get(position).title(), () -> charts.reveal(item)));
         }
-        for (Chart chart : analysis.charts().subList(0, count)) {
+        for (Chart chart : analysis.charts()) {
             ChartCanvas canvas = new ChartCanvas(grid);
             Controls.across().hint(1, CHART_HEIGHT).applyTo(canvas);
             canvas.show(chart);

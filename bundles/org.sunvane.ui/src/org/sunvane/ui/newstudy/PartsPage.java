@@ -38,7 +38,7 @@ final class PartsPage extends StudyPage {
                 .find(BlockKind.class, job.kind())
                 .orElseThrow()
                 .schema();
-        List<Part> parts = job.parts();
+        List<Part> parts = JobQuestions.of(job);
         int count = parts.size() > ONE_COLUMN ? 2 : 1;
         Composite grid = new Composite(page, SWT.NONE);
         GridLayoutFactory.fillDefaults()

@@ -1,2 +1,2 @@
-/** Controls and layouts that know nothing of studies. */
+/** Controls and layouts that the views, editors and wizards share. */
 package org.sunvane.ui.widgets;

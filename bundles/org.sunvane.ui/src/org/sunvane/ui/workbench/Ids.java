@@ -1,8 +1,8 @@
 package org.sunvane.ui.workbench;
 
-/** The identifiers that plugin.xml declares. */
+/** The identifiers of plugin.xml that the code needs. */
 public final class Ids {
-    public static final String PERSPECTIVE = "org.sunvane.ui.perspective";
+
     public static final String RESULTS_VIEW = "org.sunvane.ui.results";
     public static final String TABLE_VIEW = "org.sunvane.ui.table";
     public static final String CHART_VIEW = "org.sunvane.ui.chart";

@@ -159,6 +159,20 @@ class ResultsEditorTest {
     }
 
     @Test
+    void aSecondRunRebuildsOnlyTheSectionsThatChanged() throws Exception {
+        fixture.run("probe kept { rows = 2 }\nprobe changed { rows = 3 }");
+        List<ChartCanvas> charts = inEditor(ChartCanvas.class);
+        fixture.run("probe kept { rows = 2 }\nprobe changed { rows = 4 }");
+
+        assertEquals(
+                List.of(false, true),
+                charts.stream().map(ChartCanvas::isDisposed).toList());
+        assertEquals(
+                List.of("4 m²", "16 m²"),
+                editorWords().lines().filter(line -> line.endsWith("m²")).toList());
+    }
+
+    @Test
     void aHiddenEditorIsDrawnOnlyWhenItComesForward() throws Exception {
         fixture.run("probe field { rows = 3 }");
         IEditorPart results = Ui.page().getActiveEditor();

@@ -249,7 +249,7 @@ class NewStudyWizardTest {
     @EnumSource(StudyJob.class)
     void everyQuestionIsAKeyOfItsBlock(StudyJob job) {
         assertTrue(job.isInstalled());
-        for (Part part : job.parts()) {
+        for (Part part : JobQuestions.of(job)) {
             Schema block = Catalog.installed()
                     .find(BlockKind.class, job.kind())
                     .orElseThrow()
