@@ -121,6 +121,14 @@ class DownloadsTest {
     }
 
     @Test
+    void aNoBreakSpacePartsANameFromItsUnit() {
+        MeasuredCurve curve = read.curves("voltage in mV\tcurrent in mA\n0\t30\n200\t29.9\n400\t29\n500\t20\n600\t0\n"
+                        .replace(' ', '\u00A0'))
+                .get(0);
+        assertArrayEquals(new double[] {0.6, 0.03}, new double[] {curve.voltage()[4], curve.current()[0]}, 1e-12);
+    }
+
+    @Test
     void pointsAtTheComplianceLimitAreWarnedOf() {
         String curve = "V [V],I [mA]\n0,-4\n0.5,-3.9\n0.9,-3\n1.1,0.5\n1.2,3\n";
         read.curves(curve + "1.3,5.0006\n1.35,5.0005\n1.4,5.0006\n");

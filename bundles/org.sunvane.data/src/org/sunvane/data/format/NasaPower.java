@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.data.Contents;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataFormat;
@@ -161,8 +162,8 @@ public final class NasaPower extends TabularFormat {
                 && !table.source().settings().has(DataKeys.TIME_ZONE)) {
             table.note(
                     DataCodes.ASSUMED,
-                    "The hours are in local solar time, taken as that of the nearest meridian at a multiple of 15 degrees: UTC"
-                            + solar.get().getId().replace("Z", "") + ". Otherwise state the key time_zone.");
+                    "The hours are in local solar time, taken as that of the nearest meridian at a multiple of 15 degrees: "
+                            + Zones.describe(solar.get()) + ". Otherwise state the key time_zone.");
         }
         return solar;
     }

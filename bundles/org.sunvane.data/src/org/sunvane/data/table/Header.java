@@ -3,13 +3,20 @@ package org.sunvane.data.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sunvane.core.problem.Numbers;
+import org.sunvane.core.unit.Unit;
+import org.sunvane.data.DataCodes;
 import org.sunvane.data.Field;
 import org.sunvane.data.Separator;
+import org.sunvane.data.Source;
 import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.NumberReader;
 
@@ -69,7 +76,7 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
      * Whether the rows have further columns beyond so many names. One further cell may be a row's label on the left, and
      * between commas the rows must have decimal points, or the further cells may be the decimals.
      */
-    static boolean namesOnlyTheFirst(int names, Body body) {
+    private static boolean namesOnlyTheFirst(int names, Body body) {
         return body.separator() != Separator.SPACES
                 && body.sample().stream().allMatch(row -> row.size() == body.size() && row.width() > names + 1)
                 && (body.separator() != Separator.COMMA
@@ -94,6 +101,47 @@ record Header(Optional<Cells> row, Optional<Cells> units, List<Heading> headings
             headings.add(placed && i < symbols.size() ? heading.above(symbols.get(i)) : heading);
         }
         return new Header(Optional.of(row), units.filter(below -> below.size() > 0), headings);
+    }
+
+    /** With a nameless column for each further one that the rows have, where those cannot be a fault of the rows. */
+    Header widened(Source source, Body body) {
+        if (row.isPresent() && !source.isWorkbook()) {
+            if (!namesOnlyTheFirst(headings.size(), body)) {
+                return this;
+            }
+            source.warn(
+                    DataCodes.BAD_ROW,
+                    row.get().line(),
+                    "The header has " + Numbers.count(headings.size(), "name") + ", but the rows have " + body.size()
+                            + " cells. The names are taken for the first columns; if they belong to others, complete the header.");
+        }
+        int width = body.sample().stream().mapToInt(Cells::width).max().orElse(0);
+        Stream<Heading> further = IntStream.range(headings.size(), width).mapToObj(index -> Heading.of(index, ""));
+        return new Header(row, units, Stream.concat(headings.stream(), further).toList());
+    }
+
+    /** The headings, with the units that the cells, a column of units or a legend give, and each repeated name marked. */
+    List<Heading> completed(List<Cells> above, List<Cells> sample, UnitColumns unitColumns) {
+        Legend legend = new Legend(above);
+        Map<String, Long> counts =
+                headings.stream().collect(Collectors.groupingBy(Heading::text, Collectors.counting()));
+        return headings.stream()
+                .map(heading -> {
+                    OptionalInt cell = unitColumns.of(heading);
+                    Heading full = heading.orIn(unitInCells(heading.index(), sample))
+                            .orIn(cell.isPresent() ? UnitColumns.unit(cell.getAsInt(), sample) : Optional.empty());
+                    full = full.unit().isPresent() ? full : full.orIn(legend.unitOf(heading));
+                    return counts.get(heading.text()) > 1 ? full.asRepeated() : full;
+                })
+                .toList();
+    }
+
+    private static Optional<Unit> unitInCells(int column, List<Cells> sample) {
+        return sample.stream()
+                .filter(row -> !row.isEmpty(column))
+                .findFirst()
+                .flatMap(row -> CellKind.amount(row.text(column)))
+                .map(CellKind.Amount::unit);
     }
 
     /** A header may take two lines, as where "Temperature" stands over "Max" and "Min". They count if they name more. */

@@ -42,7 +42,7 @@ public final class HeaderUnits {
             return Optional.empty();
         }
         String text = PER_MONTH
-                .matcher(written.strip().replaceFirst("^(?i)in\\s+", ""))
+                .matcher(written.strip().replaceFirst("^(?i)in\\h+", ""))
                 .replaceFirst("");
         if (text.matches("h+:mm")) {
             return Unit.parse("h");

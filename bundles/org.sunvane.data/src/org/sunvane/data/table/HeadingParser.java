@@ -14,8 +14,8 @@ final class HeadingParser {
     private static final Pattern BRACKETS =
             Pattern.compile("\\[([^\\[\\]]*)\\]|\\(((?:[^()]|\\([^()]*\\))*)\\)|\\{([^{}]*)\\}");
     private static final Pattern LOGGED = Pattern.compile("(?i)_(avg|tot|smp|(s|d1)_wvt)$");
-    private static final Pattern WORD = Pattern.compile("[^\\s_,]+");
-    private static final String DELIMITERS = "_ /-,";
+    private static final Pattern WORD = Pattern.compile("[^\\s\\h_,]+");
+    private static final String DELIMITERS = "_ \u00A0/-,";
     private static final int MAX_LENGTH = 200;
     private static final int MAX_SUFFIX_LENGTH = 5;
     private static final int MIN_STEM_LENGTH = 3;

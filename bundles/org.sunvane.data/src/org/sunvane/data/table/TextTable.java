@@ -2,14 +2,11 @@ package org.sunvane.data.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Fix;
@@ -17,7 +14,6 @@ import org.sunvane.core.problem.Names;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.ProblemException;
 import org.sunvane.core.settings.Types;
-import org.sunvane.core.unit.Unit;
 import org.sunvane.data.DataCodes;
 import org.sunvane.data.DataKeys;
 import org.sunvane.data.Limits;
@@ -25,7 +21,6 @@ import org.sunvane.data.Separator;
 import org.sunvane.data.Source;
 import org.sunvane.data.text.Cells;
 import org.sunvane.data.text.NumberReader;
-import org.sunvane.data.text.Rows;
 import org.sunvane.data.text.Tally;
 
 /** A table in a file: its columns, a sample of its rows, and a way to stream all of them. */
@@ -52,7 +47,7 @@ public final class TextTable {
     private final Source source;
     private final Separator separator;
     private final Header header;
-    private final List<Heading> headings = new ArrayList<>();
+    private final List<Heading> headings;
     private final List<Cells> above;
     private final List<Cells> sample;
     /** A line with numbers that stands below the header but is not like the data rows. */
@@ -84,27 +79,9 @@ public final class TextTable {
         this.numbers = new NumberReader(source, separator, sample);
 
         this.reshaped = Optional.empty();
-        boolean unnamedColumns = !source.isWorkbook()
-                && header.row().isPresent()
-                && Header.namesOnlyTheFirst(header.headings().size(), body);
-        if (unnamedColumns) {
-            source.warn(
-                    DataCodes.BAD_ROW,
-                    top,
-                    "The header has " + Numbers.count(header.headings().size(), "name") + ", but the rows have "
-                            + body.size()
-                            + " cells. The names are taken for the first columns; if they belong to others, complete the header.");
-        }
-        int width = Math.max(
-                header.headings().size(),
-                header.row().isPresent() && !source.isWorkbook() && !unnamedColumns
-                        ? 0
-                        : sample.stream().mapToInt(Cells::width).max().orElse(0));
-        for (int i = 0; i < width; i++) {
-            headings.add(i < header.headings().size() ? header.headings().get(i) : Heading.of(i, ""));
-        }
-        unitColumns = new UnitColumns(headings);
-        completeHeadings();
+        Header full = header.widened(source, body);
+        this.unitColumns = new UnitColumns(full.headings());
+        this.headings = full.completed(above, sample, unitColumns);
     }
 
     private TextTable(
@@ -124,9 +101,8 @@ public final class TextTable {
         this.above = above;
         this.numbers = numbers;
         this.reshaped = Optional.of(reshaped);
-        headings.addAll(header.headings());
-        unitColumns = new UnitColumns(headings);
-        completeHeadings();
+        this.unitColumns = new UnitColumns(header.headings());
+        this.headings = header.completed(above, sample, unitColumns);
     }
 
     /** A table whose rows a format makes from a file that is laid out otherwise. Their numbers have decimal points. */
@@ -159,20 +135,6 @@ public final class TextTable {
             throw source.error(DataCodes.NO_DATA, 0, "The file has no data rows. Check that it is whole.");
         }
         return sample;
-    }
-
-    private void completeHeadings() {
-
-        Legend lines = new Legend(above);
-        Map<String, Long> counts =
-                headings.stream().collect(Collectors.groupingBy(Heading::text, Collectors.counting()));
-        headings.replaceAll(heading -> {
-            OptionalInt cell = unitColumns.of(heading);
-            Heading full = heading.orIn(unitInCells(heading.index()))
-                    .orIn(cell.isPresent() ? UnitColumns.unit(cell.getAsInt(), sample) : Optional.empty());
-            full = full.unit().isPresent() ? full : full.orIn(lines.unitOf(heading));
-            return counts.get(heading.text()) > 1 ? full.asRepeated() : full;
-        });
     }
 
     /** The header, or else the first row. */
@@ -232,7 +194,7 @@ public final class TextTable {
     }
 
     public List<Heading> headings() {
-        return Collections.unmodifiableList(headings);
+        return headings;
     }
 
     /** The line of the header, or else of the first row. */
@@ -349,37 +311,10 @@ public final class TextTable {
     public void scan(Predicate<Cells> visitor, Consumer<Cells> comments) throws IOException {
         if (reshaped.isPresent()) {
             reshaped.get().rows().scan(visitor);
-            return;
+        } else {
+            new DataRows(source, separator, header, headings.size(), end)
+                    .scan(sample.get(0).line(), visitor, comments);
         }
-        Optional<Cells> ruler = header.row()
-                .filter(row -> separator == Separator.SPACES)
-                .map(row -> Rows.split(
-                        source.opening().get(row.line() - 1).replaceFirst("^(\\s*)[#@%!]", "$1 "),
-                        row.line(),
-                        separator))
-                .filter(row -> row.size() == headings.size());
-        Cells names = header.row().orElse(null);
-        Cells units = header.units().orElse(null);
-        Rows.scan(source, separator, sample.get(0).line(), row -> {
-            if (row.isComment()) {
-                comments.accept(row);
-                return true;
-            }
-            if (row.width() == 0 || repeats(row, names) || repeats(row, units)) {
-                return true;
-            }
-            if (end.test(row)) {
-                source.note(
-                        DataCodes.SKIPPED_LINES,
-                        row.line(),
-                        "Another table starts here, and is not read. To use it, download it alone.");
-                return false;
-            }
-            if (row.size() < headings.size()) {
-                ruler.ifPresent(row::alignTo);
-            }
-            return visitor.test(row);
-        });
     }
 
     /**
@@ -438,20 +373,5 @@ public final class TextTable {
                                 .orElse("") + ", "
                         + reshaped.map(Reshaped::layout)
                                 .orElse("data from line " + sample.get(0).line()));
-    }
-
-    private Optional<Unit> unitInCells(int column) {
-        return sample.stream()
-                .filter(row -> !row.isEmpty(column))
-                .findFirst()
-                .flatMap(row -> CellKind.amount(row.text(column)))
-                .map(CellKind.Amount::unit);
-    }
-
-    private static boolean repeats(Cells row, Cells earlier) {
-        return earlier != null
-                && row.initial(0) == earlier.initial(0)
-                && row.initial(1) == earlier.initial(1)
-                && row.texts().equals(earlier.texts());
     }
 }

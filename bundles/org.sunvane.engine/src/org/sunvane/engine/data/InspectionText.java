@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sunvane.core.geo.Site;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.data.Contents;
 import org.sunvane.data.MeasuredCurve;
@@ -56,11 +57,7 @@ record InspectionText(Optional<Contents> contents, ReadLog log) {
                 timeline.label(0) + " to " + timeline.label(series.size() - 1)
                         + (timeline.typical() ? " of a typical year" : "")));
         if (series.step().isSubDaily() || timeline.offset().isPresent()) {
-            facts.add(List.of(
-                    "clock",
-                    timeline.offset()
-                            .map(offset -> "UTC" + offset.getId().replace("Z", ""))
-                            .orElse("not stated")));
+            facts.add(List.of("clock", timeline.offset().map(Zones::describe).orElse("not stated")));
         }
         facts.add(List.of("gaps", gaps(series)));
         total(series, Variable.GHI, 1e-3, "kWh/m2").ifPresent(sum -> facts.add(List.of("radiation", sum)));

@@ -1,5 +1,7 @@
 package org.sunvane.engine.data.download;
 
+import static org.sunvane.core.unit.Constants.HOURS_PER_YEAR;
+
 import java.io.IOException;
 import java.nio.file.CopyOption;
 import java.nio.file.FileAlreadyExistsException;
@@ -25,7 +27,6 @@ import org.sunvane.engine.data.Inspection;
  * failure or a cancellation leaves nothing behind. Each failure is a {@link ProblemException}.
  */
 public final class WeatherDownloader {
-    private static final int HOURS_PER_YEAR = 8760;
 
     private final Catalog catalog;
     private final Connection connection;
