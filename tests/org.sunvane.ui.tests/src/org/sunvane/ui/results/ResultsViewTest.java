@@ -121,7 +121,7 @@ class ResultsViewTest {
         assertInstanceOf(RunEnding.Refused.class, fixture.run("\nprobe field { manner = refusing }"));
 
         assertEquals(
-                List.of("The value is bad.", "field  probe, stale", "Largest area:  9 m²"),
+                List.of("The value is bad.", "field  probe, failed", "Largest area:  9 m²"),
                 WorkbenchFixture.results().subList(0, 3));
         assertTrue(WorkbenchFixture.words(Ids.RESULTS_VIEW).startsWith("a.study has 1 error"));
         assertTrue(WorkbenchFixture.words(Ids.RESULTS_VIEW).contains("from an earlier run"));
