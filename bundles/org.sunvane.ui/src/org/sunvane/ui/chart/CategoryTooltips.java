@@ -29,10 +29,10 @@ record CategoryTooltips(Chart chart, CategoryPlot plot, Rectangle2D area) {
             Axis axis = samples.y();
             return String.join(
                     "\n",
-                    "Least: " + value(axis, boxes.getMinRegularValue(0, category)),
+                    "Minimum: " + value(axis, boxes.getMinRegularValue(0, category)),
                     "Median: " + value(axis, boxes.getMedianValue(0, category)),
-                    "Greatest: " + value(axis, boxes.getMaxRegularValue(0, category)),
-                    "Middle half: " + value(axis, boxes.getQ1Value(0, category)) + " to "
+                    "Maximum: " + value(axis, boxes.getMaxRegularValue(0, category)),
+                    "Quartiles: " + value(axis, boxes.getQ1Value(0, category)) + " to "
                             + value(axis, boxes.getQ3Value(0, category)));
         }
         Chart.Categories categories = (Chart.Categories) chart;

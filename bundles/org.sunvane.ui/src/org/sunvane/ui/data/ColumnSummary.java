@@ -47,18 +47,18 @@ final class ColumnSummary {
                 .heading("Unit in the file")
                 .number("missing", "", use -> statistic.apply(use, found -> rows - found.getCount()))
                 .heading("Missing")
-                .number("least", "", 4, use -> statistic.apply(use, DoubleSummaryStatistics::getMin))
-                .heading("Least")
+                .number("minimum", "", 4, use -> statistic.apply(use, DoubleSummaryStatistics::getMin))
+                .heading("Minimum")
                 .number("mean", "", 4, use -> statistic.apply(use, DoubleSummaryStatistics::getAverage))
                 .heading("Mean")
-                .number("greatest", "", 4, use -> statistic.apply(use, DoubleSummaryStatistics::getMax))
-                .heading("Greatest")
+                .number("maximum", "", 4, use -> statistic.apply(use, DoubleSummaryStatistics::getMax))
+                .heading("Maximum")
                 .text(
                         "unit",
                         use -> use.field().orElse(null) instanceof Variable variable
                                 ? Unit.typeset(variable.unit())
                                 : "")
-                .heading("In")
+                .heading("Unit")
                 .build();
     }
 

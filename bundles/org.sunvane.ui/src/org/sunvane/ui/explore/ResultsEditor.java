@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -74,7 +75,10 @@ public final class ResultsEditor extends FileViewer implements Item.Target {
     /** The workspace tells of changes to its own files alone, so this is when others are looked at. */
     @Override
     public void setFocus() {
-        super.setFocus();
+        // Left to itself, the folder would pass the focus to its tool bar.
+        if (!tabs.control().forceFocus()) {
+            super.setFocus();
+        }
         ResultsRegistry.INSTANCE.follow(model);
         model.refresh();
     }
@@ -101,6 +105,7 @@ public final class ResultsEditor extends FileViewer implements Item.Target {
         for (IAction action : actions) {
             ActionContributionItem item = new ActionContributionItem(action);
             item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+            manager.add(new Separator());
             manager.add(item);
         }
         tabs.control().setTopRight(manager.createControl(tabs.control()));

@@ -145,7 +145,7 @@ final class SummaryPane implements ResultPane {
                             analysis.status().reason())));
         }
         findings.subList(0, lead).forEach(finding -> Controls.text(content, finding));
-        Tiles.add(content, analysis.figures());
+        Tiles.add(content, analysis.figures(), extent == Extent.STUDY);
         addNotices(content, warnings(analysis.notices()));
         if (!analysis.charts().isEmpty()) {
             addCharts(content, analysis);

@@ -13,28 +13,33 @@ import org.sunvane.ui.widgets.Controls;
 /** Headline figures, each in a frame, on as many lines as they need. */
 final class Tiles {
     private static final int MIN_WIDTH = 80;
+    private static final int MAX_NOTE_LENGTH = 32;
     private static final int CORNER = 8;
     private static final int FRAME_ALPHA = 60;
 
     private Tiles() {}
 
-    static void add(Composite parent, List<Figure> figures) {
+    /** @param withNotes whether a short note is shown below its value, and not only in a tooltip */
+    static void add(Composite parent, List<Figure> figures, boolean withNotes) {
         if (figures.isEmpty()) {
             return;
         }
         Composite tiles = new Composite(parent, SWT.NONE);
         RowLayoutFactory.fillDefaults().spacing(6).fill(true).applyTo(tiles);
         Controls.across().applyTo(tiles);
-        figures.forEach(figure -> add(tiles, figure));
+        figures.forEach(figure -> add(tiles, figure, withNotes));
     }
 
-    private static void add(Composite parent, Figure figure) {
+    private static void add(Composite parent, Figure figure, boolean withNote) {
         Composite tile = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(10, 5).spacing(0, 0).applyTo(tile);
         Label label = new Label(tile, SWT.NONE);
         Controls.setText(label, figure.label());
         Label value = Controls.bold(new Label(tile, SWT.NONE), 3);
         Controls.setText(value, figure.text());
+        if (withNote && !figure.note().isEmpty() && figure.note().length() <= MAX_NOTE_LENGTH) {
+            Controls.setText(new Label(tile, SWT.NONE), figure.note());
+        }
         List.of(tile, label, value).forEach(control -> control.setToolTipText(figure.note()));
         tile.setLayoutData(new RowData(Math.max(MIN_WIDTH, tile.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT));
         // A faint line in the colour of the text suits either theme.

@@ -46,7 +46,7 @@ final class WeatherDownload {
         service.select(0);
         WidgetFactory.label(SWT.NONE).text("Years:").create(row);
         years = WidgetFactory.text(SWT.BORDER)
-                .message("optional, such as 2015..2024")
+                .message("optional, such as 2014..2023")
                 .layoutData(Controls.across().create())
                 .create(row);
         Controls.button(row, "Download", press).setToolTipText("Sends the coordinates to this service");
@@ -64,7 +64,7 @@ final class WeatherDownload {
     Optional<WeatherFile> download(double latitude, double longitude) {
         Optional<YearRange> range = YearRange.parse(years.getText().strip());
         if (range.isEmpty() && !years.getText().isBlank()) {
-            page.setErrorMessage("Write the years as 2020 or 2015..2024, or leave the field empty.");
+            page.setErrorMessage("Write the years as 2020 or 2014..2023, or leave the field empty.");
             return Optional.empty();
         }
         WeatherRequest request = new WeatherRequest(chosen(), latitude, longitude, range);

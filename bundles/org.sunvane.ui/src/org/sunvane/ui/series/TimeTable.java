@@ -4,6 +4,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.sunvane.core.geo.Zones;
 import org.sunvane.core.unit.Constants;
 import org.sunvane.ui.chart.Viewport;
 
@@ -29,7 +30,7 @@ public record TimeTable(String title, String clock, double[] seconds, double ste
 
     /** {@code UTC+01:00}, or empty for a clock that is not stated. */
     public static String clock(Optional<ZoneOffset> offset) {
-        return offset.map(known -> "UTC" + known.getId().replace("Z", "")).orElse("");
+        return offset.map(Zones::describe).orElse("");
     }
 
     boolean isSubDaily() {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
-import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
@@ -37,23 +36,21 @@ public final class WorkspaceFiles {
 
     /** Lets the workspace see what was written into a folder. Not for the UI thread, since it may have to wait. */
     public static void refresh(Path folder) {
-        try {
-            for (IContainer container : root().findContainersForLocationURI(folder.toUri())) {
-                container.refreshLocal(IResource.DEPTH_INFINITE, null);
-            }
-        } catch (CoreException e) {
-            Failures.log("Refreshing " + folder + " failed", e);
-        }
+        refresh(root().findContainersForLocationURI(folder.toUri()));
     }
 
     /** The same for one file. */
     public static void refreshFile(Path file) {
-        try {
-            for (IFile resource : root().findFilesForLocationURI(file.toUri())) {
-                resource.refreshLocal(IResource.DEPTH_ZERO, null);
+        refresh(root().findFilesForLocationURI(file.toUri()));
+    }
+
+    private static void refresh(IResource[] resources) {
+        for (IResource resource : resources) {
+            try {
+                resource.refreshLocal(IResource.DEPTH_INFINITE, null);
+            } catch (CoreException e) {
+                Failures.log("Refreshing " + resource.getFullPath() + " failed", e);
             }
-        } catch (CoreException e) {
-            Failures.log("Refreshing " + file + " failed", e);
         }
     }
 

@@ -101,8 +101,7 @@ class RenderedChartTest {
                 new Chart.HeatMap("", "", Axis.linear("Day", ""), Axis.linear("Hour", ""), POWER, STEPS, STEPS, values);
 
         assertEquals(
-                "runs\nLeast: 1 kW\nMedian: 3 kW\nGreatest: 5 kW\nMiddle half: 2 kW to 4 kW",
-                tip(rendered(boxes, 100)));
+                "runs\nMinimum: 1 kW\nMedian: 3 kW\nMaximum: 5 kW\nQuartiles: 2 kW to 4 kW", tip(rendered(boxes, 100)));
         assertEquals("Power: 1 kW to 2 kW\nCount: 1", tip(rendered(bins, 100)));
         assertEquals("Power: 5 kW\nDay: 2\nHour: 2", tip(rendered(cells, 100)));
     }

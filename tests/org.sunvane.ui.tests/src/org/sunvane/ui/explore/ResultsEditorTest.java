@@ -113,6 +113,7 @@ class ResultsEditorTest {
                 0,
                 fixture.run(PLANT.replace("45 deg  longitude = 0", "53 deg  longitude = 5"))
                         .exitCode());
+        assertTrue(editorWords().lines().anyMatch("levelised, LCOE"::equals), editorWords());
         ResultsModel results = ResultsRegistry.INSTANCE.current().orElseThrow();
         org.sunvane.core.result.Table designs =
                 results.stored().orElseThrow().analysis("home").table("designs");
