@@ -8,7 +8,8 @@ import org.sunvane.cli.ProcessTerminal;
 /** The run that fills the start-up cache: it stores the resolved framework, and loads the classes that commands use. */
 public final class Training {
     /** Between them, these short studies use most kinds of analysis, reader and chart. */
-    private static final List<String> STUDIES = List.of("island-cabin", "pv-cell", "pv-day", "weather-year");
+    private static final List<String> STUDIES =
+            List.of("pv-cell", "pv-day", "radiation-debilt", "weather-year", "air-density", "home-battery");
 
     private Training() {}
 
