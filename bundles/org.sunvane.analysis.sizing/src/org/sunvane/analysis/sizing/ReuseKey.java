@@ -18,8 +18,8 @@ import org.sunvane.core.settings.Settings;
 import org.sunvane.plant.sizing.Limit;
 
 /**
- * All that a piece of a sizing's work depends on, by which the cases of a sweep, and runs in the workbench, share it. A key holds every setting that
- * is not known to be irrelevant, so a new setting can only make it too cautious.
+ * All that a piece of a sizing's work depends on, by which the cases of a sweep, and runs in the workbench, share it.
+ * A key holds every setting that is not known to be irrelevant, so a new setting can only make it too cautious.
  *
  * @param blocks the fingerprints of the data and analyses that the sizing uses
  */
@@ -28,7 +28,12 @@ record ReuseKey(Stage stage, Place sizing, List<UsedSetting> settings, List<Stri
     enum Stage {
         SUPPLY,
         INPUTS,
-        SIMULATION
+        SIMULATION,
+        CONFIRMATION;
+
+        boolean simulates() {
+            return compareTo(SIMULATION) >= 0;
+        }
     }
 
     /** The result of some work, with the notices that it gave. */
@@ -82,7 +87,10 @@ record ReuseKey(Stage stage, Place sizing, List<UsedSetting> settings, List<Stri
                 GeneratorKeys.ESCALATION,
                 GeneratorKeys.CO2);
         add(paths, GridKeys.SCHEMA, GridKeys.DEMAND_CHARGE, GridKeys.FIXED_CHARGE, GridKeys.ESCALATION, GridKeys.CO2);
-        add(paths, BatteryKeys.SCHEMA, BatteryKeys.CYCLES, BatteryKeys.WEAR);
+        // Year by year, a battery fades with its own wear.
+        if (stage != Stage.CONFIRMATION || SizingKeys.ageing(plant).isNone()) {
+            add(paths, BatteryKeys.SCHEMA, BatteryKeys.CYCLES, BatteryKeys.WEAR);
+        }
         add(paths, PvSystemKeys.SCHEMA, PvSystemKeys.ROOF_AREA, PvSystemKeys.POWER_DENSITY);
         add(paths, EconomicsKeys.SCHEMA, EconomicsKeys.PRICES.toArray(Key<?>[]::new));
         Stream.of(
@@ -93,17 +101,17 @@ record ReuseKey(Stage stage, Place sizing, List<UsedSetting> settings, List<Stri
                         SizingKeys.BEST_SCHEDULE)
                 .forEach(key -> paths.add(key.name()));
         // The estimate of a plant that ages weighs its years by the horizon, the discount and the life of PV.
-        if (stage != Stage.SIMULATION || SizingKeys.ageing(plant).isNone()) {
+        if (!stage.simulates() || SizingKeys.ageing(plant).isNone()) {
             paths.add(EconomicsKeys.SCHEMA.name() + ".");
             ComponentKeys.all().forEach(keys -> add(paths, keys.schema(), keys.life()));
         }
         // Of the limits, a simulation needs to know only whether each year counts on its own.
         LimitKeys.KEYS.stream()
-                .filter(key -> stage != Stage.SIMULATION
+                .filter(key -> !stage.simulates()
                         || !LimitKeys.limits(plant).needYears()
                         || key != LimitKeys.CONFIDENCE && key != LimitKeys.key(Limit.WORST_YEAR))
                 .forEach(key -> paths.add(key.name()));
-        if (stage != Stage.SIMULATION) {
+        if (!stage.simulates()) {
             Stream.of(BatteryKeys.SCHEMA, GeneratorKeys.SCHEMA, ConverterKeys.SCHEMA)
                     .forEach(block -> paths.add(block.name() + "."));
             add(paths, PvSystemKeys.SCHEMA, ComponentKeys.PV.size(), PvSystemKeys.DEGRADATION);

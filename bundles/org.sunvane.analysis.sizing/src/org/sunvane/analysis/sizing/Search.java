@@ -18,6 +18,7 @@ import org.sunvane.plant.Configuration;
 import org.sunvane.plant.dispatch.Simulator;
 import org.sunvane.plant.sizing.Assessor;
 import org.sunvane.plant.sizing.Confirmation;
+import org.sunvane.plant.sizing.ConfirmedDesigns;
 import org.sunvane.plant.sizing.DesignGrid;
 import org.sunvane.plant.sizing.DesignSpace;
 import org.sunvane.plant.sizing.OptimizerSearch;
@@ -60,6 +61,7 @@ record Search(
             Settings plant,
             Inputs inputs,
             SizingProblem problem,
+            ConfirmedDesigns confirmed,
             Context context,
             Progress progress,
             Findings findings) {
@@ -74,7 +76,7 @@ record Search(
             progress.task("confirming the leaders");
         }
         return new Search(
-                Confirmation.of(problem, estimated.ranking, context.workers(), progress.part(0.7, 1)),
+                Confirmation.of(problem, estimated.ranking, confirmed, context.workers(), progress.part(0.7, 1)),
                 estimated.space,
                 estimated.rounds,
                 estimated.runs,

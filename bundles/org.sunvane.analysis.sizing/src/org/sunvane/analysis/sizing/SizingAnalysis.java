@@ -65,6 +65,7 @@ public final class SizingAnalysis implements Analysis {
                         result.problem(),
                         result.search().ranking(),
                         change,
+                        result.confirmed(),
                         context.workers(),
                         progress.part(0.85, 0.95))
                 : List.of();

@@ -21,6 +21,7 @@ import org.sunvane.plant.economics.Returns;
 import org.sunvane.plant.quality.Quality;
 import org.sunvane.plant.sizing.Assessment;
 import org.sunvane.plant.sizing.Assessor;
+import org.sunvane.plant.sizing.ConfirmedDesigns;
 import org.sunvane.plant.sizing.Goal;
 import org.sunvane.plant.sizing.Limit;
 import org.sunvane.plant.sizing.Limits;
@@ -42,6 +43,7 @@ record SizingResult(
         SizingProblem problem,
         boolean onScenarios,
         Search search,
+        ConfirmedDesigns confirmed,
         Performance performance,
         Assessment base) {
     static SizingResult compute(Settings plant, Context context, Findings findings) {
@@ -50,13 +52,27 @@ record SizingResult(
         LimitKeys.checkYears(plant, inputs.conditions().yearCount(), findings::add);
         List<Scenario> scenarios = Scenarios.of(plant, inputs, context, findings);
         SizingProblem problem = problem(plant, inputs, scenarios, findings);
-        Search search = Search.run(plant, inputs, problem, context, progress.part(0.05, 0.85), findings);
+        ConfirmedDesigns confirmed = ReuseKey.reuse(
+                ReuseKey.Stage.CONFIRMATION,
+                plant,
+                ConfirmedDesigns.class,
+                context,
+                findings,
+                any -> new ConfirmedDesigns());
+        Search search = Search.run(plant, inputs, problem, confirmed, context, progress.part(0.05, 0.85), findings);
         progress.task("examining the winner");
         Assessor assessor = Assessor.of(problem, 2);
         List<Performance> both =
-                assessor.confirm(List.of(search.ranking().winner().design(), problem.baseCase()), progress);
+                confirmed.confirm(assessor, List.of(search.ranking().winner().design(), problem.baseCase()), progress);
         return new SizingResult(
-                plant, inputs, problem, !scenarios.isEmpty(), search, both.get(0), assessor.assess(both.get(1)));
+                plant,
+                inputs,
+                problem,
+                !scenarios.isEmpty(),
+                search,
+                confirmed,
+                both.get(0),
+                assessor.assess(both.get(1)));
     }
 
     private static SizingProblem problem(Settings plant, Inputs inputs, List<Scenario> scenarios, Findings findings) {

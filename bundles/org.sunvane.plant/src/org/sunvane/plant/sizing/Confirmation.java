@@ -27,7 +27,8 @@ public final class Confirmation {
     private Confirmation() {}
 
     /** A ranking that holds confirmed designs only, with the counts of the search. */
-    public static Ranking of(SizingProblem problem, Ranking estimated, Workers workers, Progress progress) {
+    public static Ranking of(
+            SizingProblem problem, Ranking estimated, ConfirmedDesigns known, Workers workers, Progress progress) {
         if (!problem.needsConfirmation()) {
             return estimated;
         }
@@ -58,8 +59,10 @@ public final class Confirmation {
             workers.map(
                             (designs.size() + task - 1) / task,
                             progress,
-                            i -> assessor.assess(assessor.confirm(
-                                    designs.subList(i * task, Math.min(designs.size(), (i + 1) * task)), progress)))
+                            i -> assessor.assess(known.confirm(
+                                    assessor,
+                                    designs.subList(i * task, Math.min(designs.size(), (i + 1) * task)),
+                                    progress)))
                     .forEach(some -> some.forEach(confirmed::consider));
             // A winner that the estimate put late in this round may have a better one just behind it.
             Assessment winner = confirmed.winner();

@@ -35,7 +35,9 @@ public final class Sensitivity {
 
     /** Lowers and raises each assumption that matters to the winner or a rival by a share from 0 up to 1. */
     public static List<Case> of(Brief brief, Standings standings, double change, Workers workers, Progress progress) {
-        return SensitivityCase.of(brief.problem(), standings.ranking(), change, workers, progress).stream()
+        return SensitivityCase.of(
+                        brief.problem(), standings.ranking(), change, new ConfirmedDesigns(), workers, progress)
+                .stream()
                 .map(one -> new Case(
                         Factor.valueOf(one.factor().name()),
                         one.change(),

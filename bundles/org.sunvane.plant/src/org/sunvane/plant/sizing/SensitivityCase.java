@@ -53,7 +53,14 @@ public record SensitivityCase(Factor factor, double change, Assessment winner, A
         }
 
         /** A price changes no flow: arbitrage keeps to the same hours. */
-        private List<Assessment> assess(Assessor usual, List<Performance> simulated, double factor, Progress progress) {
+        private List<Assessment> assess(
+                Assessor usual,
+                List<Performance> simulated,
+                double change,
+                ConfirmedDesigns confirmed,
+                Progress progress) {
+            double factor = 1 + change;
+            ConfirmedDesigns changed = confirmed.under(this, change);
             SizingProblem problem = usual.problem();
             Prices prices = problem.costs().prices();
             return switch (this) {
@@ -68,33 +75,39 @@ public record SensitivityCase(Factor factor, double change, Assessment winner, A
                     usual.assess(simulated.stream()
                             .map(one -> one.recharged(1, factor))
                             .toList());
-                case PV_OUTPUT -> again(problem.scaled(1, factor, 1), simulated, progress);
-                case WIND_OUTPUT -> again(problem.scaled(1, 1, factor), simulated, progress);
-                case LOAD -> again(problem.scaled(factor, 1, 1), simulated, progress);
+                case PV_OUTPUT -> again(problem.scaled(1, factor, 1), simulated, changed, progress);
+                case WIND_OUTPUT -> again(problem.scaled(1, 1, factor), simulated, changed, progress);
+                case LOAD -> again(problem.scaled(factor, 1, 1), simulated, changed, progress);
             };
         }
 
-        private static List<Assessment> again(SizingProblem varied, List<Performance> simulated, Progress progress) {
+        private static List<Assessment> again(
+                SizingProblem varied, List<Performance> simulated, ConfirmedDesigns confirmed, Progress progress) {
             Assessor assessor = Assessor.of(varied, simulated.size());
-            return assessor.assess(
-                    assessor.confirm(simulated.stream().map(Performance::design).toList(), progress));
+            return assessor.assess(confirmed.confirm(
+                    assessor, simulated.stream().map(Performance::design).toList(), progress));
         }
     }
 
     /** Lowers and raises each assumption that matters to the winner or a rival by a share from 0 up to 1. */
     public static List<SensitivityCase> of(
-            SizingProblem problem, Ranking ranking, double change, Workers workers, Progress progress) {
+            SizingProblem problem,
+            Ranking ranking,
+            double change,
+            ConfirmedDesigns confirmed,
+            Workers workers,
+            Progress progress) {
         Require.between("change", change, 0, Math.nextDown(1.0), "");
         List<Configuration> designs = shortlist(ranking, problem.ageing().isNone() ? RIVALS : AGEING_RIVALS);
         int winner = designs.indexOf(ranking.winner().design());
         Assessor usual = Assessor.of(problem, designs.size());
-        List<Performance> simulated = usual.confirm(designs, progress);
+        List<Performance> simulated = confirmed.confirm(usual, designs, progress);
         List<Factor> factors = Stream.of(Factor.values())
                 .filter(factor -> simulated.stream().anyMatch(factor::mattersTo))
                 .toList();
         return workers.map(2 * factors.size(), progress, i -> {
             double signed = i % 2 == 0 ? -change : change;
-            List<Assessment> all = factors.get(i / 2).assess(usual, simulated, 1 + signed, progress);
+            List<Assessment> all = factors.get(i / 2).assess(usual, simulated, signed, confirmed, progress);
             return new SensitivityCase(
                     factors.get(i / 2),
                     signed,

@@ -44,7 +44,8 @@ class ConfirmationTest {
         all.enter(assessor.assess(assessor.confirm(
                 IntStream.range(0, GRID.size()).mapToObj(GRID::design).toList(), Progress.NONE)));
 
-        Ranking confirmed = Confirmation.of(problem, search(problem), Workers.ONE, Progress.NONE);
+        Ranking confirmed =
+                Confirmation.of(problem, search(problem), new ConfirmedDesigns(), Workers.ONE, Progress.NONE);
         assertTrue(all.winner().feasible());
         assertEquals(all.winner(), confirmed.winner());
         assertTrue(confirmed.best().size() < GRID.size() / 3);
