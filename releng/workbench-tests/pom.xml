@@ -15,6 +15,7 @@
   <properties>
     <strict>false</strict>
     <first.thread/>
+    <workbench.options>-XX:TieredStopAtLevel=1</workbench.options>
   </properties>
 
   <build>
@@ -37,7 +38,7 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
-          <argLine>-ea -Djava.awt.headless=true -XX:TieredStopAtLevel=1 ${first.thread}</argLine>
+          <argLine>-ea -Djava.awt.headless=true ${workbench.options} ${first.thread}</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <bundleStartLevel combine.children="append">
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

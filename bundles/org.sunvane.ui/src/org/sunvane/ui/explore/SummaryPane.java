@@ -184,7 +184,9 @@ final class SummaryPane implements ResultPane {
         for (Problem notice : notices) {
             Composite links = Notices.add(content, notice, folder);
             RunFixes.of(notice).forEach(fix -> Controls.link(links, fix.label(), () -> RunFixes.apply(fix)));
-            Controls.setShown(links, links.getChildren().length > 0);
+            if (links.getChildren().length == 0) {
+                links.dispose();
+            }
         }
     }
 

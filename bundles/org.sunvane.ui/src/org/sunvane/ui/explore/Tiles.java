@@ -33,12 +33,10 @@ final class Tiles {
     private static void add(Composite parent, Figure figure, boolean withNote) {
         Composite tile = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(10, 5).spacing(0, 0).applyTo(tile);
-        Label label = new Label(tile, SWT.NONE);
-        Controls.setText(label, figure.label());
-        Label value = Controls.bold(new Label(tile, SWT.NONE), 3);
-        Controls.setText(value, figure.text());
+        Label label = Controls.label(tile, SWT.NONE, figure.label());
+        Label value = Controls.bold(Controls.label(tile, SWT.NONE, figure.text()), 3);
         if (withNote && !figure.note().isEmpty() && figure.note().length() <= MAX_NOTE_LENGTH) {
-            Controls.setText(new Label(tile, SWT.NONE), figure.note());
+            Controls.label(tile, SWT.NONE, figure.note());
         }
         List.of(tile, label, value).forEach(control -> control.setToolTipText(figure.note()));
         tile.setLayoutData(new RowData(Math.max(MIN_WIDTH, tile.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT));

@@ -53,10 +53,16 @@ public final class Controls {
 
     /** Wrapping text, shown as it is written. */
     public static Label text(Composite parent, String text) {
-        Label label = new Label(parent, SWT.WRAP);
-        label.setText(LegacyActionTools.escapeMnemonics(text));
+        Label label = label(parent, SWT.WRAP, text);
         across().applyTo(label);
         return label;
+    }
+
+    /** Text that is shown as it is written. */
+    public static Label label(Composite parent, int style, String text) {
+        return WidgetFactory.label(style)
+                .text(LegacyActionTools.escapeMnemonics(text))
+                .create(parent);
     }
 
     public static Link link(Composite parent, String text, Runnable action) {
@@ -91,6 +97,7 @@ public final class Controls {
         }
     }
 
+    /** For a label that is in sight already: a change lays the window out again. */
     public static void setText(Label label, String text) {
         String escaped = LegacyActionTools.escapeMnemonics(text);
         if (!escaped.equals(label.getText())) {
