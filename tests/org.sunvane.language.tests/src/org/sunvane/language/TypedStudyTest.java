@@ -210,7 +210,7 @@ class TypedStudyTest {
     void aNoticeAboutAnInheritedSettingNamesTheHeirsThatItConcerns() {
         String heirs = "pvfit b extends a { cells = 95 }  pvfit c extends b { }  pvfit d extends a { cells = 2 }";
         assertEquals(
-                "In pvfit b and pvfit c: That is long.",
+                "In pvfit b and pvfit c: That is long. This setting is inherited: to do without it, extend a block that lacks it.",
                 Toys.only(folder, "pvfit a { cells = 1  length = 99 m }" + heirs)
                         .message());
         assertEquals(

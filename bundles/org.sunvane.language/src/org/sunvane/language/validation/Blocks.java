@@ -81,8 +81,18 @@ final class Blocks {
     List<Problem> inheritedProblems() {
         return inheritedIn.entrySet().stream()
                 .filter(entry -> !reported.contains(entry.getKey()))
-                .map(entry -> entry.getKey().within(Names.and(entry.getValue())))
+                .map(entry -> withInheritanceRemedy(entry.getKey()).within(Names.and(entry.getValue())))
                 .toList();
+    }
+
+    /** To remove the setting would change the block that has it, in which it is right. */
+    private static Problem withInheritanceRemedy(Problem problem) {
+        return new Problem(
+                problem.severity(),
+                problem.code(),
+                problem.message() + " This setting is inherited: to do without it, extend a block that lacks it.",
+                problem.place(),
+                problem.fixes());
     }
 
     private Optional<Block> bind(Declaration declaration) {
