@@ -123,6 +123,9 @@ public final class PvKeys {
     /** The same without a conversion of 96 %. */
     private static final double DEFAULT_DC_LOSSES = 0.1;
 
+    /** Named losses that fall further below the default are likely to be only a part of them. */
+    private static final double MAX_BELOW_DEFAULT = 0.075;
+
     private static final List<Key<?>> MODEL = Stream.concat(
                     ArrayKeys.KEYS.stream(),
                     Stream.<Key<?>>of(
@@ -204,15 +207,8 @@ public final class PvKeys {
         ArrayKeys.check(pv, problems);
         InverterKeys.check(pv, problems);
         CoverKeys.check(pv, problems);
-        if (CoverKeys.hasSoiling(pv) && !pv.has(LOSSES) && !pv.has(LOSS)) {
-            problems.accept(
-                    Problem.warning(
-                            SupplyCodes.DOUBTFUL,
-                            pv.has(CoverKeys.SOILING)
-                                    ? pv.place(CoverKeys.SOILING)
-                                    : pv.section(CoverKeys.SOILING_SECTION).place(),
-                            "The default losses of " + Numbers.percent(defaultLosses(pv))
-                                    + " already allow for soiling, so it counts twice. State the others with losses = ..., or name each with loss \"wiring\" = ..."));
+        if (!pv.has(LOSSES)) {
+            checkDefaultLosses(pv, problems);
         }
         if (pv.has(MODULE)) {
             SupplyKeys.warnUnused(pv, List.of(TEMPERATURE_COEFFICIENT), "the module has its own", problems);
@@ -228,6 +224,31 @@ public final class PvKeys {
             SupplyKeys.warnUnused(pv, List.of(CELL_TEMPERATURE, U0, U1), "noct sets the cells' temperature", problems);
         } else if (pv.get(CELL_TEMPERATURE) != ThermalModel.FAIMAN) {
             SupplyKeys.warnUnused(pv, List.of(U0, U1), "cell_temperature is " + pv.text(CELL_TEMPERATURE), problems);
+        }
+    }
+
+    /** The default is easily counted twice, or taken to hold beside a named loss. */
+    private static void checkDefaultLosses(Settings pv, Consumer<Problem> problems) {
+        double named =
+                named(pv, LOSS).stream().mapToDouble(PvLosses.Share::share).sum();
+        if (pv.has(LOSS) && named < defaultLosses(pv) - MAX_BELOW_DEFAULT) {
+            problems.accept(Problem.warning(
+                    SupplyCodes.DOUBTFUL,
+                    pv.place(LOSS),
+                    "Named losses replace the default of " + Numbers.percent(defaultLosses(pv))
+                            + ", and these add up to only "
+                            + Numbers.percent(named) + (hasInverter(pv) ? "" : ", with nothing for conversion")
+                            + ". Name the others, or give their sum with losses = ..., which may be 0 %."));
+        }
+        if (CoverKeys.hasSoiling(pv) && !pv.has(LOSS)) {
+            problems.accept(
+                    Problem.warning(
+                            SupplyCodes.DOUBTFUL,
+                            pv.has(CoverKeys.SOILING)
+                                    ? pv.place(CoverKeys.SOILING)
+                                    : pv.section(CoverKeys.SOILING_SECTION).place(),
+                            "The default losses of " + Numbers.percent(defaultLosses(pv))
+                                    + " already allow for soiling, so it counts twice. State the others with losses = ..., or name each with loss \"wiring\" = ..."));
         }
     }
 }

@@ -60,11 +60,19 @@ class YieldRulesTest {
                 "pv { array \"a\" { mount = single_axis }  array \"b\" { rotation_limit = 45 deg } } | supply-unused | rotation_limit has no effect",
                 "pv { inverter { strings = 2 } } | supply-unused | strings has no effect",
                 "pv { profile = year  inverter { } } wind { rated_power = 1 kW  rated_speed = 11 m/s } | supply-unused | the profile gives the output",
+                "pv { loss \"wiring\" = 1.5 % } | supply-doubtful | only 1.5 %, with nothing for conversion",
+                "pv { loss \"wiring\" = 1.5 %  inverter { } } | supply-doubtful | replace the default of 10 %",
                 "pv { soiling = 3 % } | supply-doubtful | counts twice"
             })
     void warns(String sources, String code, String words) {
         assertEquals(
                 Severity.WARNING, Notices.notice(problems(sources), code, words).severity());
+    }
+
+    @Test
+    void theRemediesOfTooFewLossesWork() {
+        assertEquals(List.of(), problems("pv { loss \"wiring\" = 1.5 %  losses = 0 % }"));
+        assertEquals(List.of(), problems("pv { loss \"wiring\" = 1.5 %  loss \"mismatch\" = 2 %  inverter { } }"));
     }
 
     @Test
