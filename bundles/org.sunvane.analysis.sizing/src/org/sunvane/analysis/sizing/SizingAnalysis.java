@@ -89,6 +89,7 @@ public final class SizingAnalysis implements Analysis {
                 .flatMap(Optional::stream)
                 .forEach(findings::say);
         Supply supply = result.inputs().supply();
+        supply.describeSite().ifPresent(findings::say);
         supply.synthetic()
                 .map(result.problem().isOnGrid() ? SyntheticWeather::yieldCaveat : SyntheticWeather::caveat)
                 .ifPresent(findings::say);

@@ -74,6 +74,7 @@ public final class YieldAnalysis implements Analysis {
         if (context.figuresOnly()) {
             return Product.NONE;
         }
+        supply.describeSite().ifPresent(findings::say);
         supply.synthetic().ifPresent(weather -> findings.say(weather.yieldCaveat()));
         summary.addTable();
         SeriesReport series = new SeriesReport(sources, supply.pvRun(), findings);

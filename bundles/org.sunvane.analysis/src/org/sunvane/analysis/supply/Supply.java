@@ -78,6 +78,11 @@ public record Supply(
                 computed.map(PvOutput.Result::run));
     }
 
+    /** Where the plant stands, in a sentence, if that is known. */
+    public Optional<String> describeSite() {
+        return site.map(known -> "The site is at " + known.coordinates() + ".");
+    }
+
     /** The table {@code yield}: where each source's energy is gained and lost. */
     public Table yieldTable() {
         record Row(String source, YieldProfile.Stage stage, double change) {}

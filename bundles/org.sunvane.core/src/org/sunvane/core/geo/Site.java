@@ -3,6 +3,7 @@ package org.sunvane.core.geo;
 import java.time.ZoneId;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Require;
 import org.sunvane.core.service.Product;
 
@@ -25,6 +26,14 @@ public record Site(
 
     public static Site of(String name, double latitude, double longitude, double elevation) {
         return new Site(name, latitude, OptionalDouble.of(longitude), OptionalDouble.of(elevation), Optional.empty());
+    }
+
+    /** "latitude 45, longitude 8, elevation 250 m". */
+    public String coordinates() {
+        StringBuilder text = new StringBuilder("latitude " + Numbers.show(latitude));
+        longitude.ifPresent(east -> text.append(", longitude ").append(Numbers.show(east)));
+        elevation.ifPresent(height -> text.append(", elevation ").append(Numbers.show(height, "m")));
+        return text.toString();
     }
 
     public Site in(ZoneId clock) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sunvane.core.geo.Site;
 import org.sunvane.core.geo.Zones;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.data.Contents;
@@ -62,7 +61,7 @@ record InspectionText(Optional<Contents> contents, ReadLog log) {
         facts.add(List.of("gaps", gaps(series)));
         total(series, Variable.GHI, 1e-3, "kWh/m2").ifPresent(sum -> facts.add(List.of("radiation", sum)));
         total(series, Variable.LOAD, 1, "kWh").ifPresent(sum -> facts.add(List.of("load", sum)));
-        series.site().ifPresent(site -> facts.add(List.of("site", site(site))));
+        series.site().ifPresent(site -> facts.add(List.of("site", site.name() + ", " + site.coordinates())));
         if (series.has(Variable.WIND_SPEED)) {
             facts.add(List.of(
                     "wind height",
@@ -205,13 +204,6 @@ record InspectionText(Optional<Contents> contents, ReadLog log) {
                 + (gaps.size() > 1 ? ", in " + Numbers.count(gaps.size(), "gap") + "; the longest is " : ": ")
                 + series.timeline().label(longest.first())
                 + (longest.rows() > 1 ? " to " + series.timeline().label(longest.end() - 1) : "");
-    }
-
-    private static String site(Site site) {
-        StringBuilder text = new StringBuilder(site.name() + ", latitude " + Numbers.show(site.latitude()));
-        site.longitude().ifPresent(east -> text.append(", longitude ").append(Numbers.show(east)));
-        site.elevation().ifPresent(height -> text.append(", elevation ").append(Numbers.show(height, "m")));
-        return text.toString();
     }
 
     private static String range(DoubleStream values, String unit) {

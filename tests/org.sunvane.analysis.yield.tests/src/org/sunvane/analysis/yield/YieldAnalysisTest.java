@@ -32,6 +32,15 @@ class YieldAnalysisTest {
     Path folder;
 
     @Test
+    void theReportSaysWhereTheSiteIs() {
+        Yields.writeYear(folder, 365);
+        AnalysisResult result = Yields.run(folder, block("roof", "pv { }")).analysis("roof");
+        assertTrue(
+                result.findings().contains("The site is at latitude 50, longitude 15, elevation 0 m."),
+                result.findings()::toString);
+    }
+
+    @Test
     void theWaterfallTheMonthsAndTheHoursAllGiveTheYear() {
         Yields.writeYear(folder, 365);
         AnalysisResult result = Yields.run(folder, block("all", """
