@@ -1,8 +1,8 @@
 package org.sunvane.core.settings;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.service.Catalog;
 
@@ -10,19 +10,14 @@ import org.sunvane.core.service.Catalog;
 public final class BlockContent {
     private BlockContent() {}
 
-    /** The block's own settings with their defaults, as a text that comments and layout do not change. */
+    /**
+     * The settings that the study gives the block, as a text that comments and layout do not change. It takes nothing
+     * from the schema, neither defaults nor the order of keys, so that it is the same in a release that rewords or adds
+     * to those.
+     */
     public static String canonical(Block block) {
         StringBuilder text = new StringBuilder(block.title());
-        block.settings()
-                .used("")
-                .forEach(setting -> text.append('\n')
-                        .append(setting.key())
-                        .append(setting.isDefault() ? " defaults to " : " is ")
-                        .append(withoutLayout(setting.value())));
-        // An inner block may say something by being there, with no setting at all.
-        bodies(block.settings().body())
-                .skip(1)
-                .forEach(body -> text.append('\n').append(body.title()));
+        addWritten(block.settings(), text);
         return text.toString();
     }
 
@@ -38,6 +33,28 @@ public final class BlockContent {
         List<Place> places = new ArrayList<>(List.of(block.place()));
         addPlaces(block.settings(), places);
         return places;
+    }
+
+    /** The sorts are stable: the values of one key, and the inner blocks of one kind, keep the study's order. */
+    private static void addWritten(Settings settings, StringBuilder text) {
+        Schema schema = settings.schema();
+        schema.head()
+                .filter(settings::has)
+                .ifPresent(head -> text.append(" = ").append(withoutLayout(settings.text(head))));
+        text.append(" {\n");
+        schema.keys().stream()
+                .filter(settings::has)
+                .sorted(Comparator.comparing(key -> key.use() == Key.Use.ANY_NAME ? "" : key.name()))
+                .flatMap(key -> settings.entries(key).stream())
+                .forEach(entry -> text.append(entry.title())
+                        .append(" = ")
+                        .append(withoutLayout(entry.value().text()))
+                        .append('\n'));
+        settings.sections().stream()
+                .filter(inner -> settings.has(inner.schema()))
+                .sorted(Comparator.comparing(inner -> inner.schema().name()))
+                .forEach(inner -> addWritten(inner, text.append(inner.body().title())));
+        text.append("}\n");
     }
 
     private static void addPlaces(Settings settings, List<Place> places) {
@@ -63,10 +80,6 @@ public final class BlockContent {
             }
         }
         settings.sections().forEach(inner -> addFiles(inner, catalog, files));
-    }
-
-    private static Stream<Body> bodies(Body body) {
-        return Stream.concat(Stream.of(body), body.sections().stream().flatMap(BlockContent::bodies));
     }
 
     /** Drops the spaces outside quotes, but for one between two letters, as in {@code m s}. */
