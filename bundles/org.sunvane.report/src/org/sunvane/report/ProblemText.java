@@ -12,10 +12,10 @@ import org.sunvane.core.problem.Problem;
 
 /** Writes problems for a terminal or a console, the way compilers do. */
 public final class ProblemText {
-    private static final int WIDEST = 110;
+    private static final int MAX_WIDTH = 110;
     private static final int LEAD = 50;
-    /** No line is quoted from further into a file than this many characters. */
-    private static final int FURTHEST = 20_000_000;
+    /** No line is quoted from further into a file than this many bytes. */
+    private static final int MAX_BYTES = 20_000_000;
 
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x1F\\x7F-\\x9F]");
 
@@ -41,8 +41,8 @@ public final class ProblemText {
 
     private static String excerpt(String text, Place place) {
         int column = Math.min(place.column() - 1, text.length());
-        int from = text.length() > WIDEST ? Math.max(0, column - LEAD) : 0;
-        int to = Math.min(text.length(), from + WIDEST);
+        int from = text.length() > MAX_WIDTH ? Math.max(0, column - LEAD) : 0;
+        int to = Math.min(text.length(), from + MAX_WIDTH);
         String shown =
                 (from > 0 ? "..." : "") + printable(text.substring(from, to)) + (to < text.length() ? "..." : "");
         String carets = " ".repeat(column - from + (from > 0 ? 3 : 0))
@@ -55,7 +55,7 @@ public final class ProblemText {
             return Optional.empty();
         }
         try (InputStream in = Files.newInputStream(place.file())) {
-            byte[] bytes = in.readNBytes(FURTHEST);
+            byte[] bytes = in.readNBytes(MAX_BYTES);
             // Only a byte order mark of UTF-16 starts with FE or FF.
             boolean wide = bytes.length > 1 && Byte.toUnsignedInt(bytes[0]) >= 0xFE && (bytes[0] ^ bytes[1]) == 1;
             String start = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.result.AnalysisResult;
@@ -76,7 +75,7 @@ public final class Summary {
     private static String heading(AnalysisResult analysis) {
         Status status = analysis.status();
         return analysis.kind() + " " + analysis.name()
-                + (status.isCurrent() ? "" : " [" + status.state().name().toLowerCase(Locale.ROOT) + "]");
+                + (status.isCurrent() ? "" : " [" + status.state().label() + "]");
     }
 
     private static void describe(AnalysisResult analysis, List<String> lines) {

@@ -1,5 +1,7 @@
 package org.sunvane.core.result;
 
+import java.util.Locale;
+
 /**
  * Whether an analysis's results answer the study as it stands.
  *
@@ -14,7 +16,12 @@ public record Status(State state, String reason) {
         /** Settings or input files have changed since the analysis ran. */
         STALE,
         /** Its last run failed, and these are the results of an earlier one. */
-        FAILED
+        FAILED;
+
+        /** As reports and results.json write it. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     public boolean isCurrent() {

@@ -27,7 +27,7 @@ final class Axes {
                 switch (axis.scale()) {
                     case LINEAR -> new Linear(axis.caption());
                     case LOG -> new Logarithmic(axis.caption());
-                    case TIME -> new Dates(axis.caption());
+                    case TIME -> new TimeAxis(axis.caption());
                 });
     }
 

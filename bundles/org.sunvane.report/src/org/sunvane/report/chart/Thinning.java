@@ -12,7 +12,7 @@ import org.sunvane.core.result.Series;
 
 /** Leaves out points that a picture of a given size cannot show apart. Extremes and gaps stay. */
 public final class Thinning {
-    private static final int FEW = 1_000;
+    private static final int MAX_UNTHINNED = 1_000;
     /** Marks within a square of this many pixels hide each other. */
     private static final int MARK = 2;
 
@@ -34,14 +34,14 @@ public final class Thinning {
 
     private static Series thin(Series series, Chart.Xy chart, int width, int height) {
         // The layers of a stack must keep the same points.
-        if (series.x().length <= FEW
+        if (series.x().length <= MAX_UNTHINNED
                 || series.style() == Series.Style.STACKED
                 || !series.labels().isEmpty()) {
             return series;
         }
         BitSet kept = series.style() == Series.Style.POINTS
                 ? oneInEachCell(cells(chart.x(), series.x(), width / MARK), cells(chart.y(), series.y(), height / MARK))
-                : endsAndExtremes(cells(chart.x(), series.x(), width), series.y());
+                : endsAndExtremes(cells(chart.x(), series.x(), width), plotted(chart.y(), series.y()));
         return new Series(
                 series.name(),
                 series.style(),
@@ -77,10 +77,13 @@ public final class Thinning {
         return kept;
     }
 
+    private static double[] plotted(Axis axis, double[] values) {
+        return Arrays.stream(values).map(value -> Axes.plotted(axis, value)).toArray();
+    }
+
     /** Each value's cell when the values' span is cut into so many; -1 where it is not drawn. */
     private static int[] cells(Axis axis, double[] values, int count) {
-        double[] along = Arrays.stream(values)
-                .map(value -> Axes.plotted(axis, value))
+        double[] along = Arrays.stream(plotted(axis, values))
                 .map(value -> axis.scale() == Axis.Scale.LOG ? Math.log(value) : value)
                 .toArray();
         DoubleSummaryStatistics span =

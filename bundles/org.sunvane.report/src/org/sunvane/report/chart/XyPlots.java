@@ -29,7 +29,7 @@ import org.sunvane.core.result.Series;
 /** Plots over two numeric axes. */
 final class XyPlots {
     /** With more points than this, marks get small and faint and lines thin. */
-    private static final int CROWD = 300;
+    private static final int DENSE_POINTS = 300;
 
     private static final int MAX_BINS = 40;
     private static final double LABEL_MARGIN = 0.1;
@@ -151,7 +151,7 @@ final class XyPlots {
     }
 
     private static XYItemRenderer renderer(Series series, Color colour) {
-        boolean crowded = series.x().length > CROWD;
+        boolean dense = series.x().length > DENSE_POINTS;
         Series.Style style = series.style();
         if (style == Series.Style.AREA || style == Series.Style.STACKED) {
             XYAreaRenderer area = style == Series.Style.AREA ? new AreaRenderer() : new BandRenderer();
@@ -160,17 +160,17 @@ final class XyPlots {
             return area;
         }
         boolean marks = style != Series.Style.LINE && style != Series.Style.DASHED;
-        XYLineAndShapeRenderer lines = crowded && style == Series.Style.POINTS
-                ? new CrowdRenderer()
+        XYLineAndShapeRenderer lines = dense && style == Series.Style.POINTS
+                ? new DenseScatterRenderer()
                 : new XYLineAndShapeRenderer(style != Series.Style.POINTS && style != Series.Style.HIGHLIGHT, marks);
         float[] dashes = style == Series.Style.DASHED ? new float[] {6, 4} : null;
-        float thickness = series.x().length > 3 * CROWD ? 1 : 1.8f;
-        double radius = crowded ? 1.6 : 3;
+        float thickness = series.x().length > 3 * DENSE_POINTS ? 1 : 1.8f;
+        double radius = dense ? 1.6 : 3;
         lines.setDrawSeriesLineAsPath(true);
         lines.setDrawOutlines(style == Series.Style.HIGHLIGHT);
         lines.setUseOutlinePaint(true);
         lines.setSeriesOutlinePaint(0, Theme.INK);
-        lines.setSeriesPaint(0, style == Series.Style.POINTS ? Theme.faded(colour, crowded ? 0.4 : 0.9) : colour);
+        lines.setSeriesPaint(0, style == Series.Style.POINTS ? Theme.faded(colour, dense ? 0.4 : 0.9) : colour);
         lines.setSeriesStroke(
                 0, new BasicStroke(thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         lines.setSeriesShape(

@@ -52,13 +52,9 @@ public enum ChartFormat {
     /**
      * Writes the chart; the stream stays open.
      *
+     * @param zoom narrows the drawing to a part, which may need the points that hide each other in the whole
      * @throws org.sunvane.core.problem.ProblemException if the font is not installed, or a PNG would be too large
      */
-    public void write(Chart chart, PageSetup page, OutputStream out) throws IOException {
-        write(chart, Optional.empty(), page, out);
-    }
-
-    /** @param zoom narrows the drawing to a part, which may need the points that hide each other in the whole */
     void write(Chart chart, Optional<Consumer<JFreeChart>> zoom, PageSetup page, OutputStream out) throws IOException {
         String family = family(page);
         double pointsPerUnit = page.fontPoints() / Fonts.SMALL_SIZE;

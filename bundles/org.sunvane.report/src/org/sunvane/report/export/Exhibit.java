@@ -13,7 +13,7 @@ import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
-import org.sunvane.report.table.CsvTable;
+import org.sunvane.report.table.ResultPaths;
 
 /** A table or a chart of a result, with a name to ask for it by: {@code ANALYSIS/ID}. */
 public sealed interface Exhibit {
@@ -53,7 +53,7 @@ public sealed interface Exhibit {
 
     /** A file name, with no extension, that LaTeX and every system take. */
     default String stem() {
-        return CsvTable.folder(analysis().name()) + "-" + id();
+        return ResultPaths.folder(analysis().name()) + "-" + id();
     }
 
     /** An analysis's tables, then its charts. */

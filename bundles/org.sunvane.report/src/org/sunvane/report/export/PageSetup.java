@@ -30,10 +30,10 @@ public record PageSetup(
 
     public PageSetup {
         require("The font size", fontPoints, 3, 72, "pt", "");
-        double least = Math.ceil(MIN_LINES * fontPoints / POINTS_PER_MM);
+        double min = Math.ceil(MIN_LINES * fontPoints / POINTS_PER_MM);
         String remedy = " for text of " + Numbers.show(fontPoints, "pt");
-        require("The width", widthMm, least, MAX_MM, "mm", remedy);
-        require("The height", heightMm, least, MAX_MM, "mm", remedy);
+        require("The width", widthMm, min, MAX_MM, "mm", remedy);
+        require("The height", heightMm, min, MAX_MM, "mm", remedy);
         require("The resolution", dpi, 36, 2400, "dpi", "");
     }
 
@@ -45,10 +45,10 @@ public record PageSetup(
         return Math.min(MAX_MM, Math.round(Plots.height(chart, (int) (usual / mmPerUnit)) * mmPerUnit));
     }
 
-    private static void require(String what, double value, double least, double most, String unit, String condition) {
-        if (!(value >= least && value <= most)) {
-            String message = what + " must be from " + Numbers.show(least) + " to " + Numbers.show(most, unit)
-                    + condition + ", but is " + Numbers.show(value, unit) + ".";
+    private static void require(String what, double value, double min, double max, String unit, String condition) {
+        if (!(value >= min && value <= max)) {
+            String message = what + " must be from " + Numbers.show(min) + " to " + Numbers.show(max, unit) + condition
+                    + ", but is " + Numbers.show(value, unit) + ".";
             throw Problem.error(ExportCodes.CHART_SIZE, Place.NOWHERE, message).stop();
         }
     }

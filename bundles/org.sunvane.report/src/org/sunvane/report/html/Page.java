@@ -58,7 +58,7 @@ record Page(
     record Illustration(String title, String note, Picture picture) {}
 
     /** @param grid none if only the file is named */
-    record Listing(String title, String note, String file, List<Grid> grid) {}
+    record Listing(String title, String note, String file, List<PageTable> grid) {}
 
     /** The settings of one block. */
     record Settings(String block, List<UsedSetting> entries) {}

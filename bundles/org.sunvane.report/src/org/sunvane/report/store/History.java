@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
-import org.sunvane.report.table.CsvTable;
+import org.sunvane.report.table.ResultPaths;
 
 /**
  * What a folder of results remembers of one study, in {@code .sunvane/runs/STUDY}: where the study lies, and the
@@ -43,8 +43,9 @@ final class History {
     History(Path results, String study) {
         this.results = results;
         this.study = study;
-        this.runs =
-                results.resolve(HIDDEN).resolve("runs").resolve(CsvTable.folder(study.replaceFirst("\\.study$", "")));
+        this.runs = results.resolve(HIDDEN)
+                .resolve("runs")
+                .resolve(ResultPaths.folder(study.replaceFirst("\\.study$", "")));
     }
 
     /** The folder of results to which a stored file belongs. */

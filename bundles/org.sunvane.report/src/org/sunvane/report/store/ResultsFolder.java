@@ -17,7 +17,7 @@ import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.run.Workers;
 import org.sunvane.report.html.HtmlReport;
-import org.sunvane.report.table.CsvTable;
+import org.sunvane.report.table.ResultPaths;
 
 /**
  * A folder of results, which need not exist yet. Each method throws {@link org.sunvane.core.problem.ProblemException} if
@@ -126,14 +126,14 @@ public final class ResultsFolder {
 
     /** The folder for an analysis's work in progress, made if need be. */
     public Path workFolder(String analysis) {
-        return writing(() -> Files.createDirectories(work().resolve(CsvTable.folder(analysis))));
+        return writing(() -> Files.createDirectories(work().resolve(ResultPaths.folder(analysis))));
     }
 
     /** Removes the work in progress of analyses whose results are stored. */
     public void clearWork(Set<String> analyses) {
         writing(() -> {
             for (String analysis : analyses) {
-                Folders.removeAll(work().resolve(CsvTable.folder(analysis)));
+                Folders.removeAll(work().resolve(ResultPaths.folder(analysis)));
             }
             Folders.removeIfEmpty(work());
             return folder;

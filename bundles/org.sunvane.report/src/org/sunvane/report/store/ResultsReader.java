@@ -2,15 +2,12 @@ package org.sunvane.report.store;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
-import com.google.gson.annotations.SerializedName;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,6 +28,19 @@ import org.sunvane.core.result.Status;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.result.UsedSetting;
+import org.sunvane.report.store.ResultsJson.AnalysisJson;
+import org.sunvane.report.store.ResultsJson.AttachmentJson;
+import org.sunvane.report.store.ResultsJson.ColumnJson;
+import org.sunvane.report.store.ResultsJson.FailureJson;
+import org.sunvane.report.store.ResultsJson.FigureJson;
+import org.sunvane.report.store.ResultsJson.FixJson;
+import org.sunvane.report.store.ResultsJson.InputJson;
+import org.sunvane.report.store.ResultsJson.NoticeJson;
+import org.sunvane.report.store.ResultsJson.Placed;
+import org.sunvane.report.store.ResultsJson.ProvenanceJson;
+import org.sunvane.report.store.ResultsJson.SettingJson;
+import org.sunvane.report.store.ResultsJson.StudyJson;
+import org.sunvane.report.store.ResultsJson.TableJson;
 
 /**
  * Reads {@code results.json} back into a result tree. The members of the first release are required, and those added
@@ -39,116 +49,6 @@ import org.sunvane.core.result.UsedSetting;
 final class ResultsReader {
     private static final int FIGURE_DIGITS = 4;
     private static final int COLUMN_DIGITS = 5;
-
-    private record StudyJson(
-            Integer formatVersion,
-            String generator,
-            String title,
-            String study,
-            String author,
-            String client,
-            String date,
-            List<FailureJson> failures,
-            List<InputJson> inputs,
-            List<NoticeJson> notices,
-            List<AnalysisJson> analyses) {}
-
-    private interface Placed {
-        String file();
-
-        int line();
-
-        int column();
-
-        Integer offset();
-
-        int length();
-    }
-
-    private record AnalysisJson(
-            String kind,
-            String name,
-            String file,
-            int line,
-            int column,
-            Integer offset,
-            int length,
-            String heading,
-            String status,
-            String statusReason,
-            List<String> uses,
-            List<String> findings,
-            List<FigureJson> figures,
-            List<NoticeJson> notices,
-            List<SettingJson> settings,
-            List<TableJson> tables,
-            List<AttachmentJson> attachments,
-            ProvenanceJson provenance,
-            List<JsonObject> charts)
-            implements Placed {}
-
-    private record FailureJson(
-            String kind,
-            String name,
-            String file,
-            int line,
-            int column,
-            Integer offset,
-            int length,
-            List<NoticeJson> problems)
-            implements Placed {}
-
-    private record NoticeJson(
-            String severity,
-            String code,
-            String message,
-            String file,
-            int line,
-            int column,
-            Integer offset,
-            int length,
-            List<FixJson> fixes)
-            implements Placed {}
-
-    private record FixJson(
-            String label,
-            String replacement,
-            String file,
-            int line,
-            int column,
-            Integer offset,
-            int length,
-            List<Fix.Setting> settings)
-            implements Placed {}
-
-    private record AttachmentJson(String name, String title, String text) {}
-
-    private record InputJson(String file, long bytes, String sha256) {}
-
-    private record FigureJson(
-            String label, String value, String unit, String note, String id, Integer digits, Boolean shown) {}
-
-    private record SettingJson(
-            String block,
-            String key,
-            String value,
-            @SerializedName("default") boolean isDefault) {}
-
-    private record TableJson(
-            String id,
-            String title,
-            String note,
-            List<ColumnJson> columns,
-            List<Integer> shown,
-            RowSettingsJson rowSettings) {}
-
-    private record RowSettingsJson(String analysis, List<ColumnJson> columns) {}
-
-    private record ColumnJson(
-            String name, String unit, String heading, String type, Integer digits, String shownUnit, Cells values) {}
-
-    private record ProvenanceJson(
-            List<Provenance.BlockDigest> blocks, List<InputJson> inputs, List<NoticeJson> notices) {}
 
     private final Path folder;
 
@@ -163,7 +63,7 @@ final class ResultsReader {
     static StudyResult read(Path file, Function<String, Path> studyFolder) throws IOException {
         Gson gson = new GsonBuilder()
                 .setStrictness(Strictness.STRICT)
-                .registerTypeAdapter(Cells.class, new Cells.Adapter())
+                .registerTypeAdapter(ColumnValues.class, new ColumnValues.Adapter())
                 .create();
         try (Reader in = ResultsFile.open(file)) {
             StudyJson json = gson.fromJson(in, StudyJson.class);
@@ -211,16 +111,19 @@ final class ResultsReader {
                 all(json.uses(), "uses", text -> text),
                 or(json.heading(), json.kind()),
                 json.provenance() == null ? fallback : provenance(json.provenance()),
-                new Status(
-                        Status.State.valueOf(or(json.status(), "current").toUpperCase(Locale.ROOT)),
-                        or(json.statusReason(), "")),
-                all(
-                        or(json.attachments(), List.of()),
-                        "attachments",
-                        file -> new Attachment(
-                                required(file.name(), "name"),
-                                required(file.title(), "title"),
-                                required(file.text(), "text"))));
+                status(json),
+                all(or(json.attachments(), List.of()), "attachments", ResultsReader::attachment));
+    }
+
+    private static Status status(AnalysisJson json) {
+        return new Status(
+                constant(Status.State.values(), Status.State::label, or(json.status(), "current"), "status"),
+                or(json.statusReason(), ""));
+    }
+
+    private static Attachment attachment(AttachmentJson json) {
+        return new Attachment(
+                required(json.name(), "name"), required(json.title(), "title"), required(json.text(), "text"));
     }
 
     private Provenance provenance(ProvenanceJson json) {
@@ -308,10 +211,7 @@ final class ResultsReader {
 
     private Problem notice(NoticeJson json) {
         return new Problem(
-                Stream.of(Severity.values())
-                        .filter(severity -> severity.label().equals(json.severity()))
-                        .findFirst()
-                        .orElseThrow(() -> new JsonParseException("a notice has no known severity")),
+                constant(Severity.values(), Severity::label, json.severity(), "severity"),
                 required(json.code(), "code"),
                 required(json.message(), "message"),
                 place(json),
@@ -323,7 +223,11 @@ final class ResultsReader {
                 required(json.label(), "label"),
                 required(json.replacement(), "replacement"),
                 place(json),
-                all(json.settings(), "settings", setting -> setting));
+                all(
+                        json.settings(),
+                        "settings",
+                        setting ->
+                                new Fix.Setting(required(setting.key(), "key"), required(setting.value(), "value"))));
     }
 
     private Input input(InputJson json) {
@@ -338,6 +242,13 @@ final class ResultsReader {
 
     private Path path(String name) {
         return folder.resolve(required(name, "file")).normalize();
+    }
+
+    private static <E> E constant(E[] known, Function<E, String> label, String stored, String member) {
+        return Stream.of(known)
+                .filter(one -> label.apply(one).equals(required(stored, member)))
+                .findFirst()
+                .orElseThrow(() -> new JsonParseException("it has an unknown " + member + ", \"" + stored + '"'));
     }
 
     private static int digits(Integer stored, int fallback) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.sunvane.core.problem.Place;
@@ -22,6 +21,7 @@ import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.result.UsedSetting;
 import org.sunvane.report.table.CsvTable;
+import org.sunvane.report.table.ResultPaths;
 
 /** Writes {@code results.json}, whose layout docs/results.md fixes. Paths start from the study's folder. */
 final class ResultsWriter {
@@ -70,16 +70,16 @@ final class ResultsWriter {
         json.name("name").value(analysis.name());
         place(analysis.place());
         json.name("heading").value(analysis.heading());
-        json.name("status").value(analysis.status().state().name().toLowerCase(Locale.ROOT));
+        json.name("status").value(analysis.status().state().label());
         json.name("statusReason").value(analysis.status().reason());
         texts("uses", analysis.uses());
         texts("findings", analysis.findings());
         objects("figures", analysis.figures(), this::figure);
         objects("notices", analysis.notices(), this::notice);
         objects("settings", analysis.settings(), this::setting);
-        objects("tables", analysis.tables(), table -> table(table, CsvTable.path(analysis, table)));
+        objects("tables", analysis.tables(), table -> table(table, ResultPaths.of(analysis, table)));
         objects("attachments", analysis.attachments(), attachment -> {
-            String file = CsvTable.path(analysis, attachment);
+            String file = ResultPaths.of(analysis, attachment);
             json.name("name").value(attachment.fileName());
             json.name("title").value(attachment.title());
             json.name("file").value(file);

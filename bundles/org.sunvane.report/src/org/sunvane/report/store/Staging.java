@@ -26,7 +26,7 @@ import org.sunvane.core.problem.ProblemException;
  *
  * <p>Every file is first written to a hidden folder inside it. One rename, which gives that folder its
  * {@code results.json}, commits the run. The files then move into place, {@code results.json} last. So a process that
- * dies leaves a hidden folder either without that file, which is rubbish, or with it, and {@link #recover} finishes the
+ * dies leaves a hidden folder either without that file, which is discarded, or with it, and {@link #recover} finishes the
  * moves.
  */
 final class Staging implements Closeable {

@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.regex.Pattern;
-import org.sunvane.core.result.AnalysisResult;
-import org.sunvane.core.result.Attachment;
 import org.sunvane.core.result.Column;
 import org.sunvane.core.result.Table;
 
@@ -16,24 +14,9 @@ import org.sunvane.core.result.Table;
 public final class CsvTable {
     private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[-+=@].*|[\\t\\r].*");
     private static final Pattern HARMLESS = Pattern.compile("[-+]?[0-9.]*([eE][-+]?[0-9]+)?");
-    private static final Pattern UNSAFE_IN_NAMES = Pattern.compile("[\\x00-\\x20./\\\\:*?\"<>|]|^$");
     private static final double EXACT_WHOLE_BELOW = 1e15;
 
     private CsvTable() {}
-
-    /** Whatever an analysis is called, its folder lies directly in that of the results. */
-    public static String path(AnalysisResult analysis, Table table) {
-        return folder(analysis.name()) + "/" + table.id() + ".csv";
-    }
-
-    public static String path(AnalysisResult analysis, Attachment attachment) {
-        return folder(analysis.name()) + "/" + attachment.fileName();
-    }
-
-    /** A name as that of a folder, with no dot. */
-    public static String folder(String name) {
-        return UNSAFE_IN_NAMES.matcher(name).replaceAll("_");
-    }
 
     /** Writes the table and flushes; the writer stays open. */
     @SuppressWarnings("resource") // Closing it would close the caller's writer.

@@ -44,8 +44,8 @@ public final class Pdf implements Surface {
                 .append("cm q\n");
         drawing.accept(new SurfaceGraphics(pdf));
         pdf.page.append("Q\n");
-        StringBuilder box = Digits.append(
-                Digits.append(new StringBuilder("0 0 "), whole.getWidth() * pointsPerUnit)
+        StringBuilder box = Coordinates.append(
+                Coordinates.append(new StringBuilder("0 0 "), whole.getWidth() * pointsPerUnit)
                         .append(' '),
                 height);
         return pdf.finish(title, box.toString());
@@ -126,7 +126,8 @@ public final class Pdf implements Surface {
         IntStream.range(0, images.size()).forEach(i -> resources.append(" /I" + i + " " + images.get(i)));
         resources.append(" >> /ExtGState <<");
         for (int alpha : alphas) {
-            String opacity = Digits.append(new StringBuilder(), alpha / 255.0).toString();
+            String opacity =
+                    Coordinates.append(new StringBuilder(), alpha / 255.0).toString();
             resources.append(" /A" + alpha + " << /ca " + opacity + " /CA " + opacity + " >>");
         }
         String content = file.addStream("", ascii(page));
@@ -184,7 +185,7 @@ public final class Pdf implements Surface {
     private void paint(Color colour, String operator) {
         alphas.add(colour.getAlpha());
         for (float channel : colour.getRGBColorComponents(null)) {
-            Digits.appendFactor(page, channel).append(' ');
+            Coordinates.appendFactor(page, channel).append(' ');
         }
         page.append(operator + " /A" + colour.getAlpha() + " gs\n");
     }
@@ -211,13 +212,13 @@ public final class Pdf implements Surface {
         double[] matrix = new double[6];
         transform.getMatrix(matrix);
         for (double entry : matrix) {
-            Digits.appendFactor(page, entry).append(' ');
+            Coordinates.appendFactor(page, entry).append(' ');
         }
         return page;
     }
 
     private StringBuilder number(double value) {
-        return Digits.append(page, value).append(' ');
+        return Coordinates.append(page, value).append(' ');
     }
 
     private static byte[] ascii(CharSequence text) {

@@ -56,8 +56,8 @@ public final class Svg implements Surface {
         svg.append(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\"");
         picture.attribute("width", root.width()).attribute("height", root.height());
-        Digits.append(
-                        Digits.append(svg.append(" viewBox=\"0 0 "), whole.getWidth())
+        Coordinates.append(
+                        Coordinates.append(svg.append(" viewBox=\"0 0 "), whole.getWidth())
                                 .append(' '),
                         whole.getHeight())
                 .append('"');
@@ -107,7 +107,7 @@ public final class Svg implements Surface {
         if (stroke.getDashArray() != null) {
             StringBuilder dashes = new StringBuilder();
             for (float length : stroke.getDashArray()) {
-                Digits.append(dashes, length).append(' ');
+                Coordinates.append(dashes, length).append(' ');
             }
             attribute("stroke-dasharray", dashes.toString().strip());
         }
@@ -180,7 +180,7 @@ public final class Svg implements Surface {
             int kind = path.currentSegment(segment);
             data.append(COMMANDS.charAt(kind));
             for (int i = 0; i < COORDINATES[kind]; i++) {
-                Digits.append(i == 0 ? data : data.append(' '), segment[i]);
+                Coordinates.append(i == 0 ? data : data.append(' '), segment[i]);
             }
         }
         return data;
@@ -191,7 +191,7 @@ public final class Svg implements Surface {
         transform.getMatrix(matrix);
         svg.append(" transform=\"matrix(");
         for (int i = 0; i < matrix.length; i++) {
-            Digits.appendFactor(svg, matrix[i]).append(i < matrix.length - 1 ? " " : ")\"");
+            Coordinates.appendFactor(svg, matrix[i]).append(i < matrix.length - 1 ? " " : ")\"");
         }
     }
 
@@ -207,7 +207,7 @@ public final class Svg implements Surface {
     }
 
     private Svg number(String name, double value) {
-        Digits.append(svg.append(' ').append(name).append("=\""), value).append('"');
+        Coordinates.append(svg.append(' ').append(name).append("=\""), value).append('"');
         return this;
     }
 

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
@@ -35,7 +36,7 @@ class ChartFormatTest {
 
     private static byte[] bytes(ChartFormat format, Chart chart, PageSetup page) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        format.write(chart, page, out);
+        format.write(chart, Optional.empty(), page, out);
         return out.toByteArray();
     }
 

@@ -133,6 +133,22 @@ class HtmlReportTest {
     }
 
     @Test
+    void theStaleMarkLeadsToTheContentsIfItsAnalysisHasNoSection() throws IOException {
+        List<AnalysisResult> analyses = IntStream.rangeClosed(0, PageBuilder.MAX_SECTIONS)
+                .mapToObj(i -> analysis(i)
+                        .withStatus(
+                                i < PageBuilder.MAX_SECTIONS
+                                        ? Status.CURRENT
+                                        : new Status(Status.State.STALE, "It changed.")))
+                .toList();
+
+        String html = html(study(analyses), Workers.allCores());
+
+        assertEquals(1, count(html, "href=\"#contents\">1 analysis stale"));
+        assertEquals(1, count(html, "id=\"contents\""));
+    }
+
+    @Test
     void itsSizeStopsGrowingWithTheNumberOfAnalysesAndEveryWarningIsStillCounted() throws IOException {
         String html = html(study(PageBuilder.MAX_ENTRIES + 1), Workers.allCores());
         String larger = html(study(2 * PageBuilder.MAX_ENTRIES), Workers.allCores());
@@ -147,7 +163,7 @@ class HtmlReportTest {
         Table.Builder<Integer> wide = Table.of("wide", "", 2);
         IntStream.range(0, 40).forEach(column -> wide.number("C" + column, "", row -> 12_345.6));
 
-        List<Grid.Part> parts = Grid.of(wide.build()).parts();
+        List<PageTable.Part> parts = PageTable.of(wide.build()).parts();
 
         assertTrue(parts.size() > 2);
         assertEquals(

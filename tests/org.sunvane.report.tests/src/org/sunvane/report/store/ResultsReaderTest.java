@@ -146,6 +146,7 @@ class ResultsReaderTest {
             0.30000000000000004  | "three"            | mixes texts and numbers
             , 3, null,           | ,                  | all of one length
             "kind": "Xy",        | "kind": "Sankey",  | a chart has no "unit"
+            "status": "[a-z]+"   | "status": "odd"      | an unknown status, "odd"
             "line": 2,           | "line": [],        | malformed at line
             """)
     void namesTheDamage(String pattern, String replacement, String reason) {

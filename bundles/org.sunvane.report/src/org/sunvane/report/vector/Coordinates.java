@@ -1,11 +1,11 @@
 package org.sunvane.report.vector;
 
 /** Writes coordinates, of which a chart has tens of thousands, quickly and with no exponent. */
-final class Digits {
+final class Coordinates {
     /** Far outside any picture, and within what viewers can take. */
     private static final double LIMIT = 1e7;
 
-    private Digits() {}
+    private Coordinates() {}
 
     /** To a hundredth. */
     static StringBuilder append(StringBuilder text, double value) {

@@ -15,7 +15,7 @@ import org.sunvane.core.unit.Unit;
  * @param size how many rows it has, and how many of them are shown
  * @param parts the whole table, and if that is too wide for paper, the parts in which it is printed
  */
-record Grid(String size, boolean open, List<Part> parts) {
+record PageTable(String size, boolean open, List<Part> parts) {
     /** A longer table shows only its first rows. */
     private static final int MAX_ROWS = 100;
 
@@ -40,7 +40,7 @@ record Grid(String size, boolean open, List<Part> parts) {
     /** A cell, and its class in the style sheet: numbers and short texts stay on one line. */
     record Cell(String text, String style) {}
 
-    private record Strip(Head head, List<Cell> cells) {
+    private record ShownColumn(Head head, List<Cell> cells) {
         /** The characters that it needs, if headings and long texts are wrapped. */
         int width() {
             Stream<String> words = Stream.concat(Stream.of(head.name().split(" ")), Stream.of(head.unit()));
@@ -53,63 +53,63 @@ record Grid(String size, boolean open, List<Part> parts) {
         }
     }
 
-    static Grid of(Table table) {
+    static PageTable of(Table table) {
         boolean whole = table.rows() <= MAX_ROWS;
         int rows = whole ? table.rows() : FIRST_ROWS;
-        List<Strip> strips = table.shownColumns().stream()
-                .map(column -> strip(column, rows))
-                .filter(strip -> rows == 0
-                        || strip.cells().stream().anyMatch(cell -> !cell.text().isEmpty()))
+        List<ShownColumn> columns = table.shownColumns().stream()
+                .map(column -> shown(column, rows))
+                .filter(shown -> rows == 0
+                        || shown.cells().stream().anyMatch(cell -> !cell.text().isEmpty()))
                 .toList();
-        List<List<Strip>> printed = split(strips, rows);
-        List<Part> parts = new ArrayList<>(List.of(part(printed.size() > 1 ? "screen" : "", strips, rows)));
+        List<List<ShownColumn>> printed = split(columns, rows);
+        List<Part> parts = new ArrayList<>(List.of(part(printed.size() > 1 ? "screen" : "", columns, rows)));
         if (printed.size() > 1) {
             printed.forEach(some -> parts.add(part("print", some, rows)));
         }
-        return new Grid(
+        return new PageTable(
                 (whole ? "" : "first " + rows + " of ") + Numbers.count(table.rows(), "row"),
                 table.rows() <= FIRST_ROWS,
                 parts);
     }
 
     /** The columns, or if they do not fit on paper, runs of them that do, each led by the numbers of the rows. */
-    private static List<List<Strip>> split(List<Strip> strips, int rows) {
-        if (strips.stream().mapToInt(Strip::width).sum() <= PRINTED_WIDTH) {
-            return List.of(strips);
+    private static List<List<ShownColumn>> split(List<ShownColumn> columns, int rows) {
+        if (columns.stream().mapToInt(ShownColumn::width).sum() <= PRINTED_WIDTH) {
+            return List.of(columns);
         }
-        Strip numbers = new Strip(
+        ShownColumn numbers = new ShownColumn(
                 new Head("Row", "", true),
                 IntStream.rangeClosed(1, rows)
                         .mapToObj(row -> new Cell(String.valueOf(row), "n"))
                         .toList());
-        List<List<Strip>> parts = new ArrayList<>();
+        List<List<ShownColumn>> parts = new ArrayList<>();
         int used = PRINTED_WIDTH;
-        for (Strip strip : strips) {
-            if (used + strip.width() > PRINTED_WIDTH) {
+        for (ShownColumn shown : columns) {
+            if (used + shown.width() > PRINTED_WIDTH) {
                 parts.add(new ArrayList<>(List.of(numbers)));
                 used = numbers.width();
             }
-            parts.get(parts.size() - 1).add(strip);
-            used += strip.width();
+            parts.get(parts.size() - 1).add(shown);
+            used += shown.width();
         }
         return parts;
     }
 
-    private static Part part(String medium, List<Strip> strips, int rows) {
+    private static Part part(String medium, List<ShownColumn> columns, int rows) {
         return new Part(
                 medium,
                 rows <= FIRST_ROWS,
-                strips.stream().map(Strip::head).toList(),
+                columns.stream().map(ShownColumn::head).toList(),
                 IntStream.range(0, rows)
-                        .mapToObj(row -> new Row(strips.stream()
-                                .map(strip -> strip.cells().get(row))
+                        .mapToObj(row -> new Row(columns.stream()
+                                .map(shown -> shown.cells().get(row))
                                 .toList()))
                         .toList());
     }
 
-    private static Strip strip(Column column, int rows) {
+    private static ShownColumn shown(Column column, int rows) {
         boolean numeric = column instanceof Column.Numeric;
-        return new Strip(
+        return new ShownColumn(
                 new Head(column.title(), Unit.typeset(column.shownUnit()), numeric),
                 IntStream.range(0, rows)
                         .mapToObj(column.aligned(rows))

@@ -14,11 +14,11 @@ import java.util.stream.DoubleStream;
  * The values of a stored column. Those of a text column are all texts; those of a numeric one are all numbers, of which
  * an infinite one is a text too.
  */
-record Cells(double[] numbers, List<String> texts, int size) {
+record ColumnValues(double[] numbers, List<String> texts, int size) {
     /** Reads them without a boxed object for each number. */
-    static final class Adapter extends TypeAdapter<Cells> {
+    static final class Adapter extends TypeAdapter<ColumnValues> {
         @Override
-        public Cells read(JsonReader json) throws IOException {
+        public ColumnValues read(JsonReader json) throws IOException {
             DoubleStream.Builder numbers = DoubleStream.builder();
             List<String> texts = new ArrayList<>();
             int size = 0;
@@ -38,7 +38,7 @@ record Cells(double[] numbers, List<String> texts, int size) {
                 }
             }
             json.endArray();
-            Cells cells = new Cells(numbers.build().toArray(), texts, size);
+            ColumnValues cells = new ColumnValues(numbers.build().toArray(), texts, size);
             if (!cells.areNumbers() && !cells.areTexts()) {
                 throw new JsonParseException("a column mixes texts and numbers at " + json.getPath());
             }
@@ -46,7 +46,7 @@ record Cells(double[] numbers, List<String> texts, int size) {
         }
 
         @Override
-        public void write(JsonWriter json, Cells cells) {
+        public void write(JsonWriter json, ColumnValues cells) {
             throw new UnsupportedOperationException("ResultsWriter writes a column from its table");
         }
     }

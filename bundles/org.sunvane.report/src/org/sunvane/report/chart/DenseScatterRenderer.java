@@ -13,12 +13,12 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYDataset;
 
 /** Draws many points as the round ends of a few paths. As a shape each, they would make an SVG ten times as long. */
-final class CrowdRenderer extends XYLineAndShapeRenderer {
+final class DenseScatterRenderer extends XYLineAndShapeRenderer {
     private static final long serialVersionUID = 1L;
     /** A faint path does not darken where it covers itself, so the points are dealt out over several. */
     private static final int LAYERS = 6;
 
-    CrowdRenderer() {
+    DenseScatterRenderer() {
         super(false, true);
     }
 

@@ -10,11 +10,11 @@ import org.jfree.chart.axis.DateTickUnitType;
 import org.jfree.chart.axis.TickUnits;
 
 /** A time axis whose ticks name their day. A year's months carry no year, which a typical year does not have. */
-final class Dates extends DateAxis {
+final class TimeAxis extends DateAxis {
     private static final long serialVersionUID = 1L;
     private static final double ABOUT_A_YEAR = 400 * 86_400_000.0;
 
-    Dates(String label) {
+    TimeAxis(String label) {
         super(label, TimeZone.getTimeZone(ZoneOffset.UTC), Locale.UK);
     }
 
