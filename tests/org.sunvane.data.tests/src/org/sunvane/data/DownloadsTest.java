@@ -112,10 +112,12 @@ class DownloadsTest {
         assertEquals(48, series.size());
     }
 
-    @Test
-    void anAreaMayHaveItsUnitAfterIn() {
-        MeasuredCurve curve = read.curves(
-                        "sample: cell 7\tarea in cm²: 0.5\nvoltage in V\tcurrent density in mA/cm²\n0\t30\n0.2\t29.9\n0.4\t29\n0.5\t20\n0.6\t0\n")
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"area in cm²: 0.5", "AREA IN CM²: 0.5", "AREA IN MM2: 50", "Area [M2]: 0.00005", "AREA: 50 MM²"})
+    void anAreaMayHaveItsUnitAfterInAndInCapitals(String area) {
+        MeasuredCurve curve = read.curves("sample: cell 7\t" + area
+                        + "\nvoltage in V\tcurrent density in mA/cm²\n0\t30\n0.2\t29.9\n0.4\t29\n0.5\t20\n0.6\t0\n")
                 .get(0);
         assertEquals(0.015, curve.current()[0], 1e-12);
     }

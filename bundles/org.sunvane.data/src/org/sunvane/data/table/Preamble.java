@@ -2,6 +2,7 @@ package org.sunvane.data.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -63,13 +64,15 @@ public final class Preamble {
         }
         Matcher matcher = LABELLED.matcher(line.substring(0, Math.min(line.length(), 1000)));
         for (int from = 0; matcher.find(from); from = matcher.end(2)) {
-            Heading label = Heading.of(0, matcher.group(1));
+            Heading label = label(0, matcher.group(1));
             String after = matcher.group(3) == null
                     ? ""
                     : matcher.group(3).replaceAll("[\\[\\]()]", "").strip();
             Optional<Unit> unit = HeaderUnits.parse(after)
                     .or(() -> HeaderUnits.parse(after.split(" ")[0]))
                     .or(label::unit)
+                    .or(() -> HeaderUnits.parse(after.split(" ")[0].toLowerCase(Locale.ROOT))
+                            .filter(Preamble::isSize))
                     .or(() -> after.startsWith("'") ? Unit.parse("ft") : Optional.empty());
             double value = NumberReader.loose(matcher.group(2));
             if (!Double.isNaN(value)) {
@@ -83,6 +86,24 @@ public final class Preamble {
         }
     }
 
+    /**
+     * A label may have a length or an area in capitals, as in "AREA IN CM²". A column's header may not, since there M2
+     * is more often a second meter.
+     */
+    private static Heading label(int index, String written) {
+        Heading label = Heading.of(index, written);
+        String lowered = written.toLowerCase(Locale.ROOT);
+        if (label.unit().isPresent() || lowered.equals(written)) {
+            return label;
+        }
+        Heading lower = Heading.of(index, lowered);
+        return lower.unit().filter(Preamble::isSize).isPresent() ? lower : label;
+    }
+
+    private static boolean isSize(Unit unit) {
+        return FieldUnits.is(unit, "m") || FieldUnits.is(unit, "m2");
+    }
+
     /** The first value whose label matches a regular expression. */
     public Optional<Entry> find(String label) {
         return entries.stream().filter(entry -> entry.label().matches(label)).findFirst();
@@ -93,7 +114,7 @@ public final class Preamble {
         for (int top = 0; top < rows.size(); top++) {
             for (int cell = 0; cell < rows.get(top).width(); cell++) {
                 if (Character.isLetter(rows.get(top).initial(cell)) && isNumber(top + 1, cell)) {
-                    Heading heading = Heading.of(cell, rows.get(top).text(cell));
+                    Heading heading = label(cell, rows.get(top).text(cell));
                     if (words(heading).matches(label)) {
                         return Optional.of(lastBelow(top, heading));
                     }
