@@ -94,7 +94,12 @@ public final class OptimizerBlock implements Definition {
 
     @Override
     public Product define(Block block, Context context) {
-        return strategy(block.name(), block.settings());
+        return strategy(label(block), block.settings());
+    }
+
+    /** What results call the block. The label auto always means an analysis's own method. */
+    static String label(Block block) {
+        return block.name().equals(Optimizers.AUTO) ? block.title() : block.name();
     }
 
     private static Strategy strategy(String label, Settings settings) {

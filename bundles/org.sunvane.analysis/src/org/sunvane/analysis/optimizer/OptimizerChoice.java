@@ -18,7 +18,7 @@ public sealed interface OptimizerChoice {
     ValueType<OptimizerChoice> TYPE =
             Types.either(Types.block(OptimizerBlock.KIND).map(Declared::new), OptimizerBlock.INSTALLED.map(Bare::new));
 
-    /** The name that the study uses. */
+    /** What results call it. */
     String label();
 
     /** Call this on the analysis's own thread. */
@@ -28,7 +28,7 @@ public sealed interface OptimizerChoice {
     record Declared(Block block) implements OptimizerChoice {
         @Override
         public String label() {
-            return block.name();
+            return OptimizerBlock.label(block);
         }
 
         @Override

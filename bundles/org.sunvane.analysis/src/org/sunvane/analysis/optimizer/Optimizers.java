@@ -62,6 +62,15 @@ public record Optimizers(List<Optional<Strategy>> strategies, Place place) {
                         .map(choice -> choice.map(named -> named.strategy(context)))
                         .toList(),
                 settings.place(key));
+        if (settings.references().stream()
+                .anyMatch(block ->
+                        block.kind().equals(OptimizerBlock.KIND) && block.name().equals(AUTO))) {
+            findings.add(
+                    Problem.warning(
+                            SearchCodes.AUTO_HIDDEN,
+                            written.place,
+                            "Here auto names the study's optimizer block, not the built-in method, and the results call it 'optimizer auto'. Rename that block."));
+        }
         Optional<Integer> budget = settings.find(EVALUATIONS);
         if (budget.isEmpty()) {
             written.unequalBudgets().ifPresent(findings::add);

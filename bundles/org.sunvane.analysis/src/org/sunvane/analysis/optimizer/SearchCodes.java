@@ -23,5 +23,8 @@ public final class SearchCodes {
     /** An analysis sets evaluations, but runs no optimizer that takes a budget. */
     public static final String UNUSED_BUDGET = "unused-budget";
 
+    /** An optimizer block is called auto, so that word no longer names the analysis's own method. */
+    public static final String AUTO_HIDDEN = "auto-hidden";
+
     private SearchCodes() {}
 }

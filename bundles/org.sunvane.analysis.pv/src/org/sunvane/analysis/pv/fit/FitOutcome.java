@@ -21,6 +21,11 @@ record FitOutcome(FitTask task, Status status, String reason, List<Attempt> atte
     record Attempt(String optimizer, Optional<Runs> runs, Optional<Fit> fit) {
         /** What stands for the optimizer of a fit that came of the search for a proof. */
         static final String PROOF = "proof";
+
+        /** The name does not tell, since an optimizer block may have it too. */
+        boolean isOfProof() {
+            return runs.isEmpty() && fit.isPresent();
+        }
     }
 
     /**

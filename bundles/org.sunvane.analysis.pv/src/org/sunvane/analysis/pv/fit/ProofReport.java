@@ -133,7 +133,7 @@ final class ProofReport {
                                         + share(proof(outcome).gap()) + ", above the wanted " + share(gap) + ". "
                                         + remedy(outcome)));
             }
-            if (outcome.solution().orElseThrow().optimizer().equals(FitOutcome.Attempt.PROOF)) {
+            if (outcome.attempts().stream().anyMatch(FitOutcome.Attempt::isOfProof)) {
                 tally.add(
                         "better " + outcome.task().label(),
                         outcome.sample().name(),
