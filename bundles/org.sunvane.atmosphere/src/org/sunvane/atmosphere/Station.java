@@ -47,7 +47,7 @@ public record Station(
         return year.temperature() + AirColumn.STANDARD_LAPSE_RATE * elevation / 1000;
     }
 
-    /** The yearly mean, reduced to sea level through dry air at the standard lapse rate [hPa]. Needs a sound pressure. */
+    /** The yearly mean, reduced to sea level through dry air at the standard lapse rate [hPa]. Needs a plausible pressure. */
     public double seaLevelPressure() {
         return AirColumn.of(year.temperature(), elevation)
                 .withPressure(year.pressure(), elevation)

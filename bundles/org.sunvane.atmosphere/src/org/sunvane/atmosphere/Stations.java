@@ -27,7 +27,7 @@ public final class Stations {
     private static final int SUSPECT = 9;
     private static final int JANUARY = 10;
 
-    // A station's neighbours are the nearest few with a sound pressure, among so many within this distance.
+    // A station's neighbours are the nearest few with a plausible pressure, among so many within this distance.
     private static final int CANDIDATES = 20;
     private static final double NEIGHBOURHOOD_KM = 300;
     private static final int MIN_NEIGHBOURS = 3;
@@ -65,7 +65,7 @@ public final class Stations {
 
     /**
      * How far a station's {@link Station#seaLevelPressure} lies above the median of its neighbours', which shows a wrong
-     * elevation [hPa]. Empty if too few neighbours have a sound pressure.
+     * elevation [hPa]. Empty if too few neighbours have a plausible pressure.
      */
     public static OptionalDouble pressureAnomaly(Station station) {
         double[] others = nearest(station.latitude(), station.longitude(), CANDIDATES).stream()

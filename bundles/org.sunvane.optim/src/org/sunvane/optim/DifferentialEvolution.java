@@ -34,7 +34,7 @@ public final class DifferentialEvolution extends GenerationalOptimizer {
 
     private static final Schema SCHEMA = Schema.of(
             "de",
-            "Differential evolution, rand/1/bin (Storn and Price, 1997), with bounce-back at the bounds. A sound first choice.",
+            "Differential evolution, rand/1/bin (Storn and Price, 1997), with bounce-back at the bounds. A good first choice.",
             POPULATION,
             ITERATIONS,
             MUTATION,

@@ -5,7 +5,7 @@ import static org.sunvane.core.unit.Constants.ZERO_CELSIUS;
 import org.sunvane.core.problem.Require;
 
 /**
- * The light and heat that a device sees.
+ * The irradiance and temperature that a device sees.
  *
  * @param irradiance [W/m²]
  * @param temperature of the cells [°C]

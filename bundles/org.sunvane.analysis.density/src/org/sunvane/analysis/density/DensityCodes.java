@@ -32,7 +32,7 @@ final class DensityCodes {
     /** A turbine has no hub height, or one outside 1 to 500 m. */
     static final String NO_HUB = "no-hub";
 
-    /** The climate station has no sound pressure record, so the standard pressure is assumed. */
+    /** The climate station has no plausible pressure record, so the standard pressure is assumed. */
     static final String NO_STATION_PRESSURE = "no-station-pressure";
 
     /** A column that the air or the wind needs has no plausible value. */

@@ -141,7 +141,7 @@ record StationAir(Site site, Station used, List<Station> listed) {
                             DensityCodes.NO_STATION_PRESSURE,
                             place,
                             used.name()
-                                    + " has no sound pressure record, so 1013.25 hPa at sea level is assumed. Set pressure if you know better."));
+                                    + " has no plausible pressure record, so 1013.25 hPa at sea level is assumed. Set pressure if you know better."));
         } else if (Math.abs(Stations.pressureAnomaly(used).orElse(0)) > MAX_PRESSURE_ANOMALY) {
             findings.add(
                     Problem.warning(

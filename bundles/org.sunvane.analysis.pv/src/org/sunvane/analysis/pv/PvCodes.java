@@ -41,7 +41,7 @@ public final class PvCodes {
     /** A dark curve is fitted on a logarithmic scale, whatever objectives says. */
     public static final String DARK_OBJECTIVE = "dark-objective";
 
-    /** The model misses the measurements by far more than a sound fit does. */
+    /** The model misses the measurements by far more than a good fit does. */
     public static final String POOR_FIT = "poor-fit";
 
     /** A diode of the model adds nothing to the fit, so its parameters are arbitrary. */
@@ -89,7 +89,7 @@ public final class PvCodes {
     /** A row of a matrix has a missing value, or values that no module has. */
     public static final String IMPOSSIBLE_ROW = "impossible-row";
 
-    /** A joint fit needs three or more sound light curves of one device, each with its irradiance, or three rows of a matrix. */
+    /** A joint fit needs three or more valid light curves of one device, each with its irradiance, or three rows of a matrix. */
     public static final String TOO_FEW_MEASUREMENTS = "too-few-measurements";
 
     /** Dark and flawed curves, and those with no irradiance, have no part in a joint fit. */

@@ -61,7 +61,7 @@ final class ScenarioKeys {
             "aggregate",
             Types.choice(Aggregate.class),
             "mean",
-            "How the scenarios' qualities become one for a season and for the year. ");
+            "How the scenarios' qualities become one for a season and for the year.");
     static final Key<Season.Hemisphere> HEMISPHERE = Key.optional(
             "hemisphere",
             Types.choice(Season.Hemisphere.class),

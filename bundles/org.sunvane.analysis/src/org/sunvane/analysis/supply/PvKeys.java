@@ -82,7 +82,7 @@ public final class PvKeys {
             "module",
             Types.block("module", "pvfit"),
             "a rating with a temperature coefficient",
-            "A module from its datasheet, a library or a fitted I-V curve. Its diode model gives the power at each hour's light and heat.");
+            "A module from its datasheet, a library or a fitted I-V curve. Its diode model gives the power at each hour's irradiance and cell temperature.");
     static final Key<Double> TEMPERATURE_COEFFICIENT = Key.defaulted(
             "temperature_coefficient",
             Types.quantity("%/K").between(-1, 0).advising("Power falls with heat: silicon has about -0.3 to -0.5 %/K."),

@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Set;
 
 /** Writes numbers for people, the same way in every locale. */
 public final class Numbers {
     private static final int DEFAULT_DIGITS = 6;
     private static final double WHOLE_DIGITS_KEPT_BELOW = 1e12;
+    private static final Set<String> PLURAL_UNITS =
+            Set.of("minutes", "hours", "days", "weeks", "months", "years", "knots", "degrees");
 
     private Numbers() {}
 
@@ -21,7 +24,11 @@ public final class Numbers {
         return withUnit(show(value), unit);
     }
 
+    /** A unit that is a word takes the singular after 1. */
     public static String withUnit(String number, String unit) {
+        if ("1".equals(number) && PLURAL_UNITS.contains(unit)) {
+            return "1 " + unit.substring(0, unit.length() - 1);
+        }
         return unit.isEmpty() ? number : number + " " + unit;
     }
 

@@ -1,5 +1,8 @@
 package org.sunvane.core.settings;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.sunvane.core.problem.Fix;
@@ -22,6 +25,8 @@ public final class NumberType implements ValueType<Double> {
     }
 
     private record Limits(double low, boolean lowIncluded, double high) {}
+
+    private static final int LIMIT_DIGITS = 6;
 
     private final Unit unit;
     private final Sort sort;
@@ -156,16 +161,38 @@ public final class NumberType implements ValueType<Double> {
     private String allowed() {
         boolean capped = Double.isFinite(limits.high);
         if (!Double.isFinite(limits.low)) {
-            return capped ? "at most " + show(limits.high) : "";
+            return capped ? "at most " + show(limits.high, RoundingMode.FLOOR) : "";
         }
         if (limits.lowIncluded) {
-            return capped ? "from " + show(limits.low) + " to " + show(limits.high) : "at least " + show(limits.low);
+            return capped
+                    ? "from " + show(limits.low, RoundingMode.CEILING) + " to " + show(limits.high, RoundingMode.FLOOR)
+                    : "at least " + show(limits.low, RoundingMode.CEILING);
         }
-        return "above " + show(limits.low) + (capped ? " and at most " + show(limits.high) : "");
+        return "above " + show(limits.low, RoundingMode.CEILING)
+                + (capped ? " and at most " + show(limits.high, RoundingMode.FLOOR) : "");
     }
 
-    private String show(double number) {
-        return sort == Sort.FRACTION ? Numbers.show(100 * number, "%") : Numbers.show(number, unit.symbol());
+    /** A limit in a form that a study may write: in a usual unit in which it is round, or else rounded inwards. */
+    private String show(double limit, RoundingMode inwards) {
+        double number = sort == Sort.FRACTION ? 100 * limit : limit;
+        String symbol = sort == Sort.FRACTION ? "%" : unit.symbol();
+        if (isRound(number)) {
+            return Numbers.show(number, symbol);
+        }
+        return Units.usual(unit).stream()
+                .map(Unit::of)
+                .filter(other -> sort == Sort.QUANTITY && !isPlain() && isRound(unit.convert(limit, other)))
+                .findFirst()
+                .map(other -> Numbers.show(unit.convert(limit, other), other.symbol()))
+                .orElseGet(() -> Numbers.show(
+                        BigDecimal.valueOf(number)
+                                .round(new MathContext(LIMIT_DIGITS, inwards))
+                                .doubleValue(),
+                        symbol));
+    }
+
+    private static boolean isRound(double number) {
+        return Math.abs(Double.parseDouble(Numbers.show(number)) - number) <= 4 * Math.ulp(number);
     }
 
     private boolean isPlain() {

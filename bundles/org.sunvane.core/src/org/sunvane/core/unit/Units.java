@@ -33,6 +33,7 @@ public final class Units {
 
     private static final List<Kind> KINDS = List.of(
             new Kind("a plain number", "%"),
+            new Kind("a mass ratio", "g/kg", "kg/kg"),
             new Kind("a length", "m", "km", "cm", "mm", "ft"),
             new Kind("an area", "m2", "cm2", "mm2"),
             new Kind("a volume", "L", "m3", "gal"),
@@ -43,6 +44,7 @@ public final class Units {
             new Kind("a temperature", "degC", "K", "degF"),
             new Kind("a pressure", "hPa", "Pa", "kPa", "mbar", "inHg"),
             new Kind("a density", "kg/m3"),
+            new Kind("a mass per volume", "kg/L", "g/L"),
             new Kind("a current", "A", "mA", "uA", "nA", "pA"),
             new Kind("a current density", "mA/cm2", "A/cm2", "A/m2"),
             new Kind("a charge", "Ah", "mAh"),
@@ -56,9 +58,11 @@ public final class Units {
             new Kind("a change per degree", "%/K", "per K"),
             new Kind("a current per degree", "A/K", "mA/K"),
             new Kind("a voltage per degree", "V/K", "mV/K"),
-            new Kind("a rate", "per h", "per month", "per year"),
+            new Kind("a rate", "per h"),
+            new Kind("an amount per time", "per month", "per year", "per day"),
             new Kind("a price per power", "per kW", "per W", "per MW"),
-            new Kind("a price per energy", "per kWh", "per MWh", "per kW/h"),
+            new Kind("a price per energy", "per kWh", "per MWh"),
+            new Kind("a price per power and hour", "per kW/h"),
             new Kind("a price per volume", "per L", "per gal"),
             new Kind("a price per mass", "per t", "per kg"),
             new Kind("a price per area", "per m2"),
@@ -136,10 +140,14 @@ public final class Units {
         return Optional.ofNullable(SYMBOLS.get(symbol));
     }
 
+    /** Kinds may share a dimension. The one that lists the unit is then meant, or else the first. */
     private static Optional<Kind> kind(Unit unit) {
         return KINDS.stream()
-                .filter(kind -> Unit.of(kind.usual().get(0)).convertsTo(unit))
-                .findFirst();
+                .filter(kind -> kind.usual().contains(unit.symbol()))
+                .findFirst()
+                .or(() -> KINDS.stream()
+                        .filter(kind -> Unit.of(kind.usual().get(0)).convertsTo(unit))
+                        .findFirst());
     }
 
     private static void prefixed(Dimension dimension, double factor, String... symbols) {

@@ -3,7 +3,7 @@ package org.sunvane.plant.yield;
 import org.sunvane.core.problem.Require;
 import org.sunvane.pv.DeSoto;
 
-/** How a module's maximum power follows light and heat. */
+/** How a module's maximum power follows irradiance and temperature. */
 @FunctionalInterface
 public interface ModuleResponse {
     /**

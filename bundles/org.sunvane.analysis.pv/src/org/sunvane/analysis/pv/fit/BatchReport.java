@@ -39,16 +39,16 @@ final class BatchReport {
         List<FitOutcome> alike = fitted.stream()
                 .filter(outcome -> outcome.sample().dark() == ofDark)
                 .toList();
-        List<FitOutcome> sound =
+        List<FitOutcome> valid =
                 alike.stream().filter(outcome -> outcome.status() == Status.OK).toList();
-        List<FitOutcome> typical = sound.isEmpty() ? alike : sound;
+        List<FitOutcome> typical = valid.isEmpty() ? alike : valid;
         if (typical.isEmpty()) {
             findings.say("The simplest model fits none of the curves; the table of fits has the others.");
             return;
         }
         String which = Numbers.count(
                 typical.size(),
-                (sound.isEmpty() ? "" : "sound ") + (ofDark ? "dark " : dark.isEmpty() ? "" : "light ") + "curve");
+                (valid.isEmpty() ? "" : "valid ") + (ofDark ? "dark " : dark.isEmpty() ? "" : "light ") + "curve");
         addSummary(curves.size(), fitted.size(), counts, typical, which, findings);
         if (figuresOnly) {
             return;
@@ -102,7 +102,7 @@ final class BatchReport {
                 .map(entry -> Numbers.grouped(entry.getValue()) + " " + Types.word(entry.getKey()))
                 .toList();
         if (!others.isEmpty()) {
-            findings.say("Not sound: " + Names.and(others) + ". The table of fits gives the reason for each.");
+            findings.say("Flagged: " + Names.and(others) + ". The table of fits gives the reason for each.");
         }
         if (UncertaintyReport.of(typical.get(0)).isEmpty()) {
             findings.say("The fits have no standard errors or intervals. uncertainty = yes adds them; past "

@@ -54,7 +54,7 @@ final class FitNotices {
                         outcome.status().name(),
                         outcome.sample().name(),
                         () -> new Problem(
-                                // No figure of a batch rests on its flawed curves, if it has sound ones.
+                                // No figure of a batch rests on its flawed curves, if it has valid ones.
                                 anySound ? Severity.INFO : Severity.WARNING,
                                 outcome.status() == Status.STEPPED ? PvCodes.STEPPED_CURVE : PvCodes.PARTIAL_CURVE,
                                 "The curve is fitted, but " + outcome.reason() + ". " + remedy,

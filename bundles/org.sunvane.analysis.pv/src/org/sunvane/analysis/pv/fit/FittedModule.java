@@ -46,7 +46,7 @@ final class FittedModule implements ModuleProduct {
         return model;
     }
 
-    /** The light curve nearest to standard conditions, sound if any is; without irradiances, the brightest. */
+    /** The light curve nearest to standard conditions, valid if any is; without irradiances, the brightest. */
     private FitOutcome reference() {
         List<FitOutcome> usable = outcomes.byCurve().stream()
                 .filter(models -> models.stream().anyMatch(FitOutcome::isFitted))

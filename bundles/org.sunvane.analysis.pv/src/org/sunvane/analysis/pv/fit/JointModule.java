@@ -36,35 +36,35 @@ record JointModule(DeSoto model, List<Named> measurements, List<DeSoto> unseen) 
         return of(Matrix.read(table, settings.section(Matrix.SECTION), findings), wiring, settings, context, findings);
     }
 
-    /** Of a batch's sound light curves. */
+    /** Of a batch's valid light curves. */
     static JointModule ofCurves(FitOutcomes outcomes, Settings settings, Context context, Findings findings) {
-        List<Sample> sound = outcomes.simplest().stream()
+        List<Sample> valid = outcomes.simplest().stream()
                 .filter(outcome -> outcome.status() == Status.OK)
                 .map(FitOutcome::sample)
                 .filter(sample -> !sample.dark() && sample.irradiance() > 0)
                 .toList();
-        if (sound.size() < MIN_MEASUREMENTS
-                || sound.stream().map(Sample::wiring).distinct().count() > 1) {
+        if (valid.size() < MIN_MEASUREMENTS
+                || valid.stream().map(Sample::wiring).distinct().count() > 1) {
             throw Problem.error(
                             PvCodes.TOO_FEW_MEASUREMENTS,
                             settings.place(PvFitKeys.JOINT),
-                            sound.size() < MIN_MEASUREMENTS
+                            valid.size() < MIN_MEASUREMENTS
                                     ? "A joint fit needs " + MIN_MEASUREMENTS
-                                            + " sound light curves with their irradiance, and there "
-                                            + (sound.size() == 1 ? "is 1" : "are " + sound.size())
+                                            + " valid light curves with their irradiance, and there "
+                                            + (valid.size() == 1 ? "is 1" : "are " + valid.size())
                                             + ". Give the data a column of irradiance, or more curves."
                                     : "These curves have different numbers of cells, so they are not of one device. Choose one device's under curves.")
                     .stop();
         }
-        if (sound.size() < outcomes.curves()) {
+        if (valid.size() < outcomes.curves()) {
             findings.add(Problem.info(
                     PvCodes.CURVES_LEFT_OUT,
                     settings.place(PvFitKeys.JOINT),
-                    "The joint fit leaves out " + Numbers.grouped(outcomes.curves() - sound.size()) + " of "
+                    "The joint fit leaves out " + Numbers.grouped(outcomes.curves() - valid.size()) + " of "
                             + Numbers.count(outcomes.curves(), "curve")
-                            + " that are dark, not sound or have no irradiance."));
+                            + " that are dark, flagged or have no irradiance."));
         }
-        List<Named> scans = sound.stream()
+        List<Named> scans = valid.stream()
                 .map(sample -> new Named(
                         sample.name(),
                         new Measurement.Scan(
@@ -72,7 +72,7 @@ record JointModule(DeSoto model, List<Named> measurements, List<DeSoto> unseen) 
                                 sample.measured(),
                                 sample.curve())))
                 .toList();
-        return of(scans, sound.get(0).wiring(), settings, context, findings);
+        return of(scans, valid.get(0).wiring(), settings, context, findings);
     }
 
     private static JointModule of(

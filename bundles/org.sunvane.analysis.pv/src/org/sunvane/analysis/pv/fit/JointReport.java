@@ -28,7 +28,7 @@ import org.sunvane.pv.joint.JointFit;
 
 /** A joint model, and its errors on the measurements that it saw and on those that it did not. */
 final class JointReport {
-    /** A sound module is predicted to within 1 or 2 % of its power. */
+    /** A module without defects is predicted to within 1 or 2 % of its power. */
     private static final double POOR = 0.05;
 
     private static final int MAX_DOTS = 600;

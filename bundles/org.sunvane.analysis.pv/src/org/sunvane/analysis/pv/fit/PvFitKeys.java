@@ -105,7 +105,7 @@ final class PvFitKeys {
             "joint",
             Types.flag(),
             "no",
-            "Whether one single-diode model is also fitted to all the sound light curves together, across irradiance and temperature. It is then the block's module.");
+            "Whether one single-diode model is also fitted to all the valid light curves together, across irradiance and temperature. It is then the block's module.");
     static final Key<ThermalKeys.Coefficient> BETA = Key.optional(
             "beta_voc",
             ThermalKeys.BETA_TYPE,

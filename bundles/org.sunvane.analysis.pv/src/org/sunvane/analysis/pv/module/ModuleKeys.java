@@ -58,7 +58,7 @@ final class ModuleKeys {
     static final Schema SCHEMA = Schema.of(
                     "module",
                     "A PV module from its datasheet, which needs isc, voc, imp, vmp and cells, or by name from SAM's CEC library. Its single-diode"
-                            + " parameters need no initial guess, and are carried to other light and heat after De Soto, Klein and Beckman (2006).")
+                            + " parameters need no initial guess, and are carried to other irradiances and temperatures after De Soto, Klein and Beckman (2006).")
             .withKeys(DATASHEET)
             .withKeys(List.of(LISTED.library(), LISTED.name()))
             .withSections(ConditionKeys.SECTION.withPresence(Schema.Presence.IMPLIED))
