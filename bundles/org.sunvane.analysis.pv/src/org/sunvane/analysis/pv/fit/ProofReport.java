@@ -66,8 +66,8 @@ final class ProofReport {
             findings.add(Figure.of("lower_bound", "Lower bound", proof.lowerBound(), "A")
                     .withDigits(7)
                     .withNote(outcomes.lead().task().label()));
-            findings.add(Figure.of("gap", "Gap", proof.gap(), "")
-                    .withDigits(2)
+            findings.add(Figure.of("gap", "Gap", 100 * proof.gap(), "%")
+                    .withDigits(3)
                     .withNote(isClosed(outcomes.lead()) ? "proven" : "open"));
         }
     }
