@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringReader;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sunvane.core.result.Axis;
 import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Series;
+import org.sunvane.core.result.Subject;
 import org.sunvane.report.chart.Thinning;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
@@ -67,6 +70,36 @@ class ChartsTest {
                 400));
 
         assertTrue(texts.containsAll(List.of("0", "200", "3 Jan")), texts.toString());
+    }
+
+    @Test
+    void categoriesSlantOnlyWhereTheyWouldTouch() throws Exception {
+        List<String> names = List.of("Investment", "Replacement", "Operation", "Fuel", "Salvage");
+        Chart chart = new Chart.Categories(
+                "",
+                "",
+                Chart.Categories.Layout.BARS,
+                names,
+                Axis.linear("", ""),
+                List.of(new Chart.Values("cost", new double[] {5, 4, 3, 2, 1})));
+        Pattern slanted = Pattern.compile("<text[^>]*transform[^>]*>Replacement<");
+
+        assertFalse(slanted.matcher(Charts.svg(chart, 600, 300)).find());
+        assertTrue(slanted.matcher(Charts.svg(chart, 300, 300)).find());
+        assertTrue(texts(Charts.svg(chart, 300, 300)).containsAll(names));
+    }
+
+    @Test
+    void aNarrowSankeyDiagramCutsNoNumber() throws Exception {
+        Chart chart = new Chart.Sankey(
+                "",
+                "",
+                "kWh",
+                List.of(
+                        new Chart.Sankey.Flow("PV", "battery", 45_352, Subject.of("")),
+                        new Chart.Sankey.Flow("battery", "load", 41_000, Subject.of(""))));
+
+        assertEquals(2, Collections.frequency(texts(Charts.svg(chart, 300, 300)), "45,352 kWh"));
     }
 
     @Test

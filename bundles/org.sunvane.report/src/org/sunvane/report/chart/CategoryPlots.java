@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
-import org.jfree.chart.axis.CategoryLabelPositions;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -30,9 +29,6 @@ import org.sunvane.core.result.Chart;
 
 /** Plots over named categories. */
 final class CategoryPlots {
-    /** Level labels fit while the categories, each as long as the longest, have no more characters than this. */
-    private static final int LEVEL_CHARACTERS = 56;
-
     /** A dataset's key. Two categories may have one name, so their order tells them apart. */
     private record Label(int index, String text) implements Comparable<Label> {
         @Override
@@ -140,20 +136,14 @@ final class CategoryPlots {
     }
 
     private static CategoryPlot plot(Axis values, List<String> names, boolean lying) {
-        CategoryAxis categories = Axes.style(new CategoryAxis());
+        CategoryAxis categories = Axes.style(lying ? new CategoryAxis() : new SlantingAxis(names));
         categories.setTickLabelPaint(Theme.INK);
         categories.setLowerMargin(0.02);
         categories.setUpperMargin(0.02);
         categories.setCategoryMargin(0.25);
         categories.setMaximumCategoryLabelLines(2);
-        int longest = names.stream().mapToInt(String::length).max().orElse(0);
         if (lying) {
             categories.setMaximumCategoryLabelWidthRatio(0.48f);
-        } else if (longest * names.size() > LEVEL_CHARACTERS) {
-            categories.setCategoryLabelPositions(CategoryLabelPositions.createUpRotationLabelPositions(Math.PI / 5));
-            categories.setMaximumCategoryLabelWidthRatio(0.6f);
-        } else {
-            categories.setMaximumCategoryLabelWidthRatio(1.5f);
         }
         CategoryPlot plot = new CategoryPlot(null, categories, Axes.of(values), null);
         plot.setOrientation(lying ? PlotOrientation.HORIZONTAL : PlotOrientation.VERTICAL);

@@ -65,9 +65,18 @@ final class SankeyPlot extends Diagram {
                         Theme.INK);
                 pen.text(total(node), edge + NODE_WIDTH + GAP, middle, TextAnchor.TOP_LEFT, Theme.MUTED);
             } else {
-                String label = pen.shortened(node.name + ", " + total(node), 1.2 * step);
-                pen.text(label, edge + NODE_WIDTH / 2, node.top - 2, TextAnchor.BOTTOM_CENTER, Theme.INK);
+                labelAbove(pen, node, edge + NODE_WIDTH / 2, 1.2 * step);
             }
+        }
+    }
+
+    /** On two lines if one is too short, since a number must not be cut. */
+    private void labelAbove(Pen pen, Node node, double centre, double room) {
+        String whole = node.name + ", " + total(node);
+        List<String> lines =
+                pen.width(whole) <= room ? List.of(whole) : List.of(total(node), pen.shortened(node.name, room));
+        for (int i = 0; i < lines.size(); i++) {
+            pen.text(lines.get(i), centre, node.top - 2 - i * pen.lineHeight(), TextAnchor.BOTTOM_CENTER, Theme.INK);
         }
     }
 
