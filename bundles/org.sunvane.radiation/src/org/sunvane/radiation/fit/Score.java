@@ -15,6 +15,9 @@ import org.sunvane.radiation.station.Points;
  * @param percentages of estimation: 100 times predicted over measured, for each calendar month; NaN where it has no point
  */
 public record Score(double rmse, double mbe, double mae, double r, double rFit, double[] percentages) {
+    /** Least squares with a constant term leave no bias, but for a rounding error below this share of the RMSE. */
+    private static final double ROUNDING = 1e-12;
+
     static Score of(Target target, Points points, double[] predicted) {
         double[] measured = points.measured(target.scored());
         double[] errors = new double[measured.length];
@@ -37,8 +40,14 @@ public record Score(double rmse, double mbe, double mae, double r, double rFit, 
             rFit = correlation(fitted, points.clearness());
         }
         double mbe = Arrays.stream(errors).average().orElseThrow();
+        double rmse = rms(errors);
         return new Score(
-                rms(errors), mbe, Arrays.stream(errors).map(Math::abs).average().orElseThrow(), r, rFit, percentages);
+                rmse,
+                Math.abs(mbe) < ROUNDING * rmse ? 0 : mbe,
+                Arrays.stream(errors).map(Math::abs).average().orElseThrow(),
+                r,
+                rFit,
+                percentages);
     }
 
     /** The percentage of estimation furthest from 100, less 100. */

@@ -47,6 +47,13 @@ class ComparisonTest {
     }
 
     @Test
+    void aFitOfRadiationWithAConstantTermHasNoBiasAtAll() {
+        Trial dumas = compare(Synthetic.records(2)).trials().get(1);
+        assertEquals("dumas", dumas.name());
+        assertEquals(0, dumas.score().mbe());
+    }
+
+    @Test
     void ranksOnThePointsThatAllModelsShare() {
         Comparison comparison = compare(Synthetic.blanked(Synthetic.records(3), Element.SUNSHINE, 0, 365));
         Comparison.Entry dumas = comparison.ranked().get(1);
