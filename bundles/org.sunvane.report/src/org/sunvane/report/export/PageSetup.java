@@ -37,11 +37,11 @@ public record PageSetup(
         require("The resolution", dpi, 36, 2400, "dpi", "");
     }
 
-    /** A height in proportion to the width, or more if the chart has many named rows. */
+    /** A height in proportion to the width, or more if that leaves the plot too little room, or it has many named rows. */
     public static double suitedHeightMm(Chart chart, double widthMm, double fontPoints) {
         double mmPerUnit = fontPoints / Fonts.SMALL_SIZE / POINTS_PER_MM;
-        double usual = Math.max(
-                widthMm * DEFAULT.heightMm() / DEFAULT.widthMm(), 1.5 * MIN_LINES * fontPoints / POINTS_PER_MM);
+        double usual =
+                Math.max(widthMm * DEFAULT.heightMm() / DEFAULT.widthMm(), 2 * MIN_LINES * fontPoints / POINTS_PER_MM);
         return Math.min(MAX_MM, Math.round(Plots.height(chart, (int) (usual / mmPerUnit)) * mmPerUnit));
     }
 

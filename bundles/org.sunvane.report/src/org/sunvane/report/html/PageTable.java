@@ -101,10 +101,17 @@ record PageTable(String size, boolean open, List<Part> parts) {
                 rows <= FIRST_ROWS,
                 columns.stream().map(ShownColumn::head).toList(),
                 IntStream.range(0, rows)
+                        .filter(row -> !medium.equals("print") || hasMoreThanItsNumber(columns, row))
                         .mapToObj(row -> new Row(columns.stream()
                                 .map(shown -> shown.cells().get(row))
                                 .toList()))
                         .toList());
+    }
+
+    private static boolean hasMoreThanItsNumber(List<ShownColumn> printed, int row) {
+        return printed.stream()
+                .skip(1)
+                .anyMatch(shown -> !shown.cells().get(row).text().isEmpty());
     }
 
     private static ShownColumn shown(Column column, int rows) {

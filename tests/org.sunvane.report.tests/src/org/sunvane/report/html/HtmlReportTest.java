@@ -175,6 +175,23 @@ class HtmlReportTest {
     }
 
     @Test
+    void aPrintedPartLeavesOutTheRowsThatAreEmptyInIt() {
+        Table.Builder<Integer> wide = Table.of("wide", "", 3);
+        IntStream.range(0, 40)
+                .forEach(column ->
+                        wide.number("C" + column, "", row -> column == 0 || row == 1 ? 12_345.6 : Double.NaN));
+
+        List<PageTable.Part> parts = PageTable.of(wide.build()).parts();
+
+        assertEquals(3, parts.get(1).rows().size());
+        assertEquals(
+                List.of("2"),
+                parts.get(2).rows().stream()
+                        .map(row -> row.cells().get(0).text())
+                        .toList());
+    }
+
+    @Test
     void thePolicyAdmitsItsOwnScriptAndTheThreadsChangeNothing() throws Exception {
         String html = html(study(4), Workers.ONE);
         String script = html.substring(html.indexOf("<script>") + "<script>".length(), html.indexOf("</script>"));
