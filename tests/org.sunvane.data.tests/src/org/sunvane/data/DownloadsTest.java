@@ -122,6 +122,14 @@ class DownloadsTest {
         assertEquals(0.015, curve.current()[0], 1e-12);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ELEVATION (FT): 5000", "ELEVATION IN FT: 5000", "ELEVATION: 5000 FT"})
+    void anElevationMayHaveItsUnitInCapitals(String elevation) {
+        TimeSeries series = read.series("LATITUDE: 40.1\nLONGITUDE: -105.2\n" + elevation
+                + "\ndate,tmax [degC]\n2020-01-01,3\n2020-01-02,4\n2020-01-03,5\n");
+        assertEquals(5000 * 0.3048, series.site().orElseThrow().elevation().orElseThrow(), 1e-9);
+    }
+
     @Test
     void aNoBreakSpacePartsANameFromItsUnit() {
         MeasuredCurve curve = read.curves("voltage in mV\tcurrent in mA\n0\t30\n200\t29.9\n400\t29\n500\t20\n600\t0\n"
