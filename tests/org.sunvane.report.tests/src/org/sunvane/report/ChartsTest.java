@@ -61,6 +61,23 @@ class ChartsTest {
     }
 
     @Test
+    void aHeatMapOfFewCellsHasATickAtEachAndNoOther() throws Exception {
+        Axis axis = Axis.linear("Price", "");
+        double[] row = {1000, 2000, 3000};
+        Chart map = new Chart.HeatMap(
+                "", "", axis, axis, axis, new double[] {0.3, 0.6, 0.9}, new double[] {0, 0.05, 0.1}, new double[][] {
+                    row, row, row
+                });
+
+        assertEquals(
+                List.of("0", "0.05", "0.1", "0.3", "0.6", "0.9"),
+                texts(Charts.svg(map, 900, 400)).stream()
+                        .filter(text -> text.matches("[-−]?0.*"))
+                        .sorted()
+                        .toList());
+    }
+
+    @Test
     void aStackReachesTheSumOfItsLayersAndTimeTicksNameTheirDay() throws Exception {
         double[] days = {0, 4 * 86_400};
         Series layer = new Series("layer", Series.Style.STACKED, days, new double[] {50, 50});

@@ -3,9 +3,11 @@ package org.sunvane.report.chart;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -19,6 +21,7 @@ import org.sunvane.core.result.Axis;
 /** Makes axes whose labels are the same in every locale and time zone. */
 final class Axes {
     private static final int TICK_DIGITS = 10;
+    private static final int MAX_LABELLED_CELLS = 12;
 
     private Axes() {}
 
@@ -29,6 +32,16 @@ final class Axes {
                     case LOG -> new Logarithmic(axis.caption());
                     case TIME -> new TimeAxis(axis.caption());
                 });
+    }
+
+    /** For cells with these centres. A few cells each get their own value as a tick, since no other value was computed. */
+    static ValueAxis ofCells(Axis axis, double[] centres) {
+        ValueAxis cells = axis.scale() == Axis.Scale.LINEAR && centres.length <= MAX_LABELLED_CELLS
+                ? style(new Cells(axis.caption(), centres))
+                : of(axis);
+        cells.setLowerMargin(0);
+        cells.setUpperMargin(0);
+        return cells;
     }
 
     /** A value where the axis expects it; NaN, which leaves a gap, if the axis has no place for it. */
@@ -93,7 +106,7 @@ final class Axes {
         return value -> Numbers.plain(value, TICK_DIGITS);
     }
 
-    private static final class Linear extends NumberAxis {
+    private static class Linear extends NumberAxis {
         private static final long serialVersionUID = 1L;
 
         Linear(String label) {
@@ -118,6 +131,30 @@ final class Axes {
         public List<NumberTick> refreshTicks(
                 Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
             return ticks(round(getLowerBound(), getUpperBound(), room(area, edge)), edge);
+        }
+    }
+
+    private static final class Cells extends Linear {
+        private static final long serialVersionUID = 1L;
+
+        private final double[] centres;
+
+        Cells(String label, double[] centres) {
+            super(label);
+            this.centres = centres.clone();
+        }
+
+        @Override
+        public List<NumberTick> refreshTicks(
+                Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            List<Double> visible =
+                    Arrays.stream(centres).filter(getRange()::contains).boxed().toList();
+            int stride = (int) Math.max(1, Math.ceil(visible.size() / (2 * room(area, edge))));
+            return ticks(
+                    IntStream.iterate(0, i -> i < visible.size(), i -> i + stride)
+                            .mapToObj(visible::get)
+                            .toList(),
+                    edge);
         }
     }
 

@@ -141,10 +141,8 @@ final class XyPlots {
         DefaultXYZDataset dataset = new DefaultXYZDataset();
         dataset.addSeries(chart.z().caption(), cells);
         XYPlot plot = plot(chart.x(), chart.y());
-        for (var axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
-            axis.setLowerMargin(0);
-            axis.setUpperMargin(0);
-        }
+        plot.setDomainAxis(Axes.ofCells(chart.x(), chart.xs()));
+        plot.setRangeAxis(Axes.ofCells(chart.y(), chart.ys()));
         plot.setDataset(dataset);
         plot.setRenderer(new HeatRenderer(chart));
         return plot;
