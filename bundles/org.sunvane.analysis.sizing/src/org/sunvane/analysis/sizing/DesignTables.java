@@ -26,7 +26,7 @@ import org.sunvane.plant.sizing.SensitivityCase;
 /** The tables that compare designs. Files keep every column; a report shows the deciding ones first. */
 final class DesignTables {
     private static final String[] DECIDING = {
-        "kind",
+        "components",
         "pv",
         "wind",
         "turbines",
@@ -143,27 +143,34 @@ final class DesignTables {
             return;
         }
         findings.add(brief(settings.table("kinds", "The best design of each kind", result.bestOfEachKind())
-                .note(kindsNote())
-                .text("kind", one -> result.kind(one.design()))));
+                        .note(kindsNote())
+                        .text("kind", one -> result.kind(one.design()))
+                        .hidden())
+                .text("components", one -> result.components(one.design()))
+                .heading("Kind")
+                .build());
         List<Assessment> strategies = ranking.bestOfEachStrategy().stream()
                 .filter(one -> !result.isBaseCase(one.design()))
                 .toList();
         if (strategies.size() > 1 && result.search().space().controls().size() > 1) {
-            findings.add(brief(settings.table("strategies", "The best design under each strategy", strategies)));
+            findings.add(brief(settings.table("strategies", "The best design under each strategy", strategies))
+                    .build());
         }
         findings.add(brief(settings.table("front", "The Pareto front of cost against unmet load", ranking.front())
-                .note("The designs that no other beats in both cost and unmet load, cheapest first.")
-                .fileOnlyIf(ranking.front().size() == 1)));
+                        .note("The designs that no other beats in both cost and unmet load, cheapest first.")
+                        .fileOnlyIf(ranking.front().size() == 1))
+                .build());
     }
 
     private String kindsNote() {
-        String named = result.problem().isOnGrid() ? "" : "A kind is named by its sources, with or without a battery. ";
+        String named =
+                result.problem().isOnGrid() ? "" : "One design for each mix of sources, with or without a battery. ";
         String tried = result.search().runs().isPresent() ? "Only among the designs that the optimizer tried." : "";
         return (named + tried).strip();
     }
 
-    private Table brief(Table.Builder<Assessment> table) {
-        return control(merits(sizes(table, "", Assessment::design), one -> one)).build();
+    private Table.Builder<Assessment> brief(Table.Builder<Assessment> table) {
+        return control(merits(sizes(table, "", Assessment::design), one -> one));
     }
 
     void addAssumptionsTo(Findings findings, List<SensitivityCase> cases) {

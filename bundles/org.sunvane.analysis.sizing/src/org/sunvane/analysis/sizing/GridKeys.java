@@ -122,11 +122,14 @@ final class GridKeys {
     /** The periods of its tariffs, and its daily outages. */
     static Stream<Recurrence> recurrences(Settings grid) {
         return Stream.concat(
-                TARIFFS.stream()
-                        .flatMap(key -> grid.get(key) instanceof Tariff.ByPeriod periods
-                                ? periods.rates.stream().map(Rate::when)
-                                : Stream.empty()),
-                grid.find(OutageKeys.DAILY).stream().flatMap(List::stream));
+                tariffPeriods(grid), grid.find(OutageKeys.DAILY).stream().flatMap(List::stream));
+    }
+
+    static Stream<Recurrence> tariffPeriods(Settings grid) {
+        return TARIFFS.stream()
+                .flatMap(key -> grid.get(key) instanceof Tariff.ByPeriod periods
+                        ? periods.rates.stream().map(Rate::when)
+                        : Stream.empty());
     }
 
     /** The error, if a tariff leaves hours without a price. */

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sunvane.analysis.supply.Supply;
+import org.sunvane.analysis.supply.SupplyKeys;
 import org.sunvane.analysis.supply.YieldProfile;
 import org.sunvane.core.geo.Site;
 import org.sunvane.core.geo.Zones;
@@ -31,9 +32,6 @@ import org.sunvane.plant.time.Signal;
 final class InputReader {
     /** A milliwatt. A smaller mean load is lost in the power that counts as negligible [kW]. */
     private static final double MIN_LOAD = 1e-6;
-
-    /** A clock further than this from solar time is unlikely to be the local one [h]. */
-    private static final double LOCAL_WITHIN = 2;
 
     private static final int HOUR = 3600;
 
@@ -90,11 +88,10 @@ final class InputReader {
                 grid,
                 zone);
         Season.Hemisphere hemisphere = hemisphere(supply.site());
-        supply.site()
-                .filter(site -> zone.isEmpty() || zone.get().equals(ZoneOffset.UTC))
-                .ifPresent(site -> checkClock(site, frame));
-
-        measured.values().forEach(load -> checkLoadClock(load, frame));
+        boolean zoneIsNamed = plant.find(SupplyKeys.SITE)
+                .flatMap(site -> context.product(site, Site.class).zone())
+                .isPresent();
+        new ClockNotices(plant, frame, measured.values(), findings::add).report(supply.site(), zoneIsNamed);
 
         Demand demand = new Demand(frame, hemisphere, zone);
         List<Inputs.Load> loads = items.stream()
@@ -172,42 +169,6 @@ final class InputReader {
                             "The plant has no site, so its seasons are taken as northern. If they are not, set hemisphere = south."));
         }
         return known.orElse(Season.Hemisphere.NORTH);
-    }
-
-    /** Weather often comes in UTC, and appliances or a load with no zone would then be read in UTC too. */
-    private void checkClock(Site site, Frame frame) {
-        boolean readsTheClock = recurrences().anyMatch(when -> when.hours() < 24)
-                || measured.values().stream()
-                        .anyMatch(load -> load.frame().offset().isEmpty());
-        if (readsTheClock && site.longitude().isPresent() && frame.offset().isPresent()) {
-            double apart = Math.abs(
-                    Zones.solarLead(frame.offset().get(), site.longitude().getAsDouble()));
-            if (apart > LOCAL_WITHIN) {
-                findings.add(
-                        Problem.warning(
-                                SizingCodes.FOREIGN_CLOCK,
-                                LoadKeys.place(plant),
-                                "The load's hours are read on the weather's clock, which is " + Words.amount(apart, "h")
-                                        + " from the site's solar time. If they are local hours, name a site with its time_zone."));
-            }
-        }
-    }
-
-    /** A load from another part of the world keeps its instants, which puts its evening peak at another hour. */
-    private void checkLoadClock(Signal load, Frame frame) {
-        int own = load.frame().offset().map(ZoneOffset::getTotalSeconds).orElse(0);
-        int simulated = frame.offset().map(ZoneOffset::getTotalSeconds).orElse(0);
-        double apart = Math.abs(Math.IEEEremainder((own - simulated) / 3600.0, 24));
-        // UTC says nothing of where a record was made.
-        if (own != 0 && simulated != 0 && apart > LOCAL_WITHIN) {
-            findings.add(
-                    Problem.warning(
-                            SizingCodes.FOREIGN_CLOCK,
-                            load.place(),
-                            "This load's clock is " + Words.amount(apart, "h")
-                                    + " from the plant's, so its peaks move by as much."
-                                    + " If it is borrowed from another place and should keep its times of day, give its data block the plant's time_zone."));
-        }
     }
 
     private Stream<LoadKeys.Source.Timed> timed() {

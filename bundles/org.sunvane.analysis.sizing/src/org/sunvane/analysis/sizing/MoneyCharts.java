@@ -1,6 +1,7 @@
 package org.sunvane.analysis.sizing;
 
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -75,15 +76,20 @@ final class MoneyCharts {
         Function<CashFlow, double[]> paid = one -> DoubleStream.of(years)
                 .map(year -> one.presentValue(payment -> payment.year() <= year))
                 .toArray();
+        List<Series> series = new ArrayList<>();
+        series.add(Series.dashed(result.baseName(), years, paid.apply(result.cashFlow(result.base())))
+                .in(result.problem().isOnGrid() ? Subject.GRID : Tone.FUEL));
+        result.existing()
+                .filter(existing -> existing.isExtendedBy(result.winner().design()))
+                .ifPresent(existing -> series.add(
+                        Series.dashed("the existing plant", years, paid.apply(result.cashFlow(existing.alone())))));
+        series.add(Series.line("the plant", years, paid.apply(flow)).in(Tone.REFERENCE));
         return new Chart.Xy(
                 "Cumulative cash flow against the base case",
                 "All payments so far, discounted. The plant has paid back where its line falls below the base case's, and the gap at the end is its NPV.",
                 Axis.linear("Year", ""),
                 Axis.linear("Paid so far", currency),
-                List.of(
-                        Series.dashed(result.baseName(), years, paid.apply(result.cashFlow(result.base())))
-                                .in(result.problem().isOnGrid() ? Subject.GRID : Tone.FUEL),
-                        Series.line("the plant", years, paid.apply(flow)).in(Tone.REFERENCE)));
+                series);
     }
 
     private Chart bills() {

@@ -110,6 +110,11 @@ record Recurrence(double from, double hours, Set<DayOfWeek> days, Set<Season> se
         return window(Season.Hemisphere.NORTH).months().size() == Month.values().length;
     }
 
+    /** Whether it starts and ends within each week, so that another time zone would move it. */
+    boolean dependsOnClock() {
+        return hours < 24 || days.size() < DayOfWeek.values().length;
+    }
+
     boolean dependsOnHemisphere() {
         return !window(Season.Hemisphere.NORTH).equals(window(Season.Hemisphere.SOUTH));
     }

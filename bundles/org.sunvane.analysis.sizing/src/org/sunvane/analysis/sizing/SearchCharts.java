@@ -68,12 +68,14 @@ final class SearchCharts {
         result.search().ranking().best().stream()
                 .filter(one -> one.feasible() && !result.isBaseCase(one.design()))
                 .forEach(one -> byBattery.putIfAbsent(one.design().battery(), one));
-
+        Optional<Assessment> existing = result.existing().map(ExistingPlant::alone);
+        double reference = existing.orElse(result.base()).money().npc();
         return Optional.of(byBattery.values())
                 .filter(best -> best.size() > 2)
                 .map(best -> new Chart.Xy(
                         "The value of a battery",
-                        "The best design that was kept for each size of the battery, against the grid alone.",
+                        "The best design that was kept for each size of the battery, against "
+                                + (existing.isPresent() ? "the existing plant." : "the grid alone."),
                         Axis.linear("Battery", "kWh"),
                         Axis.linear("Net present value", result.money().currency()),
                         List.of(
@@ -83,9 +85,15 @@ final class SearchCharts {
                                         best.stream()
                                                 .mapToDouble(one -> one.design().battery())
                                                 .toArray(),
-                                        best.stream().mapToDouble(result::npv).toArray(),
+                                        best.stream()
+                                                .mapToDouble(one ->
+                                                        reference - one.money().npc())
+                                                .toArray(),
                                         Tone.STORAGE),
-                                Series.highlight("winner", winner.design().battery(), result.npv(winner))
+                                Series.highlight(
+                                                "winner",
+                                                winner.design().battery(),
+                                                reference - winner.money().npc())
                                         .in(Tone.REFERENCE))));
     }
 
@@ -143,12 +151,12 @@ final class SearchCharts {
                 .toList();
         List<Series> series = new ArrayList<>();
         for (String kind : shown.stream()
-                .map(one -> result.kind(one.design()))
+                .map(one -> result.components(one.design()))
                 .distinct()
                 .sorted()
                 .toList()) {
             List<Assessment> ofKind = shown.stream()
-                    .filter(one -> result.kind(one.design()).equals(kind))
+                    .filter(one -> result.components(one.design()).equals(kind))
                     .toList();
             series.add(Series.points(
                             kind,
@@ -182,12 +190,14 @@ final class SearchCharts {
                 series);
     }
 
-    /** A kind with one source has that source's colour. */
+    /** PV or wind with a battery, and a generator with none, have their source's colour. */
     private static Subject subject(Configuration design) {
         List<Component> sources = Stream.of(Component.PV, Component.WIND, Component.GENERATOR)
                 .filter(design::has)
                 .toList();
-        return sources.size() == 1 ? Words.subject(sources.get(0)) : Tone.ANY;
+        return sources.size() == 1 && design.has(Component.BATTERY) != design.has(Component.GENERATOR)
+                ? Words.subject(sources.get(0))
+                : Tone.ANY;
     }
 
     private List<Chart> sensitivity(List<SensitivityCase> cases) {

@@ -8,13 +8,14 @@ import org.sunvane.plant.sizing.DesignSpace;
 import org.sunvane.plant.sizing.SimulatedGrid;
 
 /** What a sizing hands to a sweep: the kind of plant that won, and the cost of every design of its grid. */
-record SizingAlternatives(String winningKind, Optional<Costs> costs) implements Alternatives {
+record SizingAlternatives(String winningKind, Optional<Costs> costs, Optional<Baseline> baseline)
+        implements Alternatives {
     static SizingAlternatives of(SizingResult result) {
         return new SizingAlternatives(
-                Words.components(
-                        result.winner().design().architecture(),
-                        result.problem().isOnGrid()),
-                result.search().simulated().filter(any -> result.isForCost()).map(grid -> new GridCosts(result, grid)));
+                result.components(result.winner().design()),
+                result.search().simulated().filter(any -> result.isForCost()).map(grid -> new GridCosts(result, grid)),
+                Optional.of(new Baseline(result.baseKind(), SizingFigures.BASE_NPC, SizingFigures.NPC))
+                        .filter(any -> result.hasOwnBaseCase()));
     }
 
     /** On the grid, doing nothing comes after the designs. Where leaders are confirmed, these are the search's estimates. */

@@ -76,6 +76,7 @@ public final class SizingAnalysis implements Analysis {
         SizingSummary summary = new SizingSummary(result, operation);
         Stream.of(
                         summary.solarShare(),
+                        summary.addition(),
                         summary.savings(),
                         years.describe(),
                         lifetime.describe(),

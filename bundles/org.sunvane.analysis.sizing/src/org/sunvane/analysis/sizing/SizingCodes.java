@@ -56,7 +56,7 @@ final class SizingCodes {
     /** The plant has no site, so its seasons are taken as northern. */
     static final String HEMISPHERE = "hemisphere-assumed";
 
-    /** The load's hours are read on a clock that is far from the site's. */
+    /** The times of a load, a tariff or an outage are read on a clock that may not be the local one. */
     static final String FOREIGN_CLOCK = "clock-not-local";
 
     /** The step was shortened to resolve an appliance, a tariff period or an outage. */

@@ -12,6 +12,7 @@ import org.sunvane.plant.sizing.Assessment;
 /** A sizing's headline figures. Each keeps its id at zero; one that says nothing of this plant is only hidden. */
 final class SizingFigures {
     static final String NPC = "npc";
+    static final String BASE_NPC = "base_npc";
 
     private final SizingResult result;
     private final Assessment winner;
@@ -75,43 +76,60 @@ final class SizingFigures {
                         .hidden());
     }
 
-    /** Tiles need a base case that the user has priced. */
+    /** Tiles need a base case that the user has priced. Where a plant exists, they are those of what is added to it. */
     private Stream<Figure> returns() {
-        Returns returns = result.returns();
         boolean isBase = result.isBaseCase(winner.design());
-        boolean hidden = isBase || !result.hasOwnBaseCase();
-        String against = "against " + (result.problem().isOnGrid() ? "the grid" : "a generator") + " alone";
+        boolean hidden = isBase || !result.hasOwnBaseCase() || result.existing().isPresent();
+        Stream<Figure> added = result.existing().stream().flatMap(existing -> {
+            boolean adds = existing.isExtendedBy(winner.design());
+            return returns(existing.alone(), "the existing plant", adds)
+                    .map(figure -> new Figure(
+                            "added_" + figure.id(),
+                            figure.label() + " of the addition",
+                            figure.value(),
+                            figure.unit(),
+                            figure.digits(),
+                            figure.note(),
+                            adds));
+        });
+        return Stream.of(
+                        returns(result.base(), result.baseKind(), !isBase).map(figure -> figure.hiddenIf(hidden)),
+                        Stream.of(Figure.of(
+                                        BASE_NPC,
+                                        "Net present cost of the base case",
+                                        result.base().money().npc(),
+                                        money.currency())
+                                .hidden()),
+                        added)
+                .flatMap(figures -> figures);
+    }
+
+    /** @param invests whether the winner has anything to pay back */
+    private Stream<Figure> returns(Assessment other, String name, boolean invests) {
+        Returns returns = result.returnsAgainst(other);
         return Stream.of(
                 Figure.of("savings", "Savings", returns.savings(), money.currency())
                         .withDigits(3)
-                        .withNote("in the first year")
-                        .hiddenIf(hidden),
-                Figure.of("npv", "Net present value", result.npv(winner), money.currency())
-                        .withNote(against)
-                        .hiddenIf(hidden),
+                        .withNote("in the first year"),
+                Figure.of(
+                                "npv",
+                                "Net present value",
+                                other.money().npc() - winner.money().npc(),
+                                money.currency())
+                        .withNote("against " + name),
                 Figure.of(
                                 "irr",
                                 "Internal rate of return",
-                                isBase ? Double.NaN : 100 * returns.irr().orElse(Double.NaN),
+                                invests ? 100 * returns.irr().orElse(Double.NaN) : Double.NaN,
                                 "%")
                         .withDigits(3)
-                        .withNote("IRR, real")
-                        .hiddenIf(hidden),
+                        .withNote("IRR, real"),
                 Figure.of(
                                 "discounted_payback",
                                 "Discounted payback",
-                                isBase
-                                        ? Double.NaN
-                                        : returns.discountedPayback().orElse(Double.NaN),
+                                invests ? returns.discountedPayback().orElse(Double.NaN) : Double.NaN,
                                 "years")
-                        .withDigits(3)
-                        .hiddenIf(hidden),
-                Figure.of(
-                                "base_npc",
-                                "Net present cost of the base case",
-                                result.base().money().npc(),
-                                money.currency())
-                        .hidden());
+                        .withDigits(3));
     }
 
     private Stream<Figure> energies() {

@@ -45,7 +45,8 @@ record SizingResult(
         Search search,
         ConfirmedDesigns confirmed,
         Performance performance,
-        Assessment base) {
+        Assessment base,
+        Optional<ExistingPlant> existing) {
     static SizingResult compute(Settings plant, Context context, Findings findings) {
         Progress progress = context.progress();
         Inputs inputs = InputReader.read(plant, context, findings);
@@ -72,7 +73,8 @@ record SizingResult(
                 search,
                 confirmed,
                 both.get(0),
-                assessor.assess(both.get(1)));
+                assessor.assess(both.get(1)),
+                ExistingPlant.of(problem, search, confirmed, assessor, progress));
     }
 
     private static SizingProblem problem(Settings plant, Inputs inputs, List<Scenario> scenarios, Findings findings) {
@@ -148,7 +150,11 @@ record SizingResult(
 
     /** The winner's, against the base case. */
     Returns returns() {
-        return new Returns(cashFlow(winner()), cashFlow(base));
+        return returnsAgainst(base);
+    }
+
+    Returns returnsAgainst(Assessment other) {
+        return new Returns(cashFlow(winner()), cashFlow(other));
     }
 
     /** The net present value against the base case. */
@@ -190,10 +196,14 @@ record SizingResult(
                 .toList();
     }
 
+    /** For result files. Off the grid it names only the sources, so a report shows {@link #components} instead. */
     String kind(Configuration design) {
-        return problem.isOnGrid()
-                ? Words.components(design.architecture(), true)
-                : Words.sources(design.architecture());
+        return problem.isOnGrid() ? components(design) : Words.sources(design.architecture());
+    }
+
+    /** "PV and battery". */
+    String components(Configuration design) {
+        return Words.components(design.architecture(), problem.isOnGrid());
     }
 
     /** A design in words: "4 kW of PV, 2 wind turbines of 2.1 kW and a battery of 12 kWh". */
@@ -221,6 +231,11 @@ record SizingResult(
             names.add(Words.name(design.control().battery()));
         }
         return String.join(" and ", names);
+    }
+
+    /** "the grid alone", or "a generator alone". */
+    String baseKind() {
+        return (problem.isOnGrid() ? "the grid" : "a generator") + " alone";
     }
 
     /** "the grid alone", or "a generator of 5 kW alone". */

@@ -3,6 +3,7 @@ package org.sunvane.analysis.sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Names;
@@ -41,32 +42,64 @@ final class SizingSummary {
         });
     }
 
+    Optional<String> addition() {
+        return result.existing().map(existing -> {
+            OptionalDouble turbineKw = result.inputs().turbineKw();
+            Assessment alone = existing.alone();
+            String opening = "What has a price of 0 counts as the existing plant: "
+                    + Words.design(existing.owned(), turbineKw)
+                    + (alone.design().converter() > existing.owned().converter()
+                            ? ", here with a converter of "
+                                    + Words.size(
+                                            Component.CONVERTER, alone.design().converter()) + " bought for it. "
+                            : ". ");
+            if (!existing.isExtendedBy(winner.design())) {
+                return opening + "No addition to it that was tried does better.";
+            }
+            boolean bothPayFixed =
+                    result.problem().costs().prices().project(alone.design()).fixed() > 0;
+            return opening + "Alone it would cost " + cost(alone) + ". Adding "
+                    + Words.design(existing.additionIn(winner.design()), turbineKw) + " takes an investment of "
+                    + money.amount(winner.money().investment() - alone.money().investment()) + ", and " + gain(alone)
+                    + (bothPayFixed
+                            ? " That leaves out fixed_cost, which is charged with or without the addition."
+                            : "");
+        });
+    }
+
     Optional<String> savings() {
         if (result.isBaseCase(winner.design())) {
             return Optional.empty();
         }
-        Assessment base = result.base();
-        Returns returns = result.returns();
-        List<String> measures =
-                new ArrayList<>(List.of("a net present value (NPV) of " + money.amount(result.npv(winner))));
+        return Optional.of("The base case, " + result.baseName()
+                + (result.hasOwnBaseCase() ? "" : " at the default " + new PriceNotices(result).generatorDefaults())
+                + ", would cost " + cost(result.base()) + ". Against it, the "
+                + (result.existing().isPresent() ? "whole plant, with what already exists, " : "plant ")
+                + gain(result.base()));
+    }
+
+    private String cost(Assessment other) {
+        return money.amount(other.money().npc())
+                + (other.mean().unmet() > 0
+                        ? " and leave " + Words.share(other.mean().unmetShare()) + " unmet, which has no price"
+                        : "");
+    }
+
+    /** The winner's returns against another plant, as the end of a sentence. */
+    private String gain(Assessment other) {
+        Returns returns = result.returnsAgainst(other);
+        List<String> measures = new ArrayList<>(List.of("a net present value (NPV) of "
+                + money.amount(other.money().npc() - winner.money().npc())));
         returns.irr().ifPresent(rate -> measures.add("an internal rate of return (IRR) of " + Numbers.percent(rate)));
         measures.add(returns.discountedPayback().stream()
                 .mapToObj(years ->
                         years == 0 ? "a lower initial cost" : "a discounted payback of " + Words.amount(years, "years"))
                 .findFirst()
                 .orElse("no payback within the horizon"));
-        return Optional.of("The base case, " + result.baseName()
-                + (result.hasOwnBaseCase() ? "" : " at the default " + new PriceNotices(result).generatorDefaults())
-                + ", would cost "
-                + money.amount(base.money().npc())
-                + (base.mean().unmet() > 0
-                        ? " and leave " + Words.share(base.mean().unmetShare()) + " unmet, which has no price"
-                        : "")
-                + ". Against it, the plant "
-                + (returns.savings() >= 0
+        return (returns.savings() >= 0
                         ? "saves " + money.amount(returns.savings())
                         : "costs " + money.amount(-returns.savings()) + " more to run")
-                + " in the first year, for " + Names.and(measures) + "." + laterDeficit(returns));
+                + " in the first year, for " + Names.and(measures) + "." + laterDeficit(returns);
     }
 
     /** The payback is the first time that the plant breaks even, which a replacement may undo. */

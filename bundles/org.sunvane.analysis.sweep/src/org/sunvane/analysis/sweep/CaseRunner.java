@@ -2,21 +2,17 @@ package org.sunvane.analysis.sweep;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sunvane.core.problem.Numbers;
 import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.ProblemException;
-import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.Sha256;
 import org.sunvane.core.run.Progress;
 import org.sunvane.core.run.Share;
@@ -29,8 +25,7 @@ import org.sunvane.core.settings.Variation;
 
 /** Runs the cases of a design in order. Each has all the run's threads, and reuses what the ones before it computed. */
 final class CaseRunner {
-    private static final int MAX_REMARKS = 3;
-    private static final int MAX_REMARK_LENGTH = 1000;
+    private static final int MAX_ERRORS = 3;
 
     /** In place of the fingerprint of a case that cannot be made. No saved case has it. */
     private static final String NO_CASE = "";
@@ -84,7 +79,7 @@ final class CaseRunner {
         return context.workFolder().map(folder -> {
             Sha256 header = new Sha256()
                     .add(context.fingerprint(base.block()))
-                    .add(base.figures() + " " + regret.alternatives());
+                    .add(CheckpointFile.FORMAT + " " + base.figures() + " " + regret.alternatives());
             return new Checkpoint(folder, writer, header.hex(), results, regret, saveFailed);
         });
     }
@@ -131,14 +126,16 @@ final class CaseRunner {
                             .filter(costs -> costs.numbering().equals(model.numbering()))
                             .ifPresentOrElse(regret::add, regret::markIncomparable));
             String kind = nested.product() instanceof Alternatives alternatives ? alternatives.winningKind() : "";
-            return CaseResult.finished(base.valuesIn(nested.result()), kind, remarks(notices, this::isNewWarning));
+            return CaseResult.finished(base.figuresIn(nested.result()), kind, base.newWarnings(notices));
         } catch (ProblemException e) {
-            return CaseResult.failed(base.figures().size(), remarks(e.problems(), Problem::isError));
+            return CaseResult.failed(
+                    base.figures().size(),
+                    e.problems().stream()
+                            .filter(Problem::isError)
+                            .limit(MAX_ERRORS)
+                            .map(CaseResult.Remark::of)
+                            .toList());
         }
-    }
-
-    private boolean isNewWarning(Problem notice) {
-        return notice.severity() == Severity.WARNING && !base.warnings().contains(notice.code());
     }
 
     private Block block(int index, Consumer<Problem> notices) {
@@ -146,19 +143,6 @@ final class CaseRunner {
                 .flatMap(column -> column.changed(index).map(column.input().setting()::to).stream())
                 .toList();
         return variation.apply(base.block(), changes, notices);
-    }
-
-    private static List<CaseResult.Remark> remarks(List<Problem> problems, Predicate<Problem> wanted) {
-        Set<String> codes = new HashSet<>();
-        return problems.stream()
-                .filter(problem -> wanted.test(problem) && codes.add(problem.code()))
-                .limit(MAX_REMARKS)
-                .map(problem -> new CaseResult.Remark(problem.code(), shortened(problem.message())))
-                .toList();
-    }
-
-    private static String shortened(String message) {
-        return message.length() > MAX_REMARK_LENGTH ? message.substring(0, MAX_REMARK_LENGTH) + "…" : message;
     }
 
     private static Problem notKept(String verb) {

@@ -3,6 +3,7 @@ package org.sunvane.analysis.sweep;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sunvane.core.result.Figure;
 import org.sunvane.core.result.Table;
 import org.sunvane.core.settings.Types;
@@ -38,13 +39,16 @@ final class CaseTable {
                             input.path(),
                             index -> input.changed(index).map(Value::text).orElse(""));
         }
-        for (FigureColumn figure : sweep.figures()) {
+        List<FigureColumn> figures = sweep.figures();
+        table.note(note(figures));
+        for (FigureColumn figure : figures) {
             table.number(
                             figure.base().id(),
                             figure.base().unit(),
                             figure.base().digits(),
                             index -> figure.values()[index])
                     .heading(figure.base().label())
+                    .hiddenIf(!figure.isShown())
                     .hiddenIfZero();
         }
         if (!sweep.wins().isEmpty()) {
@@ -58,5 +62,14 @@ final class CaseTable {
                 .heading("Reason")
                 .hiddenIf(cases.stream().noneMatch(CaseResult::failed))
                 .build();
+    }
+
+    private static String note(List<FigureColumn> figures) {
+        return Stream.concat(
+                        figures.stream().filter(FigureColumn::isShown).map(FigureColumn::caption),
+                        Stream.of("The file has more columns; set figures to choose those shown.")
+                                .filter(any -> !figures.stream().allMatch(FigureColumn::isShown)))
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 }

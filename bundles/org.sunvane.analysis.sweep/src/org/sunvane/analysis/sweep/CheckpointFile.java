@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -25,6 +26,9 @@ import java.util.zip.CheckedOutputStream;
 record CheckpointFile(List<Entry> cases, Regret regret) {
     /** @param fingerprint of the case's settings and data */
     record Entry(int index, String fingerprint, CaseResult result) {}
+
+    /** Part of the header, so that files with another layout are passed over. */
+    static final int FORMAT = 2;
 
     private static final int END = -1;
 
@@ -73,18 +77,29 @@ record CheckpointFile(List<Entry> cases, Regret regret) {
         for (int i = 0; i < figures.length; i++) {
             figures[i] = in.readDouble();
         }
+        BitSet shown = new BitSet();
+        BitSet otherNotes = new BitSet();
+        for (int i = 0; i < figures.length; i++) {
+            shown.set(i, in.readBoolean());
+            otherNotes.set(i, in.readBoolean());
+        }
         String kind = in.readUTF();
         List<CaseResult.Remark> remarks = new ArrayList<>();
         for (int count = in.readUnsignedShort(); count > 0; count--) {
             remarks.add(new CaseResult.Remark(in.readUTF(), in.readUTF()));
         }
-        return CaseResult.finished(figures, kind, remarks);
+        return CaseResult.finished(new CaseResult.Figures(figures, shown, otherNotes), kind, remarks);
     }
 
     private static void write(DataOutput out, CaseResult result) throws IOException {
-        out.writeShort(result.figures().length);
-        for (double figure : result.figures()) {
+        CaseResult.Figures figures = result.figures();
+        out.writeShort(figures.values().length);
+        for (double figure : figures.values()) {
             out.writeDouble(figure);
+        }
+        for (int i = 0; i < figures.values().length; i++) {
+            out.writeBoolean(figures.shown().get(i));
+            out.writeBoolean(figures.otherNotes().get(i));
         }
         out.writeUTF(result.kind());
         out.writeShort(result.remarks().size());

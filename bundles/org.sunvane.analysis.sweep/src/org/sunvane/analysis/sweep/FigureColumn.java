@@ -12,8 +12,19 @@ import org.sunvane.core.result.Figure;
  *
  * @param base the figure of the base case
  * @param values by case; NaN where there is none
+ * @param isShown whether the report shows it. Result files have it either way
+ * @param note what it refers to, if that is the same in every case; or else empty
  */
-record FigureColumn(Figure base, double[] values) {
+record FigureColumn(Figure base, double[] values, boolean isShown, String note) {
+    FigureColumn shown() {
+        return new FigureColumn(base, values, true, note);
+    }
+
+    /** The note as a sentence that names the figure, or empty. */
+    String caption() {
+        return note.isEmpty() ? "" : base.label() + ": " + note + ".";
+    }
+
     boolean varies() {
         return Arrays.stream(values)
                         .filter(value -> !Double.isNaN(value))
@@ -43,7 +54,8 @@ record FigureColumn(Figure base, double[] values) {
     /** Another value of this figure, under an id and a label of its own. */
     Figure figure(String idSuffix, String labelSuffix, double value) {
         return Figure.of(base.id() + "_" + idSuffix, base.label() + ", " + labelSuffix, value, base.unit())
-                .withDigits(base.digits());
+                .withDigits(base.digits())
+                .withNote(note);
     }
 
     /** The label within a sentence: "the net present cost", but "the RMSE". */

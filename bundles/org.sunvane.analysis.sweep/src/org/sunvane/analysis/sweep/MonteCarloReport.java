@@ -67,12 +67,13 @@ final class MonteCarloReport {
                     groups.size() > 1 && groups.size() <= MAX_BOXES
                             ? new Chart.Boxes(
                                     "Spread of " + figure.phrase(),
-                                    "",
+                                    figure.caption(),
                                     figure.axis(),
                                     groups.stream()
                                             .map(group -> new Chart.Values(group.name(), group.sample(figure)))
                                             .toList())
-                            : new Chart.Histogram("Spread of " + figure.phrase(), "", figure.axis(), figure.sample()));
+                            : new Chart.Histogram(
+                                    "Spread of " + figure.phrase(), figure.caption(), figure.axis(), figure.sample()));
         }
         charted.stream()
                 .findFirst()
@@ -84,6 +85,7 @@ final class MonteCarloReport {
                         "importance",
                         "Influence of each input",
                         sweep.figures().stream()
+                                .filter(FigureColumn::isShown)
                                 .flatMap(figure -> influences(figure).stream())
                                 .toList())
                 .note("Spearman's rank correlation, from -1 to 1. It misses an effect that first rises and then falls.")
@@ -152,6 +154,7 @@ final class MonteCarloReport {
     private Table percentiles() {
         record Row(Group group, FigureColumn figure, Percentiles spread) {}
         List<Row> rows = sweep.figures().stream()
+                .filter(FigureColumn::isShown)
                 .flatMap(figure -> groups.stream().map(group -> new Row(group, figure, group.of(figure))))
                 .toList();
         Table.Builder<Row> table = Table.of("percentiles", "Percentiles", rows)

@@ -54,14 +54,14 @@ public final class SweepAnalysis implements Analysis {
         if (context.share().isPresent()) {
             runner.runShare(context.share().get(), progress);
         } else {
-            report(runner.runAll(progress, findings::add), sweep, findings);
+            report(runner.runAll(progress, findings::add), findings);
         }
         return Product.NONE;
     }
 
-    private static void report(SweepResult result, Settings sweep, Findings findings) {
+    private static void report(SweepResult result, Findings findings) {
         SweepSummary.requireAResult(result);
-        List<FigureColumn> charted = result.charted(sweep.has(SweepKeys.FIGURES));
+        List<FigureColumn> charted = result.charted();
         SweepSummary.addTo(findings, result, charted);
         findings.add(CaseTable.of(result));
         RegretReport.addTo(findings, result);

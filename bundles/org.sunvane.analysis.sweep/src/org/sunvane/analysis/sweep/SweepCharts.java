@@ -46,10 +46,7 @@ final class SweepCharts {
                         figure.base().value(),
                         "Each setting at its first and its last value, with the others as written."));
             } else if (grid && inputs.size() == 1 && inputs.get(0).isNumeric()) {
-                findings.add(lines(
-                        figure,
-                        inputs.get(0),
-                        List.of(new Chart.Values(figure.base().label(), figure.values()))));
+                findings.add(lines(figure, inputs.get(0), sweep.withBaseline(figure)));
             } else if (grid && inputs.size() == 2) {
                 findings.add(ofTwo(figure, inputs.get(0), inputs.get(1)));
             } else {
@@ -68,7 +65,7 @@ final class SweepCharts {
     private Chart byCase(FigureColumn figure) {
         String title = figure.base().label() + " by case";
         if (design.size() > MAX_BARS || inputs.size() > 2 && !design.has(Factor.Kind.TABLE)) {
-            return new Chart.Histogram(title, "", figure.axis(), figure.sample());
+            return new Chart.Histogram(title, figure.caption(), figure.axis(), figure.sample());
         }
         List<String> names = IntStream.range(0, design.size())
                 .mapToObj(index -> inputs.size() == 1 && !design.hasNames()
@@ -77,18 +74,18 @@ final class SweepCharts {
                 .toList();
         return new Chart.Categories(
                 title,
-                "",
+                figure.caption(),
                 Chart.Categories.Layout.ROWS,
                 names,
                 figure.axis(),
-                List.of(new Chart.Values(figure.base().label(), figure.values())));
+                sweep.withBaseline(figure));
     }
 
     private Chart ofTwo(FigureColumn figure, InputColumn first, InputColumn second) {
         if (isEvenlySpaced(first) && isEvenlySpaced(second)) {
             return new Chart.HeatMap(
                     figure.base().label() + " against " + first.path() + " and " + second.path(),
-                    "",
+                    figure.caption(),
                     first.axis(),
                     second.axis(),
                     figure.axis(),
@@ -111,7 +108,12 @@ final class SweepCharts {
         return along.isNumeric()
                 ? lines(figure, along, series)
                 : new Chart.Categories(
-                        title(figure, along), "", Chart.Categories.Layout.BARS, texts(along), figure.axis(), series);
+                        title(figure, along),
+                        figure.caption(),
+                        Chart.Categories.Layout.BARS,
+                        texts(along),
+                        figure.axis(),
+                        series);
     }
 
     private static Chart lines(FigureColumn figure, InputColumn input, List<Chart.Values> lines) {
@@ -124,7 +126,7 @@ final class SweepCharts {
         Series.Style style = x.length > MAX_BARS ? Series.Style.LINE : Series.Style.LINE_AND_POINTS;
         return new Chart.Xy(
                 title(figure, input),
-                "",
+                figure.caption(),
                 input.axis(),
                 figure.axis(),
                 lines.stream()

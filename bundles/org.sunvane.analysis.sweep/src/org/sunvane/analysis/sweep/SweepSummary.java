@@ -72,28 +72,39 @@ final class SweepSummary {
         findings.add(figure.figure("max", "greatest", values[greatest]));
     }
 
-    /** One for each code, however many cases have it; failures first. */
+    /** One for each wording, however many cases have it; failures first. */
     private static List<Problem> notices(SweepResult sweep) {
-        record Group(boolean failed, String code) {}
+        record Group(boolean failed, CaseResult.Remark wording) {}
         Map<Group, List<Integer>> groups = new LinkedHashMap<>();
         for (int index = 0; index < sweep.cases().size(); index++) {
             CaseResult result = sweep.cases().get(index);
-            for (CaseResult.Remark remark : result.remarks()) {
-                groups.computeIfAbsent(new Group(result.failed(), remark.code()), any -> new ArrayList<>())
+            for (CaseResult.Remark wording : result.remarks().stream()
+                    .map(CaseResult.Remark::wording)
+                    .distinct()
+                    .toList()) {
+                groups.computeIfAbsent(new Group(result.failed(), wording), any -> new ArrayList<>())
                         .add(index);
             }
         }
-        return groups.entrySet().stream()
+        List<Problem> notices = new ArrayList<>(groups.entrySet().stream()
                 .sorted(Comparator.comparing(group -> !group.getKey().failed()))
                 .limit(MAX_NOTICES)
-                .map(group -> notice(sweep, group.getKey().code(), group.getValue()))
-                .toList();
+                .map(group -> notice(sweep, group.getKey().wording(), group.getValue()))
+                .toList());
+        if (groups.size() > MAX_NOTICES) {
+            notices.add(Problem.warning(
+                    SweepCodes.CASE_WARNINGS,
+                    Place.NOWHERE,
+                    "The cases have " + Numbers.count(groups.size() - MAX_NOTICES, "more problem")
+                            + ". See the column reason in cases.csv."));
+        }
+        return notices;
     }
 
-    private static Problem notice(SweepResult sweep, String code, List<Integer> cases) {
+    private static Problem notice(SweepResult sweep, CaseResult.Remark wording, List<Integer> cases) {
         CaseResult first = sweep.cases().get(cases.get(0));
         String message = first.remarks().stream()
-                .filter(remark -> remark.code().equals(code))
+                .filter(remark -> remark.wording().equals(wording))
                 .findFirst()
                 .orElseThrow()
                 .message();

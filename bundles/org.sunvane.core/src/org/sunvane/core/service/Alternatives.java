@@ -10,6 +10,18 @@ public interface Alternatives extends Product {
     /** Each alternative's cost, if {@link Context#repeats} and the analysis evaluated them all. */
     Optional<Costs> costs();
 
+    /** What the winner is compared with, which a sweep charts beside it. */
+    default Optional<Baseline> baseline() {
+        return Optional.empty();
+    }
+
+    /**
+     * @param name in a few words, such as "the grid alone"
+     * @param figure the id of one of its figures, such as {@code base_npc}
+     * @param winnersFigure the id of the same figure of the winner, such as {@code npc}
+     */
+    record Baseline(String name, String figure, String winnersFigure) {}
+
     /** What the analysis minimises, for each alternative. */
     interface Costs {
         /** Equal for two runs if, and only if, they number the same alternatives in the same way. */

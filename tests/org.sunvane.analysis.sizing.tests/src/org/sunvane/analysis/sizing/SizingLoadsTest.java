@@ -2,12 +2,14 @@ package org.sunvane.analysis.sizing;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sunvane.analysis.sizing.Plants.best;
 import static org.sunvane.analysis.sizing.Plants.runChanged;
 import static org.sunvane.engine.testing.Notices.notice;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,5 +137,47 @@ class SizingLoadsTest {
         assertTrue(notice(Plants.run(folder, study), SizingCodes.FOREIGN_CLOCK)
                 .message()
                 .contains("10.1 h"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0 h             | load { required "oven" = 1 kW from 18 h to 19 h }                     | the load are read as UTC all
+            0 h             | load { required "oven" = 1 kW on weekends }                           | the load are
+            0 h             | grid { import_price = 0.3 per kWh, 0.2 per kWh from 22 h to 7 h }     | the tariff are
+            "Africa/Lagos"  | grid { import_price = 0.3 per kWh, 0.2 per kWh from 22 h to 7 h }     | read as UTC+01:00 all
+            0 h             | grid { import_price = 0.3 per kWh  daily_outage = 2 h from 18 h }     | the outages are
+            0 h             | grid { import_price = 0.3 per kWh  outage "a" { start = "01-19 17:00"  length = 2 h } } | the outages are
+            """)
+    void warnsOfLocalTimesUntilASiteGivesTheirZone(String dataZone, String times, String words) {
+        for (String site : List.of("", "site = zoneless ")) {
+            assertEquals(
+                    Severity.WARNING,
+                    notice(runOnClock(dataZone, site + times), SizingCodes.FOREIGN_CLOCK, words)
+                            .severity());
+        }
+        assertFalse(doubtsTheClock(runOnClock(dataZone, "site = zoned " + times)));
+    }
+
+    @Test
+    void theClockIsOfNoConcernWithoutLocalTimes() {
+        assertFalse(doubtsTheClock(runOnClock("0 h", "site = zoneless  grid { import_price = 0.3 per kWh }")));
+    }
+
+    private AnalysisResult runOnClock(String dataZone, String changes) {
+        return Plants.run(
+                folder,
+                """
+                site zoneless { latitude = 10 deg  longitude = 3 deg }
+                site zoned { latitude = 10 deg  longitude = 3 deg  time_zone = 1 h }
+                """
+                        + Plants.study(
+                                        folder,
+                                        "pv { profile = year  size = 1 kW }  sensitivity = 0 %  best_schedule = no  "
+                                                + (changes.contains("load {") ? "" : "load = year  ") + changes)
+                                .replace("\"year.csv\"", "\"year.csv\" { time_zone = " + dataZone + " }"));
+    }
+
+    private static boolean doubtsTheClock(AnalysisResult result) {
+        return result.notices().stream().anyMatch(notice -> notice.code().equals(SizingCodes.FOREIGN_CLOCK));
     }
 }

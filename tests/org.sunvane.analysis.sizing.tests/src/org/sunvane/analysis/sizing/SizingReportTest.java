@@ -12,7 +12,10 @@ import static org.sunvane.engine.testing.Notices.notice;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +25,12 @@ import org.sunvane.core.problem.Place;
 import org.sunvane.core.problem.Problem;
 import org.sunvane.core.problem.Severity;
 import org.sunvane.core.result.AnalysisResult;
+import org.sunvane.core.result.Chart;
 import org.sunvane.core.result.Column;
+import org.sunvane.core.result.Series;
 import org.sunvane.core.result.Table;
 import org.sunvane.engine.testing.Studies;
+import org.sunvane.testing.Project;
 
 /** What a sizing says and shows, on the made-up year of {@link Plants}. */
 class SizingReportTest {
@@ -138,5 +144,74 @@ class SizingReportTest {
             assertEquals(1, alone.rows());
             assertEquals(designs.numbers("npc")[row], alone.numbers("npc")[0], 1e-5);
         }
+    }
+
+    @Test
+    void aKindThatIsShownNamesItsBattery() {
+        AnalysisResult result = runChanged(
+                folder, "goal = cost  pv { size = 6 kW }  battery { size = 0, 10, 20 kWh }  max_unmet = 90 %");
+        Column shown = result.table("kinds").shownColumns().get(0);
+        assertEquals("PV alone", shown.show(0));
+        Chart.Xy front = (Chart.Xy) result.charts().get(0);
+        assertEquals(
+                List.of("PV alone", "PV and battery"),
+                front.series().stream().map(Series::name).limit(2).toList());
+
+        Table kinds =
+                runChanged(folder, "goal = cost  battery { size = 0, 30 kWh }").table("kinds");
+        assertEquals(List.of("PV only"), kinds.texts("kind"));
+        assertEquals("PV and battery", kinds.shownColumns().get(0).show(0));
+    }
+
+    /** Each has flows of under 0.1 % of the load; the last also lives off its initial charge. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "converter { size = 3 kW  efficiency = 99.9 % }  wind { size = 0.002 kW }  generator { size = 2 kW  minimum_load = 60 %  strategy = cycle_charging }",
+                "converter { size = 3 kW }  pv { size = 6.5 kW }  wind { size = 0.002 kW }  grid { import_price = 0.3 per kWh }",
+                "pv { size = 0.003 kW }  generator { size = 0.9 kW }"
+            })
+    void eachNodeOfTheEnergyFlowsEqualsItsTotal(String changes) {
+        assertNodesEqualTotals(runChanged(folder, "goal = cost  " + changes));
+    }
+
+    @Test
+    void standbyPowerIsTakenFromItsSourceInTheEnergyFlows() {
+        String study = Plants.changed(folder, "goal = cost  grid { import_price = 0.3 per kWh }");
+        Path data = folder.resolve("year.csv");
+        Project.write(data, Project.read(data).replace(":00,1,0,", ":00,1,-0.002,"));
+        AnalysisResult result = Plants.run(folder, study);
+        assertEquals(6 * 365 * (4 - 20 * 0.002), best(result, "pv_energy"), 1e-6);
+        assertNodesEqualTotals(result);
+    }
+
+    private static void assertNodesEqualTotals(AnalysisResult result) {
+        List<Chart.Sankey.Flow> flows = result.charts().stream()
+                .flatMap(chart -> chart instanceof Chart.Sankey sankey ? sankey.flows().stream() : Stream.empty())
+                .toList();
+        ToDoubleFunction<String> out = node -> flows.stream()
+                .filter(flow -> flow.from().equals(node))
+                .mapToDouble(Chart.Sankey.Flow::value)
+                .sum();
+        ToDoubleFunction<String> in = node -> flows.stream()
+                .filter(flow -> flow.to().equals(node))
+                .mapToDouble(Chart.Sankey.Flow::value)
+                .sum();
+        Map.of(
+                        "PV",
+                        "pv_energy",
+                        "wind",
+                        "wind_energy",
+                        "generator",
+                        "generator_energy",
+                        "import",
+                        "import",
+                        "unmet",
+                        "unmet")
+                .forEach((node, column) -> assertEquals(best(result, column), out.applyAsDouble(node), 1e-6, node));
+        Map.of("export", "export", "curtailed", "spilled")
+                .forEach((node, column) -> assertEquals(best(result, column), in.applyAsDouble(node), 1e-6, node));
+        assertEquals(8760, in.applyAsDouble("load"), 1e-6);
+        assertEquals(in.applyAsDouble("battery"), out.applyAsDouble("battery"), 1e-6);
     }
 }

@@ -1,5 +1,6 @@
 package org.sunvane.analysis.sweep;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sunvane.core.result.AnalysisResult;
 import org.sunvane.core.result.Chart;
+import org.sunvane.core.result.Series;
 import org.sunvane.core.result.StudyResult;
 import org.sunvane.core.result.Table;
 import org.sunvane.engine.testing.Studies;
@@ -96,5 +98,56 @@ class BuiltInSweepsTest {
         Table cases = result.analysis("all").table("cases");
         assertEquals(List.of("ok", "failed", "ok"), cases.texts("status"));
         assertEquals(result.analysis("cell").findFigure("rmse").orElseThrow().value(), cases.numbers("rmse")[0]);
+    }
+
+    @Test
+    void showsWhatASizingShowsAndKeepsTheRestInTheFile() {
+        AnalysisResult sweep = dieselSweep("vary \"generator.fuel_price\" = 0.1, 0.2 per L");
+
+        assertEquals(List.of(true, false), List.of(shows(sweep, "savings"), shows(sweep, "payback")));
+        assertTrue(sweep.table("cases").numbers("payback")[0] > 0);
+        assertTrue(shows(dieselSweep("vary \"generator.co2\" = 2, 3 kg/L"), "co2"));
+    }
+
+    @Test
+    void aChosenFigureSaysWhatItRestsOn() {
+        AnalysisResult sweep = dieselSweep("vary \"generator.fuel_price\" = 0.1, 0.2 per L  figures = payback");
+
+        String note = "Payback: simple, with energy worth 0.6 per kWh.";
+        assertTrue(shows(sweep, "payback"));
+        assertEquals(note, sweep.table("cases").note());
+        assertEquals(note, sweep.charts().get(0).note());
+        assertEquals(
+                "",
+                dieselSweep("vary \"economics.energy_value\" = 0.6, 1 per kWh  figures = payback")
+                        .table("cases")
+                        .note());
+    }
+
+    @Test
+    void theCostOfAGeneratorAloneIsChartedBesideTheWinners() {
+        AnalysisResult sweep = dieselSweep("vary \"generator.fuel_price\" = 0.1, 0.2 per L");
+
+        List<Series> lines = ((Chart.Xy) sweep.charts().get(0)).series();
+        assertEquals(
+                List.of("the winner", "a generator alone"),
+                lines.stream().map(Series::name).toList());
+        assertArrayEquals(sweep.table("cases").numbers("npc"), lines.get(0).y());
+        assertArrayEquals(sweep.table("cases").numbers("base_npc"), lines.get(1).y());
+    }
+
+    private AnalysisResult dieselSweep(String settings) {
+        return Studies.run(folder, """
+                sizing mast {
+                  load = 1 kW  goal = cost  sensitivity = 0 %  best_schedule = no
+                  battery { size = 5 kWh }  generator { size = 2 kW  fuel_price = 0.1 per L }
+                }
+                sweep fuel { of = mast
+                """ + settings + "}").analysis("fuel");
+    }
+
+    private static boolean shows(AnalysisResult sweep, String figure) {
+        return sweep.table("cases").shownColumns().stream()
+                .anyMatch(column -> column.name().equals(figure));
     }
 }

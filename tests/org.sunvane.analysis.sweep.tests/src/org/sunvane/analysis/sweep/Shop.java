@@ -153,7 +153,11 @@ final class Shop implements Analysis {
                         .toArray(),
                 settings.get(BUDGET));
         if (price > 8) {
-            findings.add(Problem.warning("shop-dear", Place.NOWHERE, "Fuel is dear."));
+            findings.add(Problem.warning("shop-dear", Place.NOWHERE, "Fuel is dear, at " + price + "."));
+        }
+        if (settings.get(FACTOR) > 10) {
+            findings.add(
+                    Problem.warning("shop-dear", Place.NOWHERE, "Labour is dear, at " + settings.get(FACTOR) + "."));
         }
         findings.say("Bought.");
         findings.add(Figure.of("warmth", "Warmth", settings.get(TEMPERATURE), "degC"));

@@ -268,4 +268,28 @@ class SweepTest {
 
         Notices.notice(refusal.problems(), SweepCodes.FAILED_CASES, "Every case fails", "exceeds the budget");
     }
+
+    @Test
+    void aWarningIsNewUnlessTheBaseCaseHasItInAllButItsNumbers() {
+        AnalysisResult result = new Shop().run(folder, """
+                shop s { fuel { price = 9 per L } }
+                sweep w { of = s  vary "fuel.price" = 9.5, 1200 per L  vary "factor" = 1, 20, 30 }
+                """).analysis("w");
+
+        Table cases = result.table("cases");
+        assertEquals(List.of("ok", "warning", "warning", "ok", "warning", "warning"), cases.texts("status"));
+        assertEquals("Labour is dear, at 30.0.", cases.texts("reason").get(2));
+        assertEquals(1, result.notices().size());
+        Notices.notice(result, SweepCodes.CASE_WARNINGS, "4 cases gave", "Labour is dear");
+    }
+
+    @Test
+    void warningsOfOneCodeAreReportedApart() {
+        AnalysisResult result = sweep("vary \"fuel.price\" = 1, 9 per L  vary \"factor\" = 1, 20");
+
+        assertEquals(2, result.notices().size());
+        assertEquals(
+                "Fuel is dear, at 9.0. Labour is dear, at 20.0.",
+                result.table("cases").texts("reason").get(3));
+    }
 }
