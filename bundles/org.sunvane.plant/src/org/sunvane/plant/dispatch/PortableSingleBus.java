@@ -26,10 +26,9 @@ final class PortableSingleBus implements SingleBusKernel {
         double discharged = 0;
         double shortfall = 0;
         double mostLacking = 0;
-        int shortSteps = 0;
-        int repeats = 0;
-        int lastShort = lanes.fellShort[lane] == 1 ? from - 1 : from - 2;
-        Arrays.fill(lanes.lacking, 0);
+        long shortSteps = 0;
+        SingleBusBatch.LastSteps last = lanes.last;
+        Arrays.fill(last.lacking(), 0);
         for (int t = from; t < to; t++) {
             double net = load[t] - pv * sun[t] - wind * breeze[t];
             if (net < 0) {
@@ -41,24 +40,20 @@ final class PortableSingleBus implements SingleBusKernel {
             discharged += out;
             if (out < net) {
                 double lacking = net - out;
-                lanes.lacking[t - from] = lacking;
+                last.lacking()[t - from] = lacking;
                 shortfall += lacking;
                 mostLacking = Math.max(mostLacking, lacking);
                 if (lacking > Flows.NEGLIGIBLE) {
-                    shortSteps++;
-                    repeats += lastShort == t - 1 ? 1 : 0;
-                    lastShort = t;
+                    shortSteps |= Long.MIN_VALUE >>> (to - 1 - t);
                 }
             }
         }
 
         lanes.stored[lane] = stored;
-        lanes.fellShort[lane] = lastShort == to - 1 ? 1 : 0;
-        lanes.mostLacking[0] = Double.doubleToRawLongBits(mostLacking);
-        lanes.discharged[lane] += discharged;
-        lanes.shortfall[lane] += shortfall;
-        lanes.shortSteps[lane] += shortSteps;
-        lanes.repeats[lane] += repeats;
+        last.discharged()[0] = discharged;
+        last.shortfall()[0] = shortfall;
+        last.mostLacking()[0] = Double.doubleToRawLongBits(mostLacking);
+        last.shortSteps()[0] = shortSteps;
     }
 
     @Override

@@ -22,17 +22,27 @@ final class SingleBusBatch implements Batch {
     /** The most designs in a batch. */
     static final int DESIGNS = 1024;
 
-    /**
-     * Steps in one call of the kernel. With 256 or more, Java 17 often compiles it before it has profiled the code after
-     * its loop, and the result is a third slower.
-     */
-    private static final int STEPS = 64;
+    /** Steps in one call of the kernel, which has a bit for each. */
+    private static final int STEPS = Long.SIZE;
 
     /** The most designs that share a lane, so that a long list of generators still fills the vectors. */
     private static final int MAX_SHARING = 16;
 
     /** The generators that stand in one place among those of their lanes; infinite where there is none. */
     record Generators(double[] rating, double[] unmet, long[] unmetSteps) {}
+
+    /**
+     * What a call of the kernel found, for each of its lanes. The shortfall is what sun, wind and battery fail to give.
+     *
+     * @param lacking the shortfall in each step and lane
+     * @param mostLacking the bits of the highest
+     * @param shortSteps a bit for each step that fell short; the last step has the highest
+     */
+    record LastSteps(double[] discharged, double[] shortfall, double[] lacking, long[] mostLacking, long[] shortSteps) {
+        LastSteps(int lanes) {
+            this(new double[lanes], new double[lanes], new double[STEPS * lanes], new long[lanes], new long[lanes]);
+        }
+    }
 
     final double roundTrip;
 
@@ -45,20 +55,17 @@ final class SingleBusBatch implements Batch {
     final long[] maxDischarge;
 
     final double[] stored;
-    final double[] discharged;
+    final LastSteps last;
 
-    // What sun, wind and battery fail to give: its sum, its steps, and those of them that come straight after another.
-    final double[] shortfall;
-    final long[] shortSteps;
-    final long[] repeats;
+    private final double[] discharged;
+
+    // The shortfall: its sum, its steps, and those of them that come straight after another.
+    private final double[] shortfall;
+    private final long[] shortSteps;
+    private final long[] repeats;
 
     /** 1 if the last step fell short. */
-    final long[] fellShort;
-
-    /** The shortfall in each step and lane of the kernel's last call, and the bits of each lane's highest. */
-    final double[] lacking;
-
-    final long[] mostLacking;
+    private final long[] fellShort;
 
     private final List<Configuration> designs;
     private final SingleBusKernel kernel;
@@ -93,8 +100,7 @@ final class SingleBusBatch implements Batch {
         shortSteps = new long[width];
         repeats = new long[width];
         fellShort = new long[width];
-        lacking = new double[STEPS * kernel.width()];
-        mostLacking = new long[kernel.width()];
+        last = new LastSteps(kernel.width());
         double initialShare = (battery.initialCharge() - battery.minimumCharge()) / (1 - battery.minimumCharge());
         for (int i = 0; i < designs.size(); i++) {
             Configuration design = designs.get(i);
@@ -166,17 +172,30 @@ final class SingleBusBatch implements Batch {
     private void advance(Conditions conditions, int from, int to) {
         for (int lane = 0; lane < stored.length; lane += kernel.width()) {
             kernel.runBatteries(this, conditions, lane, from, to);
+            addLastSteps(lane, to - from);
             for (Generators some : generators) {
                 if (isOverloaded(some, lane)) {
-                    kernel.countUnmet(lacking, to - from, some, lane);
+                    kernel.countUnmet(last.lacking, to - from, some, lane);
                 }
             }
         }
     }
 
+    private void addLastSteps(int firstLane, int steps) {
+        for (int i = 0; i < last.shortSteps.length; i++) {
+            int lane = firstLane + i;
+            long fromFirst = last.shortSteps[i] >>> (STEPS - steps);
+            discharged[lane] += last.discharged[i];
+            shortfall[lane] += last.shortfall[i];
+            shortSteps[lane] += Long.bitCount(fromFirst);
+            repeats[lane] += Long.bitCount(fromFirst & (fromFirst << 1 | fellShort[lane]));
+            fellShort[lane] = last.shortSteps[i] >>> (STEPS - 1);
+        }
+    }
+
     private boolean isOverloaded(Generators some, int firstLane) {
-        for (int i = 0; i < mostLacking.length; i++) {
-            if (Double.longBitsToDouble(mostLacking[i]) > some.rating[firstLane + i]) {
+        for (int i = 0; i < last.mostLacking.length; i++) {
+            if (Double.longBitsToDouble(last.mostLacking[i]) > some.rating[firstLane + i]) {
                 return true;
             }
         }
