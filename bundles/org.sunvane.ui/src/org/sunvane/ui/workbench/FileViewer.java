@@ -11,7 +11,6 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -53,8 +52,6 @@ public abstract class FileViewer extends EditorPart {
     @Override
     public final void createPartControl(Composite parent) {
         frame = Controls.column(parent);
-        // Eclipse's theme for Windows whitens an editor's composites, but would leave their labels grey.
-        frame.setBackgroundMode(SWT.INHERIT_DEFAULT);
         CopyAction.install(getEditorSite().getActionBars());
         ResourcesPlugin.getWorkspace().addResourceChangeListener(tracker, IResourceChangeEvent.POST_CHANGE);
         createContent(frame, file);
